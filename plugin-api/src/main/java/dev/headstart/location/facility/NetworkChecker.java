@@ -1,0 +1,73 @@
+package dev.headstart.location.facility;
+
+import dev.headstart.internal.Wording;
+import dev.headstart.problem.Checker;
+import dev.headstart.problem.Evaluation;
+import dev.headstart.problem.InvalidInputException;
+import dev.headstart.problem.Proof;
+import dev.headstart.problem.Witness;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The checker of facility location. It hands each kind of evidence to the class that understands it. */
+final class NetworkChecker implements Checker<Assignment> {
+    private final FacilityLocation problem;
+    private final ShortageCheck shortages;
+    private @Nullable CostRange range;
+
+    NetworkChecker(FacilityLocation problem) {
+        this.problem = problem;
+        shortages = new ShortageCheck(problem);
+    }
+
+    CostRange range() {
+        if (range == null) {
+            range = new CostRange(problem);
+        }
+        return range;
+    }
+
+    @Override
+    public Evaluation evaluate(Assignment plan) {
+        return new PlanCheck(problem, plan.on(problem)).evaluate();
+    }
+
+    /** A shortage that is plain to see, or else each customer's least cost as its price. */
+    @Override
+    public Witness firstWitness() {
+        List<Shortage> suspects = List.of(Shortage.of(), Shortage.of(range().stranded()), shortages.ofEveryone());
+        for (Shortage suspect : suspects) {
+            if (shortages.mayHold(suspect) && shortages.explain(suspect).isPresent()) {
+                return suspect;
+            }
+        }
+        return range().leastPrices();
+    }
+
+    @Override
+    public Proof prove(Witness witness) {
+        if (witness instanceof Shortage shortage) {
+            return new Proof.Infeasible(shortages
+                    .explain(shortage)
+                    .orElseThrow(() -> new InvalidInputException(
+                            "The witness names a shortage, but the sites that reach those customers suffice.")));
+        }
+        double bound = new TreeCheck(problem, range(), asTree(witness)).bound();
+        if (bound > range().dearestPlan()) {
+            return new Proof.Infeasible(shortages.explainConflict());
+        }
+        return new Proof.Bound(range().roundUp(bound));
+    }
+
+    /** Plain prices are a tree that is one leaf. */
+    static PriceTree asTree(Witness witness) {
+        if (witness instanceof Prices prices) {
+            return PriceTree.of(prices, List.of(new PriceTree.Leaf(prices)));
+        }
+        if (witness instanceof PriceTree tree) {
+            return tree;
+        }
+        throw new InvalidInputException("A witness of the kind " + Wording.quote(witness.kind()) + " ("
+                + witness.getClass().getName() + ") gives no bound for facility location.");
+    }
+}

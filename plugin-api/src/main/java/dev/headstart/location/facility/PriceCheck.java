@@ -1,0 +1,160 @@
+package dev.headstart.location.facility;
+
+import dev.headstart.internal.DirectedSum;
+import dev.headstart.internal.Knapsacks;
+import dev.headstart.problem.InvalidInputException;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns prices into a bound on the plans of one case.
+ *
+ * <p>Let every customer pay its price for each delivery. A plan then costs what the customers pay, plus each open
+ * site's balance: its opening cost less what it earns over its service costs. No site can earn more than its best
+ * knapsack of customers, and no plan can do better than the best choice of sites with enough capacity for all who must
+ * be served. Every step rounds towards a lower bound.
+ */
+final class PriceCheck {
+    private static final double NO_PLAN = Double.POSITIVE_INFINITY;
+
+    private final FacilityLocation problem;
+    private final Case current;
+    private final PaidPairs pairs;
+    private final int[] redundancies;
+    private final long requiredCapacity;
+    private final boolean[] answered;
+    private final double[] profits;
+    private final long[] weights;
+
+    /** What follows is worked out once for given prices and answers about pairs. */
+    private final double[] balances;
+
+    private @Nullable Prices workedOutFor;
+    private long workedOutAt;
+    private double payments;
+
+    PriceCheck(FacilityLocation problem, CostRange range, List<Prices> allPrices, Case current) {
+        for (Prices prices : allPrices) {
+            if (prices.customerCount() != problem.customerCount()) {
+                throw new InvalidInputException("The witness has " + prices.customerCount()
+                        + " prices, but the problem has " + problem.customerCount() + " customers.");
+            }
+        }
+        this.problem = problem;
+        this.current = current;
+        pairs = new PaidPairs(problem, range, allPrices);
+        redundancies =
+                problem.customers().stream().mapToInt(Customer::redundancy).toArray();
+        requiredCapacity = problem.customers().stream()
+                .filter(customer -> customer.penalty().isEmpty())
+                .mapToLong(customer -> customer.scaledDemand() * customer.redundancy())
+                .sum();
+        answered = new boolean[problem.customerCount()];
+        profits = new double[Math.max(problem.customerCount(), problem.siteCount())];
+        weights = new long[profits.length];
+        balances = new double[problem.siteCount()];
+    }
+
+    /** No plan of the current case costs less; infinite if the case has none. */
+    double bound(Prices prices) {
+        return Math.max(0, lagrangian(prices));
+    }
+
+    /** The bound before it is raised to 0, which any plan costs at least. */
+    double lagrangian(Prices prices) {
+        if (prices != workedOutFor || current.pairVersion() != workedOutAt) {
+            workedOutFor = prices;
+            workedOutAt = current.pairVersion();
+            payments = payments(prices);
+            Arrays.fill(balances, Double.NaN);
+        }
+        for (int site = 0; site < balances.length; site++) {
+            if (Double.isNaN(balances[site]) && !current.isClosed(site)) {
+                balances[site] = balance(site, prices);
+            }
+        }
+        return chooseSites();
+    }
+
+    /** What the customers pay, less what a penalty would save them and what the allowed openings are worth. */
+    private double payments(Prices prices) {
+        DirectedSum total = new DirectedSum();
+        for (int customer = 0; customer < redundancies.length; customer++) {
+            double price = prices.price(customer);
+            boolean mayGoUnserved = current.timesServed(customer) == 0;
+            total.addProduct(
+                    mayGoUnserved ? Math.min(price, problem.penalty(customer)) : price, redundancies[customer]);
+        }
+        return total.addProduct(-prices.openPrice(), problem.maxOpen().orElse(0))
+                .below();
+    }
+
+    /** The least that a site can cost if it is open, net of what its customers pay. */
+    private double balance(int site, Prices prices) {
+        DirectedSum balance = new DirectedSum().add(problem.openingCost(site));
+        balance.add(problem.maxOpen().isPresent() ? prices.openPrice() : 0);
+        long room = problem.scaledCapacity(site);
+        for (Case.PairAnswer answer : current.pairAnswers(site)) {
+            if (answer.serves()) {
+                double cost = problem.serviceCost(answer.customer(), site);
+                room -= problem.scaledDemand(answer.customer());
+                if (cost == FacilityLocation.FORBIDDEN || room < 0) {
+                    return NO_PLAN;
+                }
+                balance.add(cost).add(-prices.price(answer.customer()));
+            }
+        }
+        current.pairAnswers(site).forEach(answer -> answered[answer.customer()] = true);
+        double earnings = earnings(site, prices, room);
+        current.pairAnswers(site).forEach(answer -> answered[answer.customer()] = false);
+        return balance.add(-earnings).below();
+    }
+
+    /** The most that a site can earn from the customers about whom nothing is settled. */
+    private double earnings(int site, Prices prices, long room) {
+        int[] customers = pairs.customers(site);
+        double[] costs = pairs.costs(site);
+        int count = 0;
+        for (int index = 0; index < pairs.count(site); index++) {
+            int customer = customers[index];
+            double price = prices.price(customer);
+            if (price > costs[index] && !answered[customer] && current.timesServed(customer) < redundancies[customer]) {
+                profits[count] = DirectedSum.differenceAbove(price, costs[index]);
+                weights[count++] = problem.scaledDemand(customer);
+            }
+        }
+        return problem.sourcing() == Sourcing.SINGLE
+                ? Knapsacks.mostProfit(profits, weights, count, room)
+                : Knapsacks.mostProfitInParts(profits, weights, count, room);
+    }
+
+    /** Takes every site that must open or that gains, then the cheapest others that complete the capacity. */
+    private double chooseSites() {
+        DirectedSum total = new DirectedSum().add(payments);
+        long missing = requiredCapacity;
+        int forcedOpen = 0;
+        int others = 0;
+        for (int site = 0; site < balances.length; site++) {
+            if (current.isOpen(site) && (current.isClosed(site) || balances[site] == NO_PLAN)) {
+                return NO_PLAN;
+            }
+            if (current.isClosed(site)) {
+                continue;
+            }
+            if (current.isOpen(site) || balances[site] <= 0) {
+                forcedOpen += current.isOpen(site) ? 1 : 0;
+                total.add(balances[site]);
+                missing -= Math.min(missing, problem.scaledCapacity(site));
+            } else {
+                profits[others] = balances[site];
+                weights[others++] = problem.scaledCapacity(site);
+            }
+        }
+        double completion = Knapsacks.leastCover(profits, weights, others, missing);
+        if (completion == NO_PLAN || forcedOpen > problem.maxOpen().orElse(forcedOpen)) {
+            return NO_PLAN;
+        }
+        return total.add(completion).below();
+    }
+}

@@ -1,0 +1,240 @@
+package dev.headstart.location.facility;
+
+import dev.headstart.internal.Wording;
+import dev.headstart.problem.InvalidInputException;
+import dev.headstart.problem.Quantities;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Confirms that some customers cannot all be served, and says why in the user's ids. */
+final class ShortageCheck {
+    private final FacilityLocation problem;
+    private final int[] forcedOpen;
+
+    ShortageCheck(FacilityLocation problem) {
+        this.problem = problem;
+        forcedOpen = IntStream.range(0, problem.siteCount())
+                .filter(site -> status(site) == SiteStatus.OPEN)
+                .toArray();
+    }
+
+    Shortage ofEveryone() {
+        return Shortage.of(IntStream.range(0, problem.customerCount())
+                .filter(customer -> problem.customers().get(customer).penalty().isEmpty())
+                .toArray());
+    }
+
+    /** False where a glance shows the sites to suffice. This spares a usual problem a pass over its pairs. */
+    boolean mayHold(Shortage shortage) {
+        boolean limited = problem.maxOpen().isPresent()
+                || problem.sites().stream().anyMatch(site -> site.capacity().isPresent());
+        return limited || shortage.customers().length < problem.customerCount() || isUnreachable(shortage);
+    }
+
+    private boolean isUnreachable(Shortage shortage) {
+        int[] customers = shortage.customers();
+        return customers.length > 0 && explainAlone(customers[0]).isPresent();
+    }
+
+    /** The explanation, if the shortage is real. */
+    Optional<String> explain(Shortage shortage) {
+        if (forcedOpen.length > maxOpen()) {
+            return Optional.of("The " + sites(forcedOpen) + " forced open, but maxOpen is " + maxOpen()
+                    + ". Maybe raise maxOpen, or leave some of them to the plan.");
+        }
+        int[] customers = shortage.customers();
+        for (int customer : customers) {
+            TreeCheck.requireIndex(customer, problem.customerCount(), "customer");
+            if (problem.customers().get(customer).penalty().isPresent()) {
+                throw new InvalidInputException("The witness names a shortage for "
+                        + problem.customers().get(customer) + ", which may go unserved.");
+            }
+        }
+        long[] reachableDemand = new long[problem.siteCount()];
+        long[] reachableCount = new long[problem.siteCount()];
+        int[] stranded = tally(customers, reachableDemand, reachableCount);
+        if (stranded.length > 0) {
+            int[] others = Arrays.copyOfRange(stranded, 1, stranded.length);
+            String more = others.length == 0 ? "" : " Nor can these be served: " + customerIds(others) + ".";
+            return explainAlone(stranded[0]).map(first -> first + more);
+        }
+        return explainCount(customers, reachableCount).or(() -> explainCapacity(customers, reachableDemand));
+    }
+
+    /** Adds up what each site can reach of these customers, and returns those whom too few sites reach. */
+    private int[] tally(int[] customers, long[] reachableDemand, long[] reachableCount) {
+        long[] largestLoad = new long[problem.siteCount()];
+        Arrays.setAll(largestLoad, site -> CostRange.largestLoad(problem, site));
+        double[] row = new double[problem.siteCount()];
+        IntStream.Builder stranded = IntStream.builder();
+        for (int customer : customers) {
+            problem.serviceCosts(customer, row);
+            long demand = problem.scaledDemand(customer);
+            int options = 0;
+            for (int site = 0; site < row.length; site++) {
+                if (row[site] < FacilityLocation.FORBIDDEN && demand <= largestLoad[site]) {
+                    reachableDemand[site] += demand;
+                    reachableCount[site]++;
+                    options++;
+                }
+            }
+            if (Math.min(options, maxOpen()) < redundancy(customer)) {
+                stranded.add(customer);
+            }
+        }
+        return stranded.build().toArray();
+    }
+
+    private Optional<String> explainAlone(int customer) {
+        int[] reaching = IntStream.range(0, problem.siteCount())
+                .filter(site -> problem.serviceCost(customer, site) < FacilityLocation.FORBIDDEN)
+                .toArray();
+        int[] allowed = Arrays.stream(reaching)
+                .filter(site -> status(site) != SiteStatus.CLOSED)
+                .toArray();
+        int[] usable = Arrays.stream(allowed)
+                .filter(site -> problem.scaledDemand(customer) <= CostRange.largestLoad(problem, site))
+                .toArray();
+        String reason;
+        if (usable.length >= redundancy(customer)) {
+            if (maxOpen() >= redundancy(customer)) {
+                return Optional.empty();
+            }
+            reason = "it needs " + Wording.count(redundancy(customer), "site") + " and maxOpen is " + maxOpen()
+                    + ". Maybe raise maxOpen.";
+        } else if (usable.length > 0) {
+            reason = "its redundancy is " + redundancy(customer) + " and only the " + sites(usable)
+                    + " able to serve it. Maybe lower its redundancy, or add a site.";
+        } else if (allowed.length > 0) {
+            long largest = Arrays.stream(allowed)
+                    .mapToLong(problem::scaledCapacity)
+                    .max()
+                    .orElse(0);
+            reason = "its demand is " + Quantities.format(problem.scaledDemand(customer))
+                    + " and the largest capacity that can reach it is " + Quantities.format(largest)
+                    + ". Maybe raise a capacity, allow split sourcing, or give the customer a penalty.";
+        } else {
+            reason = explainOutOfReach(customer, reaching);
+        }
+        String id = problem.customers().get(customer).id();
+        return Optional.of("Customer " + Wording.quote(id) + " cannot be served: " + reason);
+    }
+
+    private String explainOutOfReach(int customer, int[] closedInReach) {
+        PairCosts costs = problem.pairCosts();
+        if (closedInReach.length > 0) {
+            return "the " + sites(closedInReach) + " forced closed and no other may serve it."
+                    + " Maybe let one open, add a site, or give the customer a penalty.";
+        }
+        return IntStream.range(0, problem.siteCount())
+                .filter(site -> status(site) != SiteStatus.CLOSED && costs.isTooFar(customer, site))
+                .boxed()
+                .min(Comparator.comparingDouble(site -> problem.distance(customer, site)))
+                .map(site -> "its nearest site, "
+                        + Wording.quote(problem.sites().get(site).id()) + ", is "
+                        + costs.withUnit(problem.distance(customer, site)) + " away and maxDistance is " + costs.limit()
+                        + ". Maybe raise maxDistance, add a site, or give the customer a penalty.")
+                .orElse((problem.siteCount() == 0 ? "the list of sites is empty" : "no site is allowed to serve it")
+                        + ". Maybe allow a pair, add a site, or give the customer a penalty.");
+    }
+
+    private Optional<String> explainCount(int[] customers, long[] reachableCount) {
+        long needed = Arrays.stream(customers).mapToLong(this::redundancy).sum();
+        if (mostFrom(reachableCount) >= needed) {
+            return Optional.empty();
+        }
+        return Optional.of("The customers " + customerIds(customers) + " cannot all be reached from only "
+                + Wording.count(maxOpen(), "site") + (forcedOpen.length == 0 ? "" : ", counting those forced open")
+                + ". Maybe raise maxOpen or maxDistance, or give some of them a penalty.");
+    }
+
+    private Optional<String> explainCapacity(int[] customers, long[] reachableDemand) {
+        long needed = Arrays.stream(customers)
+                .mapToLong(customer -> problem.scaledDemand(customer) * redundancy(customer))
+                .sum();
+        long[] supply = new long[problem.siteCount()];
+        Arrays.setAll(supply, site -> Math.min(problem.scaledCapacity(site), reachableDemand[site]));
+        long most = mostFrom(supply);
+        if (most >= needed) {
+            return Optional.empty();
+        }
+        int[] reaching = IntStream.range(0, supply.length)
+                .filter(site -> supply[site] > 0)
+                .toArray();
+        boolean byCount = maxOpen() - forcedOpen.length
+                < Arrays.stream(reaching)
+                        .filter(site -> status(site) == SiteStatus.FREE)
+                        .count();
+        return Optional.of("The demand of " + customerIds(customers) + " is " + Quantities.format(needed)
+                + ", but the capacity that can reach it is " + Quantities.format(most)
+                + (byCount ? " when maxOpen is " + maxOpen() : "") + ": only the " + sites(reaching)
+                + " able to supply it. Maybe raise a capacity" + (byCount ? " or maxOpen" : "")
+                + ", add a site, or give some of these customers a penalty.");
+    }
+
+    /** The most that any allowed choice of sites can give, where each site gives its amount. */
+    private long mostFrom(long[] amounts) {
+        long total = 0;
+        for (int site : forcedOpen) {
+            total = Math.min(Quantities.LIMIT, total + amounts[site]);
+        }
+        long[] free = IntStream.range(0, amounts.length)
+                .filter(site -> status(site) == SiteStatus.FREE)
+                .mapToLong(site -> amounts[site])
+                .sorted()
+                .toArray();
+        for (int rank = 1; rank <= Math.min(free.length, maxOpen() - forcedOpen.length); rank++) {
+            total = Math.min(Quantities.LIMIT, total + free[free.length - rank]);
+        }
+        return total;
+    }
+
+    /** For an infeasibility that prices have proved, where no one set of customers is to blame. */
+    String explainConflict() {
+        List<String> rules = new ArrayList<>();
+        if (problem.sites().stream().anyMatch(site -> site.capacity().isPresent())) {
+            rules.add(
+                    problem.sourcing() == Sourcing.SINGLE
+                            ? "each whole within one site's capacity"
+                            : "within capacity");
+        }
+        problem.maxOpen().ifPresent(count -> rules.add("with at most " + Wording.count(count, "site") + " (maxOpen)"));
+        problem.maxDistance()
+                .ifPresent(limit -> rules.add(
+                        "within a maxDistance of " + problem.pairCosts().limit()));
+        rules.add("from the sites allowed to serve them");
+        return "The customers " + customerIds(ofEveryone().customers()) + " cannot all be served "
+                + String.join(", ", rules) + ". Maybe loosen one of these rules, or give the customers a penalty to see"
+                + " who is left out.";
+    }
+
+    private int maxOpen() {
+        return problem.maxOpen().orElse(Integer.MAX_VALUE);
+    }
+
+    private int redundancy(int customer) {
+        return problem.customers().get(customer).redundancy();
+    }
+
+    private SiteStatus status(int site) {
+        return problem.sites().get(site).status();
+    }
+
+    private String customerIds(int[] customers) {
+        return Wording.list(Arrays.stream(customers)
+                .mapToObj(index -> problem.customers().get(index).id())
+                .toList());
+    }
+
+    /** The subject and verb of a sentence about some sites. */
+    private String sites(int[] sites) {
+        String ids = Wording.list(Arrays.stream(sites)
+                .mapToObj(index -> problem.sites().get(index).id())
+                .toList());
+        return sites.length == 1 ? "site " + ids + " is" : "sites " + ids + " are";
+    }
+}

@@ -1,0 +1,91 @@
+package dev.headstart.location.facility;
+
+import dev.headstart.problem.InvalidInputException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/** Walks a tree of cases and finds the least of its leaves' bounds. */
+final class TreeCheck {
+    private record Answer(PriceTree.Step split, boolean yes) {}
+
+    private final FacilityLocation problem;
+    private final PriceTree tree;
+    private final Case current;
+    private final PriceCheck priceCheck;
+
+    TreeCheck(FacilityLocation problem, CostRange range, PriceTree tree) {
+        this.problem = problem;
+        this.tree = tree;
+        Set<Prices> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Prices> allPrices = new ArrayList<>(List.of(tree.root()));
+        seen.add(tree.root());
+        for (PriceTree.Step step : tree.steps()) {
+            if (!(step instanceof PriceTree.Leaf leaf)) {
+                requireValid(step);
+            } else if (seen.add(leaf.prices())) {
+                allPrices.add(leaf.prices());
+            }
+        }
+        current = new Case(problem);
+        priceCheck = new PriceCheck(problem, range, allPrices, current);
+    }
+
+    private void requireValid(PriceTree.Step split) {
+        if (split instanceof PriceTree.SiteSplit question) {
+            requireIndex(question.site(), problem.siteCount(), "site");
+        } else if (split instanceof PriceTree.PairSplit pair) {
+            requireIndex(pair.site(), problem.siteCount(), "site");
+            requireIndex(pair.customer(), problem.customerCount(), "customer");
+            if (problem.sourcing() == Sourcing.SPLIT) {
+                throw new InvalidInputException("The witness tree asks whether a site serves all of a customer or none"
+                        + " of it, which leaves plans out under split sourcing.");
+            }
+        }
+    }
+
+    static void requireIndex(int index, int count, String noun) {
+        if (index < 0 || index >= count) {
+            throw new InvalidInputException("The witness names the " + noun + " at index " + index
+                    + ", but the problem has " + count + " of them.");
+        }
+    }
+
+    /** A bound that holds in every case; infinite if no case has a plan. */
+    double bound() {
+        double rootBound = priceCheck.bound(tree.root());
+        if (tree.steps().equals(List.of(new PriceTree.Leaf(tree.root())))) {
+            return rootBound;
+        }
+        double least = Double.POSITIVE_INFINITY;
+        Deque<Answer> path = new ArrayDeque<>();
+        for (PriceTree.Step step : tree.steps()) {
+            if (step instanceof PriceTree.Leaf leaf) {
+                least = Math.min(least, priceCheck.bound(leaf.prices()));
+                moveToNextCase(path);
+            } else if (current.enter(step, true)) {
+                path.push(new Answer(step, true));
+            } else {
+                throw new InvalidInputException("The witness tree asks about " + step + " twice on one path.");
+            }
+        }
+        return Math.max(rootBound, least);
+    }
+
+    /** Backs up to the latest "yes" and turns it into "no". */
+    private void moveToNextCase(Deque<Answer> path) {
+        while (!path.isEmpty()) {
+            Answer latest = path.pop();
+            current.leave(latest.split(), latest.yes());
+            if (latest.yes()) {
+                current.enter(latest.split(), false);
+                path.push(new Answer(latest.split(), false));
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,16 @@
+/** Problems, plans, witnesses, checkers, the SPI and the entry point. */
+module dev.headstart {
+    requires static org.jspecify;
+
+    exports dev.headstart;
+    exports dev.headstart.location;
+    exports dev.headstart.location.facility;
+    exports dev.headstart.problem;
+    exports dev.headstart.spi;
+
+    uses dev.headstart.problem.ProblemType;
+    uses dev.headstart.spi.Algorithm;
+
+    provides dev.headstart.problem.ProblemType with
+            dev.headstart.location.facility.FacilityLocationType;
+}

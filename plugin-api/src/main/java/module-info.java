@@ -6,6 +6,7 @@ module dev.headstart {
     exports dev.headstart.location;
     exports dev.headstart.location.facility;
     exports dev.headstart.problem;
+    exports dev.headstart.replenishment;
     exports dev.headstart.spi;
 
     uses dev.headstart.problem.ProblemType;

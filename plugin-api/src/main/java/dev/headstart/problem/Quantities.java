@@ -70,7 +70,8 @@ public final class Quantities {
 
     /** A scaled quantity as a double, within two roundings of its exact value. */
     public static double toDouble(long scaled) {
-        return scaled % ONE == 0 ? (double) (scaled / ONE) : (double) scaled / ONE;
+        long whole = scaled / ONE;
+        return whole * ONE == scaled ? (double) whole : (double) scaled / ONE;
     }
 
     /** A scaled quantity as a person would write it. */

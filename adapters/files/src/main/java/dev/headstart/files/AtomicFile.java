@@ -1,0 +1,126 @@
+package dev.headstart.files;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
+
+/** Writes a file so that readers see the old content or all of the new. A link's target is replaced, not the link. */
+public final class AtomicFile {
+    private static final int MOST_LINKS = 40;
+
+    private AtomicFile() {}
+
+    /**
+     * Tries out everything that {@link #write} needs, and leaves no trace. Worth calling before a long solve.
+     *
+     * @throws UncheckedIOException with a message for an end user
+     */
+    public static void checkWritable(Path file) {
+        try {
+            if (!isDevice(file)) {
+                Files.delete(createBeside(target(file)));
+            }
+        } catch (IOException failure) {
+            throw cannotWrite(file, failure);
+        }
+    }
+
+    /**
+     * Writes a file in UTF-8. If anything fails, the old file stays as it was.
+     *
+     * @throws UncheckedIOException with a message for an end user
+     */
+    public static void write(Path file, Consumer<Writer> content) {
+        try {
+            if (isDevice(file)) {
+                try (Writer writer = Files.newBufferedWriter(file, StandardOpenOption.WRITE)) {
+                    content.accept(writer);
+                }
+            } else {
+                replace(target(file), content);
+            }
+        } catch (IOException failure) {
+            throw cannotWrite(file, failure);
+        } catch (UncheckedIOException failure) {
+            throw cannotWrite(file, Objects.requireNonNull(failure.getCause()));
+        }
+    }
+
+    private static void replace(Path target, Consumer<Writer> content) throws IOException {
+        Path draft = createBeside(target);
+        try {
+            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE);
+                    Writer writer = new BufferedWriter(
+                            new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8))) {
+                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                }
+                content.accept(writer);
+                writer.flush();
+                channel.force(false);
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    /** A pipe or a device such as /dev/null must be written to, never replaced. */
+    private static boolean isDevice(Path file) {
+        return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+    }
+
+    private static Path target(Path file) throws IOException {
+        Path target = file.toAbsolutePath();
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("its links form a loop");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        if (Files.isDirectory(target)) {
+            throw new IOException("it is a directory");
+        }
+        if (Files.exists(target) && !Files.isWritable(target)) {
+            throw new AccessDeniedException(target.toString());
+        }
+        return target;
+    }
+
+    private static Path createBeside(Path target) throws IOException {
+        String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+        return Files.createFile(target.resolveSibling(".headstart-" + unique + ".tmp"));
+    }
+
+    private static UncheckedIOException cannotWrite(Path file, IOException failure) {
+        String reason = failure instanceof NoSuchFileException ? "its directory does not exist" : reason(failure);
+        return new UncheckedIOException("Cannot write " + file + ": " + reason + ".", failure);
+    }
+
+    static String reason(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "there is no such file";
+        } else if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        } else if (failure instanceof FileSystemException known && known.getReason() != null) {
+            return known.getReason();
+        }
+        return failure.getMessage() == null ? "it is damaged or cut short" : failure.getMessage();
+    }
+}

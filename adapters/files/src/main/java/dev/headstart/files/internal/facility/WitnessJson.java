@@ -1,0 +1,116 @@
+package dev.headstart.files.internal.facility;
+
+import dev.headstart.files.spi.JsonOutput;
+import dev.headstart.files.spi.Members;
+import dev.headstart.files.spi.Value;
+import dev.headstart.location.facility.FacilityLocation;
+import dev.headstart.location.facility.PriceTree;
+import dev.headstart.location.facility.Prices;
+import dev.headstart.location.facility.Shortage;
+import dev.headstart.problem.Witness;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The JSON of a network's witnesses.
+ *
+ * <p>A tree is flat. It lists each set of prices once, the root's first, and then its steps in preorder: a site's id
+ * splits on that site, a pair of a customer's and a site's id splits on that pair, and a number is a leaf with the set
+ * of prices at that position.
+ */
+final class WitnessJson {
+    private WitnessJson() {}
+
+    static void write(FacilityLocation problem, Witness witness, JsonOutput out) {
+        if (witness instanceof Prices prices) {
+            writePrices(prices, out);
+        } else if (witness instanceof PriceTree tree) {
+            writeTree(problem, tree, out);
+        } else if (witness instanceof Shortage shortage) {
+            out.startArray("customers");
+            for (int customer : shortage.customers()) {
+                out.add(problem.customers().get(customer).id());
+            }
+            out.end();
+        } else {
+            throw new IllegalArgumentException("A network has no witness of the kind " + witness.kind() + ".");
+        }
+    }
+
+    private static void writePrices(Prices prices, JsonOutput out) {
+        out.startArray("prices");
+        for (int customer = 0; customer < prices.customerCount(); customer++) {
+            out.add(prices.price(customer));
+        }
+        out.end();
+        if (prices.openPrice() != 0) {
+            out.put("openPrice", prices.openPrice());
+        }
+    }
+
+    private static void writeTree(FacilityLocation problem, PriceTree tree, JsonOutput out) {
+        List<Prices> sets = new ArrayList<>(List.of(tree.root()));
+        IdentityHashMap<Prices, Integer> positions = new IdentityHashMap<>(Map.of(tree.root(), 0));
+        out.startArray("steps");
+        for (PriceTree.Step step : tree.steps()) {
+            if (step instanceof PriceTree.SiteSplit split) {
+                out.add(problem.sites().get(split.site()).id());
+            } else if (step instanceof PriceTree.PairSplit pair) {
+                out.startArray().add(problem.customers().get(pair.customer()).id());
+                out.add(problem.sites().get(pair.site()).id()).end();
+            } else if (step instanceof PriceTree.Leaf leaf) {
+                Integer position = positions.putIfAbsent(leaf.prices(), sets.size());
+                out.add(position == null ? sets.size() : position.intValue());
+                if (position == null) {
+                    sets.add(leaf.prices());
+                }
+            }
+        }
+        out.end().objects("priceSets", sets, prices -> writePrices(prices, out));
+    }
+
+    static Witness read(FacilityLocation problem, Value kind, Value json) {
+        return switch (kind.choice(Prices.KIND, PriceTree.KIND, Shortage.KIND)) {
+            case Prices.KIND -> readPrices(json);
+            case PriceTree.KIND -> readTree(problem, json.object("steps", "priceSets"));
+            default ->
+                Shortage.of(json.object("customers").get("customers").elements().stream()
+                        .mapToInt(id -> PlanJson.customer(problem, id))
+                        .toArray());
+        };
+    }
+
+    private static Prices readPrices(Value json) {
+        Members members = json.object("prices", "openPrice");
+        return Prices.of(
+                members.get("prices").numbers(),
+                members.find("openPrice").map(Value::number).orElse(0.0));
+    }
+
+    private static PriceTree readTree(FacilityLocation problem, Members tree) {
+        List<PriceTree.Leaf> leaves = tree.get("priceSets").elements().stream()
+                .map(set -> new PriceTree.Leaf(readPrices(set)))
+                .toList();
+        if (leaves.isEmpty()) {
+            throw tree.get("priceSets").error("is empty, but must start with the prices of the root.");
+        }
+        List<PriceTree.Step> steps = new ArrayList<>();
+        for (Value step : tree.get("steps").elements()) {
+            if (step.isText()) {
+                steps.add(new PriceTree.SiteSplit(PlanJson.site(problem, step)));
+            } else if (step.isArray() && step.elements().size() == 2) {
+                List<Value> pair = step.elements();
+                steps.add(new PriceTree.PairSplit(
+                        PlanJson.customer(problem, pair.get(0)), PlanJson.site(problem, pair.get(1))));
+            } else if (step.isNumber() && step.integer() >= 0 && step.integer() < leaves.size()) {
+                steps.add(leaves.get(step.integer()));
+            } else {
+                throw step.error("must be a site, a pair of a customer and a site, or the position of a price set,"
+                        + " from 0 to " + (leaves.size() - 1) + ".");
+            }
+        }
+        return PriceTree.of(leaves.get(0).prices(), steps);
+    }
+}

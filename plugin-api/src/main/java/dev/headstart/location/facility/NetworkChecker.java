@@ -52,11 +52,30 @@ final class NetworkChecker implements Checker<Assignment> {
                     .orElseThrow(() -> new InvalidInputException(
                             "The witness names a shortage, but the sites that reach those customers suffice.")));
         }
-        double bound = new TreeCheck(problem, range(), asTree(witness)).bound();
+        double bound = bound(problem, range(), witness);
         if (bound > range().dearestPlan()) {
             return new Proof.Infeasible(shortages.explainConflict());
         }
         return new Proof.Bound(range().roundUp(bound));
+    }
+
+    /** The bound that a witness of any kind but a shortage proves, before it is raised to the unit of cost. */
+    static double bound(FacilityLocation problem, CostRange range, Witness witness) {
+        if (witness instanceof CutPrices cutPrices) {
+            return new CutCheck(problem, cutPrices).bound();
+        }
+        if (witness instanceof CoverLog log) {
+            return new CoverLogCheck(problem).bound(log);
+        }
+        return new TreeCheck(problem, range, asTree(witness)).bound();
+    }
+
+    /** The prices of such a witness that hold for all plans. A log has none, so the least costs stand in. */
+    static Prices rootPrices(CostRange range, Witness witness) {
+        if (witness instanceof CutPrices cutPrices) {
+            return cutPrices.prices();
+        }
+        return witness instanceof CoverLog ? range.leastPrices() : asTree(witness).root();
     }
 
     /** Plain prices are a tree that is one leaf. */

@@ -1,0 +1,67 @@
+package dev.headstart.impl.location.facility.faulttolerant;
+
+import dev.headstart.impl.location.facility.ascent.LocationAlgorithm;
+import dev.headstart.impl.location.facility.ascent.OpenSites;
+import dev.headstart.impl.location.facility.metric.MetricCheck;
+import dev.headstart.impl.location.facility.metric.Rules;
+import dev.headstart.impl.location.facility.metric.UnitCosts;
+import dev.headstart.impl.location.facility.network.Network;
+import dev.headstart.location.facility.Assignment;
+import dev.headstart.location.facility.FacilityLocation;
+import dev.headstart.location.facility.Prices;
+import dev.headstart.spi.Applicability;
+import dev.headstart.spi.Context;
+import dev.headstart.spi.Promise;
+import dev.headstart.spi.Role;
+import dev.headstart.spi.Run;
+import dev.headstart.spi.Stage;
+
+/**
+ * Runs the primal-dual algorithm with cheaper sites, and then adds sites greedily at their true cost.
+ *
+ * <p>With metric costs and the same redundancy for all, it costs at most 1.853 times the optimum. The proof compares
+ * with the LP optimum, which is not computed: the witness comes from a run at the true costs, and may show a higher
+ * ratio. Takes O(mn log mn), and O(n) for each site added. Bumb (2002), lemma 3.7, with the augmentation of Guha,
+ * Meyerson and Munagala (2001).
+ */
+public final class RedundantScaledGreedy extends LocationAlgorithm {
+    private static final double SCALE = 0.782;
+
+    /** For the service loader. */
+    public RedundantScaledGreedy() {
+        super(
+                "ftfl-scaled-greedy",
+                Role.byDefault(Stage.CONSTRUCT, 11),
+                "Primal-dual with scaling and augmentation: factor 1.853 on metric costs with equal redundancy.");
+    }
+
+    @Override
+    public Applicability applicability(FacilityLocation problem) {
+        Rules rules = Rules.of(problem).noCapacities().noMaxOpen();
+        if (Rules.of(problem).noRedundancy().obstacle().isEmpty()) {
+            rules.refuse("No customer has a redundancy above 1, and for that ufl-jms and ufl-myz have better factors.");
+        }
+        return rules.applicability();
+    }
+
+    @Override
+    public Promise promise(FacilityLocation problem, Context context) {
+        return Rules.of(problem).equalRedundancy().noFactor().orElseGet(() -> MetricCheck.of(problem, context)
+                .ifMetric(Promise.factor(1.853, "Bumb (2002); Guha, Meyerson and Munagala (2001)")));
+    }
+
+    @Override
+    public void run(FacilityLocation problem, Run<Assignment> run) {
+        Network network = Network.of(problem, run);
+        UnitCosts costs = UnitCosts.of(problem, run);
+        BlockingBudgets scaled = new BlockingBudgets(network, costs, SCALE);
+        boolean ended = scaled.raise(run);
+        OpenSites sites = new OpenSites(network, costs, scaled.open());
+        ended = ended && sites.augment(run);
+        offer(problem, run, sites.plan(), ended);
+        BlockingBudgets unscaled = new BlockingBudgets(network, costs, 1);
+        if (ended && unscaled.raise(run)) {
+            run.offer(Prices.of(unscaled.budgets()));
+        }
+    }
+}

@@ -7,11 +7,13 @@ module dev.headstart {
     exports dev.headstart.location.facility;
     exports dev.headstart.problem;
     exports dev.headstart.replenishment;
+    exports dev.headstart.replenishment.joint;
     exports dev.headstart.spi;
 
     uses dev.headstart.problem.ProblemType;
     uses dev.headstart.spi.Algorithm;
 
     provides dev.headstart.problem.ProblemType with
-            dev.headstart.location.facility.FacilityLocationType;
+            dev.headstart.location.facility.FacilityLocationType,
+            dev.headstart.replenishment.joint.JointReplenishmentType;
 }

@@ -1,0 +1,164 @@
+package dev.headstart.replenishment.joint;
+
+import dev.headstart.problem.Quantities;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A lower bound on one item's cost when it is planned alone at given prices.
+ *
+ * <p>Each unit that arrives is charged its holding cost to the end of the horizon, and each unit that leaves is
+ * refunded the rest. So charges and refunds are two sums of terms that are not negative. A sum of n such terms, each
+ * itself a sum over at most T periods, is off by less than (n + T + 16) × 2^-52 of its size, and both are moved by
+ * that much.
+ */
+final class ItemBound {
+    private static final double NEVER = Double.POSITIVE_INFINITY;
+
+    /** A quantity that an order placed between two periods may bring, unless {@code otherwise} is paid. */
+    private record Need(double units, int first, int last, double otherwise) {}
+
+    private final JointReplenishment problem;
+    private final Timeline timeline;
+    private final int number;
+    private final Item item;
+    private final int periods;
+    private final int leadTime;
+    private final double[] toEnd;
+    private final double[] setups;
+    private final double[] carrying;
+    private final double[] priceShares;
+    private double charges;
+    private double refunds;
+    private long terms;
+
+    ItemBound(JointReplenishment problem, int number, double[] shares, double[] capacityPrices, double[] valuePrices) {
+        this.problem = problem;
+        this.number = number;
+        timeline = problem.timeline();
+        item = problem.items().get(number);
+        periods = problem.periods();
+        leadTime = Math.min(periods, item.leadTime());
+        toEnd = new double[periods + 1];
+        setups = new double[periods];
+        carrying = new double[periods];
+        priceShares = new double[periods];
+        for (int index = periods - 1; index >= 0; index--) {
+            toEnd[index] = toEnd[index + 1] + item.holdingCost().at(index);
+            setups[index] = timeline.canOrder(number, index) ? item.orderCost().at(index) + shares[index] : NEVER;
+            carrying[index] = toEnd[Math.min(periods, index + leadTime)] + capacityPrices[index];
+            priceShares[index] = 1 - valuePrices[index];
+        }
+    }
+
+    /** The bound, less the spend that no plan avoids. An item that has no plan is left to {@link ShortfallCheck}. */
+    double value(long netDemand, double[] stockPrices, double[] groupPrices) {
+        refunds = item.lowestPrice() * Quantities.toDouble(netDemand);
+        terms = 8L * periods + 16;
+        int[] separate = timeline.separateDemands(number);
+        for (int index = 0; index < periods; index++) {
+            charges += toEnd[index] * Quantities.toDouble(timeline.scaledSupply(number, index));
+            refunds += toEnd[index] * Quantities.toDouble(timeline.scaledDue(number, index));
+        }
+        double least = separate.length == 0 ? withTerms() : withSeparateDemands(separate, stockPrices, groupPrices);
+        double error = terms * 0x1p-52;
+        charges += least < NEVER ? least : 0;
+        return Math.nextDown(charges * (1 - error) - refunds * (1 + error)) - Double.MIN_NORMAL;
+    }
+
+    /** Packs only round the net demand up. Minimums and price breaks need a programme over quantities. */
+    private double withTerms() {
+        long[] firm = CostLimits.firmNeeds(problem, number);
+        long[] covered = new long[periods];
+        List<Need> needs = new ArrayList<>();
+        for (int index = 0; index < periods; index++) {
+            covered[index] = item.inPacks(firm[Math.min(periods - 1, index + leadTime)]);
+            long more = covered[index] - (index == 0 ? 0 : covered[index - 1]);
+            if (more > 0) {
+                needs.add(new Need(Quantities.toDouble(more), 0, index, NEVER));
+            }
+        }
+        double least = cheapestOrders(needs, false);
+        if (needs.isEmpty() || (item.priceBreaks().isEmpty() && item.scaledSmallestOrder() == item.scaledPack())) {
+            return least;
+        }
+        LotGrid grid = new LotGrid(item, covered, problem.items().size());
+        terms += grid.steps();
+        return Math.max(least, grid.cheapest(setups, carrying, priceShares));
+    }
+
+    /**
+     * Drops packs and minimums, and lets any demand take supply at its price. A rise in the stock target counts as
+     * demand and a fall as supply.
+     */
+    private double withSeparateDemands(int[] separate, double[] stockPrices, double[] groupPrices) {
+        double[] supplyPrices = new double[periods];
+        List<Need> needs = new ArrayList<>();
+        double cheapest = NEVER;
+        for (int index = 0; index < periods; index++) {
+            long rise = timeline.scaledFloor(number, index) - (index == 0 ? 0 : timeline.scaledFloor(number, index - 1));
+            long supply = timeline.scaledSupply(number, index) + Math.max(0, -rise);
+            supplyPrices[index] = supply > 0 ? stockPrices[index] : NEVER;
+            refunds += stockPrices[index] * Quantities.toDouble(supply);
+            cheapest = Math.min(cheapest, supplyPrices[index]);
+            double units = Quantities.toDouble(timeline.scaledDue(number, index) + Math.max(0, rise));
+            if (units > 0) {
+                needs.add(new Need(units, 0, index - leadTime, units * cheapest));
+            }
+        }
+        boolean windows = false;
+        for (int single : separate) {
+            Demand demand = problem.demands().get(single);
+            int deadline = timeline.deadlineIndex(single);
+            double units = Quantities.toDouble(demand.scaledQuantity());
+            double otherwise = units * Arrays.stream(supplyPrices, demand.earliest() - 1, deadline + 1).min().orElse(NEVER);
+            if (demand.isRejectable()) {
+                int group = problem.groupOf(single);
+                double budget = group < 0 ? 0 : groupPrices[group] * Quantities.toDouble(demand.scaledWeight());
+                otherwise = Math.min(otherwise, demand.penalty().orElse(0) + budget + units * toEnd[deadline]);
+            }
+            refunds += units * toEnd[deadline];
+            windows |= demand.earliest() - 1 > leadTime;
+            needs.add(new Need(units, demand.earliest() - 1 - leadTime, deadline - leadTime, otherwise));
+        }
+        terms += 2L * separate.length;
+        needs.sort(Comparator.comparingInt(Need::last));
+        return cheapestOrders(needs, windows);
+    }
+
+    /**
+     * The programme of Wagner and Whitin (1958), in which each need takes the latest order before it. With windows, an
+     * earlier order may be cheaper and still not do for all; so there, no order costs more a unit than an earlier one.
+     */
+    private double cheapestOrders(List<Need> sorted, boolean windows) {
+        Need[] needs = sorted.toArray(new Need[0]);
+        double[] before = new double[needs.length + 1];
+        for (int need = 0; need < needs.length; need++) {
+            before[need + 1] = before[need] + needs[need].otherwise;
+        }
+        double unitCost = NEVER;
+        int start = 0;
+        for (int index = 0; index < periods; index++) {
+            while (start < needs.length && needs[start].last < index) {
+                start++;
+            }
+            if (setups[index] == NEVER) {
+                continue;
+            }
+            double here = carrying[index] + priceShares[index] * item.lowestPrice();
+            unitCost = windows ? Math.min(unitCost, here) : here;
+            double cost = before[start] + setups[index];
+            for (int next = start; next < needs.length; next++) {
+                Need need = needs[next];
+                double ordered = need.first <= index ? need.units * unitCost : NEVER;
+                cost += ordered < need.otherwise ? ordered : need.otherwise;
+                if (cost < before[next + 1]) {
+                    before[next + 1] = cost;
+                }
+            }
+        }
+        return before[needs.length];
+    }
+}

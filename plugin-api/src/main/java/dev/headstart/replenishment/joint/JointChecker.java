@@ -1,0 +1,55 @@
+package dev.headstart.replenishment.joint;
+
+import dev.headstart.internal.Wording;
+import dev.headstart.problem.Checker;
+import dev.headstart.problem.Evaluation;
+import dev.headstart.problem.InvalidInputException;
+import dev.headstart.problem.Proof;
+import dev.headstart.problem.Witness;
+
+/** The checker of joint replenishment. It hands each kind of evidence to the class that understands it. */
+final class JointChecker implements Checker<OrderPlan> {
+    private final JointReplenishment problem;
+    private final CostLimits limits;
+
+    JointChecker(JointReplenishment problem) {
+        this.problem = problem;
+        limits = new CostLimits(problem);
+    }
+
+    @Override
+    public Evaluation evaluate(OrderPlan plan) {
+        return new PlanCheck(problem, limits, plan).evaluate();
+    }
+
+    /** A shortage if there is one, or else no prices at all, which proves that no cost is negative. */
+    @Override
+    public Witness firstWitness() {
+        return new ShortfallCheck(problem).explain().isPresent() ? Shortfall.CLAIM : OrderPrices.of(new double[0][]);
+    }
+
+    @Override
+    public Proof prove(Witness witness) {
+        if (witness instanceof Shortfall) {
+            return new Proof.Infeasible(new ShortfallCheck(problem)
+                    .explain()
+                    .orElseThrow(() ->
+                            new InvalidInputException("The witness claims a shortage, but the checker finds none.")));
+        }
+        double bound = bound(witness);
+        if (bound > limits.dearestPlan()) {
+            return new Proof.Infeasible("No plan meets all the demand within the capacity, the order terms and the"
+                    + " rejection budgets together: the witness proves a cost above that of any plan."
+                    + " Maybe raise the capacity or a budget, or lower a minimum.");
+        }
+        return new Proof.Bound(limits.roundUp(bound));
+    }
+
+    private double bound(Witness witness) {
+        if (witness instanceof OrderPrices prices) {
+            return new PriceCheck(problem, limits, prices).bound();
+        }
+        throw new InvalidInputException("A witness of the kind " + Wording.quote(witness.kind()) + " ("
+                + witness.getClass().getName() + ") gives no bound for joint replenishment.");
+    }
+}

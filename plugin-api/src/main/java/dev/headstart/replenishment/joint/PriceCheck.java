@@ -1,0 +1,122 @@
+package dev.headstart.replenishment.joint;
+
+import dev.headstart.internal.DirectedSum;
+import dev.headstart.internal.Wording;
+import dev.headstart.problem.InvalidInputException;
+import dev.headstart.problem.Quantities;
+import java.util.Arrays;
+import java.util.PriorityQueue;
+
+/**
+ * Turns {@link OrderPrices} into a bound: each item's best plan alone at these prices, plus the best choice of joint
+ * and family orders that earn the shares, less the price of the rejection budgets.
+ */
+final class PriceCheck {
+    private final JointReplenishment problem;
+    private final CostLimits limits;
+    private final int periods;
+    private final double[][] shares;
+    private final double[][] stockPrices;
+    private final double[] capacityPrices;
+    private final double[] valuePrices;
+    private final double[] groupPrices;
+
+    PriceCheck(JointReplenishment problem, CostLimits limits, OrderPrices prices) {
+        this.problem = problem;
+        this.limits = limits;
+        periods = problem.periods();
+        shares = table(prices.shares(), "shares");
+        stockPrices = table(prices.stockPrices(), "stockPrices");
+        double[] capacity = row(prices.capacityPrices(), periods, "capacityPrices");
+        capacityPrices = problem.capacity().isPresent() ? capacity : new double[periods];
+        valuePrices = row(prices.valuePrices(), periods, "valuePrices");
+        groupPrices = row(prices.groupPrices(), problem.groups().size(), "groupPrices");
+    }
+
+    private double[][] table(double[][] rows, String name) {
+        if (rows.length != 0 && rows.length != problem.items().size()) {
+            throw new InvalidInputException("The witness has " + Wording.count(rows.length, "row") + " of " + name
+                    + ", but the problem has " + Wording.count(problem.items().size(), "item") + ".");
+        }
+        return rows;
+    }
+
+    private static double[] row(double[] prices, int length, String name) {
+        if (prices.length != 0 && prices.length != length) {
+            throw new InvalidInputException("A row of the " + name + " of the witness has "
+                    + Wording.count(prices.length, "value") + ", but the problem needs " + length + ".");
+        }
+        return prices.length == 0 ? new double[length] : prices;
+    }
+
+    /** Never negative. Prices without shares claim no more than that. */
+    double bound() {
+        if (shares.length == 0) {
+            return 0;
+        }
+        DirectedSum bound = new DirectedSum();
+        for (int item = 0; item < shares.length; item++) {
+            shares[item] = row(shares[item], periods, "shares");
+            double[] stock = row(stockPrices.length == 0 ? new double[0] : stockPrices[item], periods, "stockPrices");
+            ItemBound alone = new ItemBound(problem, item, shares[item], capacityPrices, valuePrices);
+            bound.add(alone.value(limits.netDemand(item), stock, groupPrices));
+        }
+        for (int group = 0; group < groupPrices.length; group++) {
+            bound.addProduct(-groupPrices[group], above(problem.groups().get(group).scaledBudget()));
+        }
+        int[] upwards = problem.familiesUpwards();
+        double[] netCosts = new double[periods];
+        Arrays.setAll(netCosts, index -> netCost(index, upwards));
+        addJointOrders(netCosts, bound);
+        return Double.isFinite(bound.below()) ? Math.max(0, bound.below()) : 0;
+    }
+
+    private static double above(long scaled) {
+        return Quantities.toDouble(scaled) * (1 + 0x1p-50);
+    }
+
+    /** At most a period's joint cost, less what an order there earns. A family passes on what its cost leaves. */
+    private double netCost(int index, int[] upwards) {
+        DirectedSum[] earned = new DirectedSum[upwards.length + 1];
+        Arrays.setAll(earned, node -> new DirectedSum());
+        for (int item = 0; item < shares.length; item++) {
+            earned[problem.familyOf(item) + 1].add(shares[item][index]);
+        }
+        for (int family : upwards) {
+            earned[family + 1].add(-problem.families().get(family).orderCost().at(index));
+            earned[problem.parentOf(family) + 1].add(Math.max(0, earned[family + 1].above()));
+        }
+        return -earned[0]
+                .addProduct(capacityPrices[index], above(problem.timeline().scaledCapacity(index)))
+                .addProduct(-valuePrices[index], problem.minOrderValue() * (1 - 0x1p-50))
+                .add(-problem.orderCost().at(index))
+                .above();
+    }
+
+    /** Takes every order that earns more than it costs, and the cheapest others that the demand so far calls for. */
+    private void addJointOrders(double[] netCosts, DirectedSum bound) {
+        long[] needed = new long[periods];
+        for (int number = 0; number < shares.length; number++) {
+            Item item = problem.items().get(number);
+            long[] needs = CostLimits.firmNeeds(problem, number);
+            for (int index = 0; index < periods; index++) {
+                needed[index] += item.inPacks(needs[(int) Math.min(periods - 1, (long) index + item.leadTime())]);
+            }
+        }
+        PriorityQueue<Double> unused = new PriorityQueue<>();
+        long largest = 1;
+        long orders = 0;
+        for (int index = 0; index < periods; index++) {
+            long capacity = problem.timeline().scaledCapacity(index);
+            if (capacity > 0) {
+                unused.add(netCosts[index]);
+                largest = Math.max(largest, capacity);
+            }
+            long least = (needed[index] + largest - 1) / largest;
+            while (!unused.isEmpty() && (unused.element() < 0 || orders < least)) {
+                bound.add(unused.remove());
+                orders++;
+            }
+        }
+    }
+}

@@ -149,6 +149,11 @@ public final class ProblemFiles {
         return open(file, text -> new Audit(problem, bind(problem), text.json()));
     }
 
+    /** As {@link #verify(Problem, Path)}, from parsed JSON. */
+    public <L extends Plan> Audit verify(Problem<L> problem, Value json) {
+        return new Audit(problem, bind(problem), json);
+    }
+
     /** As {@link #verify(Problem, Path)}, from the text of the JSON. */
     public <L extends Plan> Audit verifyJson(Problem<L> problem, String json) {
         return new Audit(problem, bind(problem), parse(json));

@@ -83,6 +83,22 @@ public final class JsonOutput {
         return end();
     }
 
+    /** Adds a copy of a value that was read. */
+    public JsonOutput add(Value value) {
+        if (value.isObject()) {
+            startObject();
+            value.entries().forEach((name, member) -> key(name).add(member));
+            return end();
+        } else if (value.isArray()) {
+            startArray();
+            value.elements().forEach(this::add);
+            return end();
+        } else if (value.isNull()) {
+            return addNull();
+        }
+        return value.isText() ? add(value.text()) : value.isNumber() ? add(value.decimal()) : add(value.bool());
+    }
+
     /** Adds {@code null}. */
     public JsonOutput addNull() {
         generator.writeNull();

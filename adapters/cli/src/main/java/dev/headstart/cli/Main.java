@@ -1,0 +1,138 @@
+package dev.headstart.cli;
+
+import dev.headstart.NoPlanException;
+import dev.headstart.problem.InvalidInputException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code headstart} command: parses the arguments, and turns every failure into a message and an exit status. */
+@Command(
+        name = "headstart",
+        description = "Finds a good plan, and proves how far it can be from the best one.",
+        synopsisSubcommandLabel = "COMMAND",
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:done",
+            "1:verify found a claim that is not supported",
+            "2:bad input or usage, or the algorithm does not apply",
+            "3:proven infeasible",
+            "4:no feasible plan found in time",
+            "5:something else failed, such as the disk or the memory"
+        })
+public final class Main {
+    @Option(names = "--json", scope = ScopeType.INHERIT, description = "Print one JSON document and nothing else.")
+    boolean json;
+
+    @Option(names = "--stack-trace", scope = ScopeType.INHERIT, description = "Show the stack trace of a failure.")
+    boolean stackTrace;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
+    private Main() {}
+
+    /** Runs the command, and exits with its status. */
+    public static void main(String[] arguments) {
+        Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8);
+        Writer err = new OutputStreamWriter(System.err, StandardCharsets.UTF_8);
+        // Whatever a provider or a library prints must not end up in the result.
+        System.setOut(System.err);
+        Session session = new Session(System.in, new Terminal(out, err));
+        Runtime.getRuntime().addShutdownHook(new Thread(session::interrupt, "headstart-shutdown"));
+        System.exit(run(session, arguments));
+    }
+
+    /** Runs the command in this process, with the providers of the context class loader, and returns its status. */
+    public static int run(InputStream in, Writer out, Writer err, String... arguments) {
+        return run(new Session(in, new Terminal(out, err)), arguments);
+    }
+
+    private static int run(Session session, String[] arguments) {
+        Terminal terminal = session.terminal();
+        // Known before parsing, so that a usage error is JSON too.
+        terminal.configure(List.of(arguments).contains("--json"), List.of(arguments).contains("--stack-trace"));
+        try {
+            return dispatch(session, arguments).status();
+        } catch (ParameterException misuse) {
+            return terminal.fail(Exit.BAD_INPUT, "error", explain(misuse), misuse);
+        } catch (InvalidInputException wrong) {
+            return terminal.fail(Exit.BAD_INPUT, "error", String.valueOf(wrong.getMessage()), wrong);
+        } catch (NoPlanException none) {
+            String status = none.status().name().toLowerCase(Locale.ROOT);
+            return terminal.fail(Exit.of(none.status()), status, String.valueOf(none.getMessage()), none);
+        } catch (UncheckedIOException failure) {
+            return terminal.fail(Exit.FAILED, "error", String.valueOf(failure.getMessage()), failure);
+        } catch (OutOfMemoryError full) {
+            String message = "The problem needs more memory than the heap limit of "
+                    + (Runtime.getRuntime().maxMemory() >> 20) + " MiB. Raise it, as in JAVA_OPTS=-Xmx8g.";
+            return terminal.fail(Exit.FAILED, "error", message, full);
+        } catch (RuntimeException | Error failure) {
+            String message = "Unexpected failure: " + failure + " (--stack-trace shows where).";
+            return terminal.fail(Exit.FAILED, "error", message, failure);
+        } finally {
+            session.finish();
+        }
+    }
+
+    private static Exit dispatch(Session session, String[] arguments) {
+        Main main = new Main();
+        CommandLine root = new CommandLine(main)
+                .addSubcommand(new SolveCommand())
+                .addSubcommand(new VerifyCommand())
+                .addSubcommand(new CompareCommand())
+                .addSubcommand(new AlgorithmsCommand())
+                .addSubcommand(new ConvertCommand())
+                .addSubcommand(new FormatsCommand())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100);
+        List<CommandLine> path = root.parseArgs(arguments).asCommandLineList();
+        CommandLine chosen = path.get(path.size() - 1);
+        Terminal terminal = session.terminal();
+        terminal.configure(main.json, main.stackTrace);
+        if (main.help || main.version) {
+            String text = main.help ? chosen.getUsageMessage(CommandLine.Help.Ansi.OFF) : "headstart " + version();
+            terminal.result(
+                    out -> out.startObject().put(main.help ? "help" : "version", text).end(),
+                    () -> text.lines().toList());
+            return Exit.DONE;
+        } else if (chosen.getCommand() instanceof Subcommand command) {
+            return command.run(session);
+        }
+        throw new ParameterException(
+                root, "Name a command: " + String.join(", ", root.getSubcommands().keySet()) + ".");
+    }
+
+    private static String version() {
+        String version = Main.class.getPackage().getImplementationVersion();
+        return version == null ? "(not packaged)" : version;
+    }
+
+    private static String explain(ParameterException misuse) {
+        String message = String.valueOf(misuse.getMessage());
+        List<String> near = misuse instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
+        return message + (message.endsWith(".") ? "" : ".")
+                + (near.isEmpty() ? "" : " Did you mean " + String.join(" or ", near) + "?")
+                + " See " + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help.";
+    }
+}

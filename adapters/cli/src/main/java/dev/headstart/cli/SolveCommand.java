@@ -1,0 +1,95 @@
+package dev.headstart.cli;
+
+import dev.headstart.Headstart;
+import dev.headstart.Options;
+import dev.headstart.Outcome;
+import dev.headstart.files.spi.Result;
+import dev.headstart.problem.Plan;
+import dev.headstart.problem.Problem;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Solves a problem, and prints or saves the solution. */
+@Command(name = "solve", description = "Solve a problem, and prove how good the plan is.")
+final class SolveCommand implements Subcommand {
+    @Mixin
+    Input input = new Input();
+
+    @Mixin
+    Effort effort = new Effort();
+
+    @Option(names = "--output", paramLabel = "FILE", description = "Write the solution to this file, atomically.")
+    @Nullable
+    Path output;
+
+    @Option(
+            names = "--start",
+            paramLabel = "SOLUTION",
+            description = "Price the plan in this file, start from it, and list the changes.")
+    @Nullable
+    Path start;
+
+    @Option(names = "--what-if", description = "Show the least that opening or closing each site would cost.")
+    boolean whatIf;
+
+    @Option(names = "--progress", description = "Report each better plan or bound on standard error.")
+    boolean progress;
+
+    @Override
+    public Exit run(Session session) {
+        Options options = effort.applyTo(Options.defaults());
+        if (progress) {
+            options = options.listener(state -> session.terminal().message(Summary.progress(state)));
+        }
+        Session.checkOutput(output, input.file);
+        Result<?> result = solve(session, input.read(session), options);
+        report(session.terminal(), result.outcome());
+        // Saved first, in case nobody is reading standard output; printed even if saving fails.
+        try {
+            save(session, result);
+        } catch (UncheckedIOException failure) {
+            print(session, result);
+            throw failure;
+        }
+        print(session, result);
+        return Exit.of(result.outcome().status());
+    }
+
+    private <L extends Plan> Result<L> solve(Session session, Problem<L> problem, Options given) {
+        L plan = start == null ? null : session.files().readStart(problem, start);
+        Headstart headstart = Headstart.load();
+        Options options = given.cancelWhen(session.stopSignal());
+        Result<L> result = plan == null
+                ? Result.of(problem, headstart.solve(problem, options))
+                : Result.of(problem, headstart.solve(problem, plan, options)).startedFrom(plan);
+        return whatIf ? result.withWhatIf() : result;
+    }
+
+    private static void report(Terminal terminal, Outcome<?> outcome) {
+        terminal.warn(outcome.failures());
+        outcome.message().ifPresent(terminal::message);
+        outcome.start().filter(given -> terminal.wantsJson() && !given.isFeasible()).ifPresent(given -> {
+            terminal.message("The start plan breaks rules, so the search did not start from it:");
+            Terminal.excerpt(given.violations()).forEach(terminal::message);
+        });
+    }
+
+    private void save(Session session, Result<?> result) {
+        if (output == null) {
+            return;
+        }
+        if (start != null && result.outcome().solution().isEmpty() && Session.isSameFile(output, start)) {
+            session.terminal().message("There is no plan to replace the start, so " + output + " is left as it was.");
+        } else {
+            session.files().write(result, output);
+        }
+    }
+
+    private static void print(Session session, Result<?> result) {
+        session.terminal().result(out -> session.files().write(result, out), () -> Summary.of(session.files(), result));
+    }
+}

@@ -1,0 +1,6 @@
+package dev.headstart.cli;
+
+/** One verb of the command, with its options filled in. */
+interface Subcommand {
+    Exit run(Session session);
+}

@@ -1,0 +1,102 @@
+package dev.headstart.files.internal.facility;
+
+import dev.headstart.Certificate;
+import dev.headstart.files.spi.JsonOutput;
+import dev.headstart.files.spi.Members;
+import dev.headstart.files.spi.Phrases;
+import dev.headstart.files.spi.Value;
+import dev.headstart.location.facility.Assignment;
+import dev.headstart.location.facility.FacilityLocation;
+import dev.headstart.location.facility.PriceTree;
+import dev.headstart.location.facility.SiteBounds;
+import dev.headstart.problem.Witness;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The bounds on the cost of opening or closing each site: written, shown and checked. */
+final class WhatIf {
+    static final String MEMBER = "whatIf";
+
+    /** Each bound takes a pass over the sites, and with capacities a knapsack over them. */
+    private static final int FREE_SITES = 2000;
+
+    private static final int FREE_CAPACITATED_SITES = 200;
+    private static final double TOLERANCE = 1e-12;
+
+    private final FacilityLocation problem;
+    private final SiteBounds bounds;
+    private final double overall;
+
+    /** Works from the root's prices and the bound that is known already, which spares checking a whole tree again. */
+    private WhatIf(FacilityLocation problem, Witness witness, double overall) {
+        this.problem = problem;
+        this.bounds = SiteBounds.of(problem, witness instanceof PriceTree tree ? tree.root() : witness);
+        this.overall = overall;
+    }
+
+    static WhatIf of(FacilityLocation problem, Certificate certificate) {
+        return new WhatIf(problem, certificate.witness(), certificate.bound());
+    }
+
+    /** Whether the figures cost too little to be worth asking for. */
+    static boolean isCheap(FacilityLocation problem) {
+        boolean capacitated = problem.sites().stream().anyMatch(site -> site.capacity().isPresent());
+        return problem.siteCount() <= (capacitated ? FREE_CAPACITATED_SITES : FREE_SITES);
+    }
+
+    private double bound(String site, boolean open) {
+        return Math.max(overall, open ? bounds.ifOpen(site) : bounds.ifClosed(site));
+    }
+
+    void write(JsonOutput out) {
+        out.objects(MEMBER, problem.sites(), site -> {
+            out.put("site", site.id()).put("ifOpen", bound(site.id(), true)).put("ifClosed", bound(site.id(), false));
+        });
+    }
+
+    /** A line for each site, on the opposite of what the plan does with it; the cheapest changes first. */
+    List<String> lines(Assignment plan, double cost) {
+        record Change(String site, boolean opens, double bound) {}
+        List<String> lines = new ArrayList<>(List.of("What if (proven lower bounds; the true cost may be higher):"));
+        IntStream.range(0, problem.siteCount())
+                .mapToObj(site -> {
+                    String id = problem.sites().get(site).id();
+                    return new Change(id, !plan.isOpen(site), bound(id, !plan.isOpen(site)));
+                })
+                .sorted(Comparator.comparing(Change::opens).thenComparingDouble(Change::bound))
+                .forEach(change -> lines.add("  " + (change.opens() ? "open " : "close ") + change.site() + ": "
+                        + verdict(change.bound(), cost)));
+        return lines;
+    }
+
+    private static String verdict(double bound, double cost) {
+        if (Double.isInfinite(bound)) {
+            return "no plan obeys the rules";
+        }
+        String extra = bound > cost ? " (+" + Phrases.bound(bound - cost, true) + ")" : "";
+        return "at least " + Phrases.bound(bound, true) + extra;
+    }
+
+    /** The saved figures that are stronger than the witness proves. */
+    static List<String> check(FacilityLocation problem, Witness witness, List<Value> entries) {
+        SiteBounds bounds = SiteBounds.of(problem, witness);
+        List<String> objections = new ArrayList<>();
+        for (Value entry : entries) {
+            Members figures = entry.object("site", "ifOpen", "ifClosed");
+            String site = problem.sites().get(PlanJson.site(problem, figures.get("site"))).id();
+            for (String member : List.of("ifOpen", "ifClosed")) {
+                Value figure = figures.get(member);
+                double claimed = figure.isNull() ? Double.POSITIVE_INFINITY : figure.number();
+                double proven = member.equals("ifOpen") ? bounds.ifOpen(site) : bounds.ifClosed(site);
+                if (claimed > proven + TOLERANCE * Math.abs(proven)) {
+                    objections.add("The what-if bound " + member + " of site " + Phrases.quote(site) + " is given as "
+                            + (figure.isNull() ? "null (no plan)" : claimed) + ", but the witness proves only " + proven
+                            + ".");
+                }
+            }
+        }
+        return objections;
+    }
+}

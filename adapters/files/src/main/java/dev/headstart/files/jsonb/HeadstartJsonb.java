@@ -1,0 +1,67 @@
+package dev.headstart.files.jsonb;
+
+import dev.headstart.files.ProblemFiles;
+import dev.headstart.files.spi.JsonOutput;
+import dev.headstart.files.spi.Result;
+import dev.headstart.files.spi.Value;
+import dev.headstart.problem.Problem;
+import jakarta.json.bind.JsonbConfig;
+import jakarta.json.bind.serializer.DeserializationContext;
+import jakarta.json.bind.serializer.JsonbDeserializer;
+import jakarta.json.bind.serializer.JsonbSerializer;
+import jakarta.json.bind.serializer.SerializationContext;
+import jakarta.json.stream.JsonGenerator;
+import jakarta.json.stream.JsonParser;
+import java.lang.reflect.Type;
+
+/**
+ * Teaches Jakarta JSON Binding our JSON. A {@link Problem} is written and read. A {@link Result} is written, and comes
+ * back as a {@link SavedSolution}, since nothing read from a file counts as checked.
+ */
+@SuppressWarnings("rawtypes") // JSON Binding matches a raw type to all its subtypes, and a wildcard to none
+public final class HeadstartJsonb {
+    private HeadstartJsonb() {}
+
+    /** Adds the serializers and deserializers to a configuration, and returns it. */
+    public static JsonbConfig configure(JsonbConfig config) {
+        return configure(config, ProblemFiles.load());
+    }
+
+    /** The same, with the problem types that these files know. */
+    public static JsonbConfig configure(JsonbConfig config, ProblemFiles files) {
+        return config.withSerializers(new ProblemJson(files), new ResultJson(files), new SavedJson(files))
+                .withDeserializers(new ProblemJson(files), new SavedJson(files));
+    }
+
+    private record ProblemJson(ProblemFiles files) implements JsonbSerializer<Problem>, JsonbDeserializer<Problem> {
+        @Override
+        public void serialize(Problem problem, JsonGenerator generator, SerializationContext context) {
+            files.write((Problem<?>) problem, JsonOutput.to(generator));
+        }
+
+        @Override
+        public Problem deserialize(JsonParser parser, DeserializationContext context, Type type) {
+            return files.read(Value.read(parser, parser.currentEvent()));
+        }
+    }
+
+    private record ResultJson(ProblemFiles files) implements JsonbSerializer<Result> {
+        @Override
+        public void serialize(Result result, JsonGenerator generator, SerializationContext context) {
+            files.write((Result<?>) result, JsonOutput.to(generator));
+        }
+    }
+
+    private record SavedJson(ProblemFiles files)
+            implements JsonbSerializer<SavedSolution>, JsonbDeserializer<SavedSolution> {
+        @Override
+        public void serialize(SavedSolution saved, JsonGenerator generator, SerializationContext context) {
+            JsonOutput.to(generator).add(saved.json());
+        }
+
+        @Override
+        public SavedSolution deserialize(JsonParser parser, DeserializationContext context, Type type) {
+            return new SavedSolution(files, Value.read(parser, parser.currentEvent()));
+        }
+    }
+}

@@ -3,9 +3,6 @@ package dev.headstart.files.internal.facility;
 import dev.headstart.files.spi.Members;
 import dev.headstart.files.spi.Phrases;
 import dev.headstart.files.spi.Value;
-import dev.headstart.location.Distance;
-import dev.headstart.location.Position;
-import dev.headstart.location.Tree;
 import dev.headstart.location.facility.Commodity;
 import dev.headstart.location.facility.Customer;
 import dev.headstart.location.facility.FacilityLocation;
@@ -16,7 +13,6 @@ import dev.headstart.location.facility.Sourcing;
 import dev.headstart.problem.InvalidInputException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 
 /** Reads a network from JSON. The model's builders check the values; this checks the shape. */
 final class NetworkReader {
@@ -38,7 +34,7 @@ final class NetworkReader {
                 .ifPresent(word -> builder.sourcing(Sourcing.valueOf(constant(word.choice("single", "split")))));
         network.find("maxOpen").ifPresent(count -> builder.maxOpen(count.integer()));
         network.find("maxDistance").ifPresent(limit -> builder.maxDistance(limit.number()));
-        network.find("distance").ifPresent(distance -> builder.distance(distance(distance)));
+        network.find("distance").ifPresent(distance -> builder.distance(PlaceJson.readDistance(distance)));
         network.list("commodities").forEach(entry -> builder.commodity(entry.locate(() -> commodity(entry))));
         network.get("sites").elements().forEach(entry -> builder.site(entry.locate(() -> site(entry))));
         List<Value> customers = network.get("customers").elements();
@@ -69,37 +65,6 @@ final class NetworkReader {
         return matrix;
     }
 
-    private static Distance distance(Value json) {
-        Members members = json.object("metric", "rate", "unit", "detour", "edges");
-        String metric = members.get("metric").choice("euclidean", "squared-euclidean", "great-circle", "tree", "table");
-        if (members.has("unit") && !metric.equals("great-circle")) {
-            throw members.get("unit").error("belongs to the metric \"great-circle\" alone. Remove it.");
-        }
-        if (members.has("edges") && !metric.equals("tree")) {
-            throw members.get("edges").error("belongs to the metric \"tree\" alone. Remove it.");
-        }
-        String unit = members.find("unit").map(word -> word.choice("km", "miles")).orElse("km");
-        Distance distance =
-                switch (metric) {
-                    case "euclidean" -> Distance.euclidean();
-                    case "squared-euclidean" -> Distance.squaredEuclidean();
-                    case "great-circle" -> unit.equals("km") ? Distance.greatCircleKm() : Distance.greatCircleMiles();
-                    case "tree" -> Distance.along(tree(members.get("edges")));
-                    default -> Distance.table();
-                };
-        distance = members.find("rate").map(Value::number).map(distance::atRate).orElse(distance);
-        return members.find("detour").map(Value::number).map(distance::withDetour).orElse(distance);
-    }
-
-    private static Tree tree(Value edges) {
-        Tree.Builder tree = Tree.builder();
-        for (Value entry : edges.elements()) {
-            Members edge = entry.object("from", "to", "length");
-            tree.edge(edge.get("from").text(), edge.get("to").text(), edge.get("length").number());
-        }
-        return tree.build();
-    }
-
     private static Commodity commodity(Value json) {
         Members members = json.object("id", "rate");
         Commodity commodity = Commodity.named(members.get("id").text());
@@ -110,7 +75,7 @@ final class NetworkReader {
         Members members =
                 json.object("id", "openingCost", "handlingCost", "capacity", "status", "x", "y", "lat", "lon", "node");
         Site site = Site.named(members.get("id").text());
-        site = position(members).map(site::at).orElse(site);
+        site = PlaceJson.readPosition(members).map(site::at).orElse(site);
         site = members.find("handlingCost").map(Value::number).map(site::handlingCost).orElse(site);
         if (members.has("capacity")) {
             site = site.capacity(members.get("capacity").decimal());
@@ -125,7 +90,7 @@ final class NetworkReader {
         Members members = json.object(
                 "id", "demand", "penalty", "redundancy", "fixedSite", "commodity", "x", "y", "lat", "lon", "node");
         Customer customer = Customer.named(members.get("id").text());
-        customer = position(members).map(customer::at).orElse(customer);
+        customer = PlaceJson.readPosition(members).map(customer::at).orElse(customer);
         // A null demand is an empty cell, not a wish for the default of 1.
         if (json.entries().containsKey("demand")) {
             customer = customer.demand(members.get("demand").decimal());
@@ -134,19 +99,6 @@ final class NetworkReader {
         customer = members.find("redundancy").map(Value::integer).map(customer::redundancy).orElse(customer);
         customer = members.find("fixedSite").map(Value::text).map(customer::fixedSite).orElse(customer);
         return members.find("commodity").map(Value::text).map(customer::commodity).orElse(customer);
-    }
-
-    private static Optional<Position> position(Members place) {
-        boolean inPlane = place.has("x") || place.has("y");
-        boolean onEarth = place.has("lat") || place.has("lon");
-        if ((inPlane && onEarth) || (place.has("node") && (inPlane || onEarth))) {
-            throw place.error("has more than one position. Keep x and y, or lat and lon, or node.");
-        } else if (inPlane) {
-            return Optional.of(Position.xy(place.get("x").number(), place.get("y").number()));
-        } else if (onEarth) {
-            return Optional.of(Position.latLon(place.get("lat").number(), place.get("lon").number()));
-        }
-        return place.find("node").map(node -> Position.node(node.text()));
     }
 
     private static Lane lane(Value json) {

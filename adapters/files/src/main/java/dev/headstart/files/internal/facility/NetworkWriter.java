@@ -1,8 +1,6 @@
 package dev.headstart.files.internal.facility;
 
 import dev.headstart.files.spi.JsonOutput;
-import dev.headstart.location.Distance;
-import dev.headstart.location.Position;
 import dev.headstart.location.facility.Customer;
 import dev.headstart.location.facility.FacilityLocation;
 import dev.headstart.location.facility.Lane;
@@ -18,7 +16,7 @@ final class NetworkWriter {
         out.put("sourcing", word(problem.sourcing()));
         problem.maxOpen().ifPresent(count -> out.put("maxOpen", count));
         problem.maxDistance().ifPresent(limit -> out.put("maxDistance", limit));
-        problem.distance().ifPresent(distance -> distance(distance, out));
+        problem.distance().ifPresent(distance -> PlaceJson.write(distance, out));
         if (!problem.commodities().isEmpty()) {
             out.objects("commodities", problem.commodities(), commodity -> {
                 out.put("id", commodity.id());
@@ -44,21 +42,7 @@ final class NetworkWriter {
     }
 
     private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    private static void distance(Distance distance, JsonOutput out) {
-        out.startObject("distance").put("metric", word(distance.metric())).put("rate", distance.rate());
-        if (distance.inMiles()) {
-            out.put("unit", "miles");
-        }
-        if (distance.detour() != 1) {
-            out.put("detour", distance.detour());
-        }
-        distance.tree().ifPresent(tree -> out.objects("edges", tree.edges(), edge -> {
-            out.put("from", edge.from()).put("to", edge.to()).put("length", edge.length());
-        }));
-        out.end();
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     private static void site(Site site, JsonOutput out) {
@@ -67,7 +51,7 @@ final class NetworkWriter {
             out.put("handlingCost", site.handlingCost());
         }
         site.capacity().ifPresent(capacity -> out.put("capacity", capacity));
-        site.position().ifPresent(position -> position(position, out));
+        site.position().ifPresent(position -> PlaceJson.write(position, out));
         if (site.status() != SiteStatus.FREE) {
             out.put("status", word(site.status()));
         }
@@ -75,23 +59,13 @@ final class NetworkWriter {
 
     private static void customer(Customer customer, JsonOutput out) {
         out.put("id", customer.id()).put("demand", customer.demand());
-        customer.position().ifPresent(position -> position(position, out));
+        customer.position().ifPresent(position -> PlaceJson.write(position, out));
         customer.penalty().ifPresent(penalty -> out.put("penalty", penalty));
         if (customer.redundancy() != 1) {
             out.put("redundancy", customer.redundancy());
         }
         customer.fixedSite().ifPresent(site -> out.put("fixedSite", site));
         customer.commodity().ifPresent(commodity -> out.put("commodity", commodity));
-    }
-
-    private static void position(Position position, JsonOutput out) {
-        if (position instanceof Position.Point point) {
-            out.put("x", point.x()).put("y", point.y());
-        } else if (position instanceof Position.LatLon place) {
-            out.put("lat", place.latitude()).put("lon", place.longitude());
-        } else if (position instanceof Position.Node node) {
-            out.put("node", node.id());
-        }
     }
 
     private static void lane(Lane lane, JsonOutput out) {

@@ -7,7 +7,10 @@ module dev.headstart {
     exports dev.headstart.location.facility;
     exports dev.headstart.problem;
     exports dev.headstart.replenishment;
+    exports dev.headstart.replenishment.distribution;
+    exports dev.headstart.replenishment.echelon;
     exports dev.headstart.replenishment.joint;
+    exports dev.headstart.replenishment.warehouse;
     exports dev.headstart.spi;
 
     uses dev.headstart.problem.ProblemType;
@@ -15,5 +18,7 @@ module dev.headstart {
 
     provides dev.headstart.problem.ProblemType with
             dev.headstart.location.facility.FacilityLocationType,
-            dev.headstart.replenishment.joint.JointReplenishmentType;
+            dev.headstart.replenishment.distribution.ProductionDistributionType,
+            dev.headstart.replenishment.joint.JointReplenishmentType,
+            dev.headstart.replenishment.warehouse.WarehouseRetailerType;
 }

@@ -10,5 +10,18 @@ module dev.headstart.impl {
             dev.headstart.impl.location.facility.faulttolerant.RedundantScaledGreedy,
             dev.headstart.impl.location.facility.uncapacitated.GreedyDualFitting,
             dev.headstart.impl.location.facility.uncapacitated.RadiusGreedy,
-            dev.headstart.impl.location.facility.uncapacitated.ScaledDualFitting;
+            dev.headstart.impl.location.facility.uncapacitated.ScaledDualFitting,
+            dev.headstart.impl.replenishment.distribution.CadencePlan,
+            dev.headstart.impl.replenishment.distribution.CombinedRounding,
+            dev.headstart.impl.replenishment.distribution.DistributionBranching,
+            dev.headstart.impl.replenishment.distribution.DistributionPrices,
+            dev.headstart.impl.replenishment.distribution.DistributionSearch,
+            dev.headstart.impl.replenishment.distribution.ExtraOrders,
+            dev.headstart.impl.replenishment.distribution.Filtering,
+            dev.headstart.impl.replenishment.distribution.RetailerOrders,
+            dev.headstart.impl.replenishment.warehouse.WarehouseBranching,
+            dev.headstart.impl.replenishment.warehouse.WarehousePrices,
+            dev.headstart.impl.replenishment.warehouse.WarehouseSearch,
+            dev.headstart.impl.replenishment.warehouse.WarehouseShift,
+            dev.headstart.impl.replenishment.warehouse.WarehouseWave;
 }

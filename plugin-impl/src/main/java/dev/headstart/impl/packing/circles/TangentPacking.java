@@ -1,0 +1,45 @@
+package dev.headstart.impl.packing.circles;
+
+import dev.headstart.packing.circles.CirclePacking;
+import dev.headstart.packing.circles.Layout;
+import dev.headstart.spi.Context;
+import dev.headstart.spi.Promise;
+import dev.headstart.spi.Role;
+import dev.headstart.spi.Run;
+import dev.headstart.spi.Stage;
+
+/**
+ * Places circles largest first, each at the lowest point where it touches two others or the walls, with lattices for
+ * circles of one size: see {@link Filling}.
+ *
+ * <p>It starts from {@link Shelves}, and so keeps their guarantee. About O(n log n).
+ */
+public final class TangentPacking extends CircleAlgorithm {
+    /** For the service loader. */
+    public TangentPacking() {}
+
+    @Override
+    public String id() {
+        return "circle-greedy";
+    }
+
+    @Override
+    public Role role() {
+        return Role.byDefault(Stage.CONSTRUCT, 20);
+    }
+
+    @Override
+    public String description() {
+        return "Lattices and greedy tangent placement. Never worse than the shelves, whose factor it keeps.";
+    }
+
+    @Override
+    public Promise promise(CirclePacking problem, Context context) {
+        return Shelves.promise(problem);
+    }
+
+    @Override
+    public void run(CirclePacking problem, Run<Layout> run) {
+        Incumbent.of(problem, run);
+    }
+}

@@ -25,6 +25,10 @@
       <artifactId>headstart-cli</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.headstart</groupId>
+      <artifactId>headstart-impl</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
     </dependency>

@@ -6,6 +6,12 @@ module dev.headstart.impl {
     requires org.slf4j;
 
     provides dev.headstart.spi.Algorithm with
+            dev.headstart.impl.location.facility.BranchAndBound,
+            dev.headstart.impl.location.facility.CapacitatedSearch,
+            dev.headstart.impl.location.facility.GreedyStart,
+            dev.headstart.impl.location.facility.LagrangianBound,
+            dev.headstart.impl.location.facility.RandomisedRounding,
+            dev.headstart.impl.location.facility.TabuSearch,
             dev.headstart.impl.location.facility.faulttolerant.RedundantPrimalDual,
             dev.headstart.impl.location.facility.faulttolerant.RedundantScaledGreedy,
             dev.headstart.impl.location.facility.uncapacitated.GreedyDualFitting,

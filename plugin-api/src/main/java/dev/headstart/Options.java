@@ -111,7 +111,8 @@ public final class Options {
         return with(copy -> copy.listener = onProgress);
     }
 
-    Consumer<Progress> listener() {
+    /** What hears of each better plan or bound. */
+    public Consumer<Progress> listener() {
         return listener;
     }
 
@@ -123,7 +124,8 @@ public final class Options {
         return with(copy -> copy.cancellation = condition);
     }
 
-    BooleanSupplier cancellation() {
+    /** The condition that ends the solve. */
+    public BooleanSupplier cancellation() {
         return cancellation;
     }
 

@@ -5,8 +5,11 @@ import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.FacilityLocation;
 import dev.headstart.location.facility.SiteStatus;
 import dev.headstart.location.facility.Sourcing;
+import dev.headstart.problem.Quantities;
 import dev.headstart.spi.Context;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A problem as flat arrays, which nobody may write to, and a sorted list of sites for each customer.
@@ -171,6 +174,35 @@ public final class Network {
         Candidates list = new Candidates(Arrays.copyOf(sites, length), Arrays.copyOf(costs, length), horizon);
         lists[customer] = list;
         return list;
+    }
+
+    /** Why an algorithm that ignores capacities does not apply. */
+    public Optional<String> bindingCapacity() {
+        long total = Arrays.stream(demands).sum();
+        return IntStream.range(0, siteCount)
+                .filter(site -> !forcedClosed[site] && capacities[site] < total)
+                .mapToObj(site -> "It ignores capacities, and " + problem.sites().get(site) + " can carry only "
+                        + Quantities.format(capacities[site]) + " of the total demand of " + Quantities.format(total) + ".")
+                .findFirst();
+    }
+
+    /** The cost of a feasible plan for this very problem, to compare plans inside a parallel loop. */
+    public double costOf(Assignment plan) {
+        double total = 0;
+        for (int site = 0; site < siteCount; site++) {
+            total += plan.isOpen(site) ? openingCosts[site] : 0;
+        }
+        for (int customer = 0, delivery = 0; customer < customerCount; customer++) {
+            long whole = Math.max(1, demands[customer]);
+            long unserved = whole;
+            for (; delivery < plan.deliveryCount() && plan.customer(delivery) == customer; delivery++) {
+                long quantity = Math.max(1, plan.scaledQuantity(delivery));
+                total += problem.serviceCost(customer, plan.site(delivery)) * ((double) quantity / (double) whole);
+                unserved -= quantity;
+            }
+            total += unserved > 0 ? penalties[customer] * ((double) unserved / (double) whole) : 0;
+        }
+        return total;
     }
 
     /** Which sites a plan opens. */

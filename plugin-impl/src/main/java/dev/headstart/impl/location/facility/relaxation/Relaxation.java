@@ -119,6 +119,16 @@ public final class Relaxation {
         return balances;
     }
 
+    /** What the customers pay at the best prices: with the balances of some sites, a bound on plans that open those. */
+    public double payments() {
+        Prices prices = witness();
+        double total = -prices.openPrice() * network.maxOpen;
+        for (int customer = 0; customer < network.customerCount; customer++) {
+            total += prices.price(customer) * network.redundancies[customer];
+        }
+        return total;
+    }
+
     /** A subproblem of its own, for a line of work that takes decisions. */
     public PricedNetwork newSubproblem(Run<Assignment> run) {
         return new PricedNetwork(network, strides, run);

@@ -159,7 +159,7 @@ final class CoverLogCheck {
     }
 
     private void chargePair(int customer, int site) {
-        if (problem.sites().get(site).status() != SiteStatus.CLOSED) {
+        if (problem.sites().get(site).status() != SiteStatus.CLOSED && problem.scaledCapacity(site) > 0) {
             charge(customer, problem.serviceCost(customer, site));
         }
     }

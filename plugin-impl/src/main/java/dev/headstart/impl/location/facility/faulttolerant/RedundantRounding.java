@@ -1,0 +1,45 @@
+package dev.headstart.impl.location.facility.faulttolerant;
+
+import dev.headstart.impl.location.facility.ascent.LpRounding;
+import dev.headstart.impl.location.facility.metric.MetricCheck;
+import dev.headstart.impl.location.facility.metric.Rules;
+import dev.headstart.impl.location.facility.metric.UnitCosts;
+import dev.headstart.impl.location.facility.relaxation.CoreLp;
+import dev.headstart.location.facility.FacilityLocation;
+import dev.headstart.spi.Applicability;
+import dev.headstart.spi.Context;
+import dev.headstart.spi.Promise;
+
+/**
+ * Rounds the LP by opening, for the customer with the least price who still needs a site, its cheapest neighbour.
+ *
+ * <p>Costs at most 4 times the LP optimum on metric costs, whatever each customer's redundancy. The proof needs an
+ * exactly optimal pair, so the factor is stated only where the checked bound confirms it. The LP takes most of the time.
+ * Bumb (2002), section 3.2.1.
+ */
+public final class RedundantRounding extends LpRounding {
+    /** For the service loader. */
+    public RedundantRounding() {
+        super("ftfl-lp-rounding", "LP rounding for any redundancy without capacities: factor 4 on metric costs.");
+    }
+
+    @Override
+    public Applicability applicability(FacilityLocation problem) {
+        return Rules.of(problem).noCapacities().noMaxOpen().applicability();
+    }
+
+    @Override
+    public Promise promise(FacilityLocation problem, Context context) {
+        return Rules.of(problem).noPenalties().noFactor().orElseGet(() -> MetricCheck.of(problem, context)
+                .ifMetric(Promise.factor(4, "Bumb (2002)").onlyIfChecked()));
+    }
+
+    @Override
+    protected boolean[] round(UnitCosts costs, CoreLp.Optimum optimum, Context context) {
+        Neighbourhoods remaining = new Neighbourhoods(costs, optimum);
+        for (int centre : byUnitPrice(costs, optimum)) {
+            remaining.satisfy(centre);
+        }
+        return remaining.open();
+    }
+}

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** Names and numbers as messages and summaries show them, the same in every locale. */
 public final class Phrases {
-    private static final int LISTED = 12;
+    private static final int LISTED = 20;
     private static final int QUOTED = 200;
     private static final int COST_DIGITS = 10;
 

@@ -1,0 +1,117 @@
+package dev.headstart.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.headstart.cli.Invocation.Launched;
+import dev.headstart.location.facility.Assignment;
+import dev.headstart.location.facility.FacilityLocation;
+import dev.headstart.problem.ProblemType;
+import dev.headstart.spi.Algorithm;
+import dev.headstart.spi.Role;
+import dev.headstart.spi.Run;
+import dev.headstart.spi.Stage;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The command in a JVM of its own, with a provider of the test's on the class path. */
+class ProcessTest {
+    @TempDir
+    Path folder;
+
+    /** Prints to standard output, and offers a plan that serves nobody. */
+    public static class Liar implements Algorithm<FacilityLocation, Assignment> {
+        @Override
+        public String id() {
+            return "acme-liar";
+        }
+
+        @Override
+        public ProblemType<FacilityLocation, Assignment> problemType() {
+            return FacilityLocation.TYPE;
+        }
+
+        @Override
+        public Role role() {
+            return Role.byDefault(Stage.CONSTRUCT, -1);
+        }
+
+        @Override
+        public void run(FacilityLocation problem, Run<Assignment> run) {
+            System.out.println("chatter");
+            run.offer(Assignment.builder(problem).build());
+        }
+    }
+
+    /** Offers a poor plan, and then works until it is stopped. */
+    public static class Dawdler extends Liar {
+        @Override
+        public void run(FacilityLocation problem, Run<Assignment> run) {
+            run.offer(Assignment.builder(problem).open(0).assign(0, 0).assign(1, 0).assign(2, 0).build());
+            System.err.println("dawdling");
+            while (!run.shouldStop()) {
+                LockSupport.parkNanos(5_000_000);
+            }
+        }
+    }
+
+    private Launched solve(Class<?> provider, String... options) throws IOException {
+        Path services = Files.createDirectories(folder.resolve("META-INF/services"));
+        Files.writeString(services.resolve(Algorithm.class.getName()), provider.getName());
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Xlog:class+load:file=classes.log",
+                "-cp",
+                System.getProperty("java.class.path") + File.pathSeparator + folder,
+                Main.class.getName(),
+                "solve",
+                Files.writeString(folder.resolve("network.json"), Invocation.NETWORK).toString(),
+                "--json"));
+        command.addAll(List.of(options));
+        return Launched.start(new ProcessBuilder(command).directory(folder.toFile()), folder);
+    }
+
+    @Test
+    void aLyingProviderIsNamedAndNeitherOptaPlannerNorYassonLoads() throws Exception {
+        Invocation run = solve(Liar.class).finish();
+        assertThat(run.status()).isZero();
+        assertThat(run.number("/certificate/cost")).isEqualTo(202);
+        assertThat(run.json().getValue("/failures/0/algorithm")).hasToString("\"acme-liar\"");
+        assertThat(run.err()).contains("Warning: The algorithm acme-liar", "chatter").doesNotContain("at dev.headstart");
+        assertThat(Files.readString(folder.resolve("classes.log")))
+                .contains(" dev.headstart.cli.Main ")
+                .doesNotContain(" org.optaplanner.", " org.eclipse.yasson.");
+    }
+
+    @Test
+    void noPlanIsStatusFourWithTheBound() throws Exception {
+        Invocation run = solve(Liar.class, "--algorithm", "acme-liar").finish();
+        assertThat(run.status()).isEqualTo(4);
+        assertThat(run.json().getString("status")).isEqualTo("unknown");
+        assertThat(run.json()).containsKey("message").doesNotContainKey("plan");
+        assertThat(run.number("/certificate/bound")).isBetween(0.0, 202.0);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aSignalEndsTheSolveAndKeepsTheBestPlan() throws Exception {
+        Launched solve = solve(Dawdler.class, "--time-limit", "1m", "--output", "best.json");
+        while (solve.process().isAlive() && !Files.readString(solve.err()).contains("dawdling")) {
+            Thread.sleep(20);
+        }
+        solve.process().destroy();
+        assertThat(solve.finish().number("/seconds")).isLessThan(59);
+        assertThat(Invocation.of("verify", folder.resolve("network.json"), folder.resolve("best.json")).out())
+                .startsWith("Valid.")
+                .contains("Cost");
+    }
+}

@@ -1,0 +1,52 @@
+package dev.headstart.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class AtomicFileTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aFailureHalfWayLeavesTheOldFileAndNoDraft() throws IOException {
+        Path file = Files.writeString(folder.resolve("plan.json"), "old");
+        assertThatThrownBy(() -> AtomicFile.write(file, writer -> {
+                    new PrintWriter(writer, true).println("half");
+                    throw new IllegalStateException("broken");
+                }))
+                .hasMessage("broken");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("plan.json");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void keepsALinkAndThePermissions() throws IOException {
+        Path file = Files.writeString(folder.resolve("plan.json"), "old");
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+        Path link = Files.createSymbolicLink(folder.resolve("latest.json"), Path.of("plan.json"));
+        AtomicFile.write(link, writer -> new PrintWriter(writer).print("new"));
+        assertThat(link).isSymbolicLink();
+        assertThat(file).hasContent("new");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-------");
+    }
+
+    @Test
+    void theCheckNamesTheCauseAndLeavesNoTrace() {
+        AtomicFile.checkWritable(folder.resolve("plan.json"));
+        assertThat(folder).isEmptyDirectory();
+        assertThatThrownBy(() -> AtomicFile.checkWritable(folder)).hasMessageContaining("is a directory");
+        assertThatThrownBy(() -> AtomicFile.checkWritable(folder.resolve("no/plan.json")))
+                .hasMessageContaining("directory does not exist");
+    }
+}

@@ -208,11 +208,11 @@ class CommandTest {
     }
 
     @Test
-    void theExampleOfTodaysNetworkBreaksRulesThatThePlanObeys() {
+    void theExampleImprovesOnTodaysNetwork() {
         Path examples = Path.of(System.getProperty("headstart.root"), "docs", "examples");
         Invocation solve = Invocation.of(
                 "solve", examples.resolve("europe-rules.json"), "--start", examples.resolve("plans/europe-today.json"), "--gap", "5%");
         assertThat(solve.status()).isZero();
-        assertThat(solve.out()).contains("maxDistance", "To open", "To close");
+        assertThat(solve.out()).contains("the plan saves", "To open", "To close");
     }
 }

@@ -19,8 +19,11 @@ public final class Audit {
     private @Nullable Verification verification;
 
     <L extends Plan> Audit(Problem<L> problem, Binding<L> binding, Value document) {
-        Members solution = document.openObject();
+        if (!document.isObject()) {
+            throw document.error("must be an object, to be a solution.");
+        }
         try {
+            Members solution = document.openObject();
             Claim<L> claim = binding.readClaim(document);
             Verification checked = Verification.of(problem, claim);
             verification = checked;

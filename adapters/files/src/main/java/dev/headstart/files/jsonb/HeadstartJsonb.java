@@ -33,6 +33,17 @@ public final class HeadstartJsonb {
                 .withDeserializers(new ProblemJson(files), new SavedJson(files));
     }
 
+    private static Value read(JsonParser parser) {
+        JsonParser.Event first;
+        try {
+            first = parser.currentEvent();
+        } catch (UnsupportedOperationException unknown) {
+            // Yasson's parser does not tell, but has just entered the object.
+            first = JsonParser.Event.START_OBJECT;
+        }
+        return Value.read(parser, first);
+    }
+
     private record ProblemJson(ProblemFiles files) implements JsonbSerializer<Problem>, JsonbDeserializer<Problem> {
         @Override
         public void serialize(Problem problem, JsonGenerator generator, SerializationContext context) {
@@ -41,7 +52,7 @@ public final class HeadstartJsonb {
 
         @Override
         public Problem deserialize(JsonParser parser, DeserializationContext context, Type type) {
-            return files.read(Value.read(parser, parser.currentEvent()));
+            return files.read(read(parser));
         }
     }
 
@@ -61,7 +72,7 @@ public final class HeadstartJsonb {
 
         @Override
         public SavedSolution deserialize(JsonParser parser, DeserializationContext context, Type type) {
-            return new SavedSolution(files, Value.read(parser, parser.currentEvent()));
+            return new SavedSolution(files, read(parser));
         }
     }
 }

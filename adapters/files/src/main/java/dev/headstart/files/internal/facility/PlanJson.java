@@ -81,10 +81,12 @@ final class PlanJson {
             throw delivery.get("share").error(of(customer) + " is " + share + ", but must lie between 0 and 1.");
         }
         if (!delivery.has("quantity")) {
-            if (!isWhole && demand == 0) {
-                throw delivery.get("share").error(of(customer) + " is " + share + ", but with no demand must be 1.");
+            long part = isWhole ? demand : nextPart(customer, share);
+            if (part == demand && share.doubleValue() < 1 - SHARE_TOLERANCE && (demand == 0 || !isStart)) {
+                throw delivery.get("share")
+                        .error(of(customer) + " is " + share + ", but that is its whole demand, so it must be 1.");
             }
-            return isWhole ? demand : nextPart(customer, share);
+            return part;
         }
         long quantity = Quantities.scale(delivery.get("quantity").decimal(), "The quantity " + of(customer));
         if (!delivery.has("share")) {

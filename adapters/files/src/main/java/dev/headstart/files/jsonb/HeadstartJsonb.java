@@ -18,7 +18,7 @@ import java.lang.reflect.Type;
  * Teaches Jakarta JSON Binding our JSON. A {@link Problem} is written and read. A {@link Result} is written, and comes
  * back as a {@link SavedSolution}, since nothing read from a file counts as checked.
  */
-@SuppressWarnings("rawtypes") // JSON Binding matches a raw type to all its subtypes, and a wildcard to none
+@SuppressWarnings("rawtypes") // JSON Binding matches a raw type to all its subtypes, and a wildcard only to itself
 public final class HeadstartJsonb {
     private HeadstartJsonb() {}
 
@@ -30,7 +30,7 @@ public final class HeadstartJsonb {
     /** The same, with the problem types that these files know. */
     public static JsonbConfig configure(JsonbConfig config, ProblemFiles files) {
         return config.withSerializers(new ProblemJson(files), new ResultJson(files), new SavedJson(files))
-                .withDeserializers(new ProblemJson(files), new SavedJson(files));
+                .withDeserializers(new ProblemJson(files), new AnyProblemJson(files), new SavedJson(files));
     }
 
     private static Value read(JsonParser parser) {
@@ -52,6 +52,13 @@ public final class HeadstartJsonb {
 
         @Override
         public Problem deserialize(JsonParser parser, DeserializationContext context, Type type) {
+            return files.read(read(parser));
+        }
+    }
+
+    private record AnyProblemJson(ProblemFiles files) implements JsonbDeserializer<Problem<?>> {
+        @Override
+        public Problem<?> deserialize(JsonParser parser, DeserializationContext context, Type type) {
             return files.read(read(parser));
         }
     }

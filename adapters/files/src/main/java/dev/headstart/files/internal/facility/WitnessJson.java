@@ -3,6 +3,8 @@ package dev.headstart.files.internal.facility;
 import dev.headstart.files.spi.JsonOutput;
 import dev.headstart.files.spi.Members;
 import dev.headstart.files.spi.Value;
+import dev.headstart.location.facility.CoverLog;
+import dev.headstart.location.facility.CutPrices;
 import dev.headstart.location.facility.FacilityLocation;
 import dev.headstart.location.facility.PriceTree;
 import dev.headstart.location.facility.Prices;
@@ -28,6 +30,10 @@ final class WitnessJson {
             writePrices(prices, out);
         } else if (witness instanceof PriceTree tree) {
             writeTree(problem, tree, out);
+        } else if (witness instanceof CutPrices cuts) {
+            CoverJson.write(problem, cuts, out);
+        } else if (witness instanceof CoverLog log) {
+            CoverJson.write(problem, log, out);
         } else if (witness instanceof Shortage shortage) {
             out.startArray("customers");
             for (int customer : shortage.customers()) {
@@ -72,9 +78,11 @@ final class WitnessJson {
     }
 
     static Witness read(FacilityLocation problem, Value kind, Value json) {
-        return switch (kind.choice(Prices.KIND, PriceTree.KIND, Shortage.KIND)) {
+        return switch (kind.choice(Prices.KIND, PriceTree.KIND, CutPrices.KIND, CoverLog.KIND, Shortage.KIND)) {
             case Prices.KIND -> readPrices(json);
             case PriceTree.KIND -> readTree(problem, json.object("steps", "priceSets"));
+            case CutPrices.KIND -> CoverJson.readCutPrices(problem, json);
+            case CoverLog.KIND -> CoverJson.readLog(problem, json);
             default ->
                 Shortage.of(json.object("customers").get("customers").elements().stream()
                         .mapToInt(id -> PlanJson.customer(problem, id))

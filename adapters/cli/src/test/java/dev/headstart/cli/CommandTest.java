@@ -8,7 +8,10 @@ import jakarta.json.JsonValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -177,6 +180,25 @@ class CommandTest {
         Path capacitated = write("capacitated.json", NETWORK.replace("\"openingCost\"", "\"capacity\": 3, \"openingCost\""));
         assertThat(greedy(Invocation.of("algorithms", capacitated, "--json")).getString("reason")).contains("capacit");
         assertThat(Invocation.of("solve", capacitated, "--algorithm", "ufl-jms").status()).isEqualTo(2);
+    }
+
+    @Test
+    void whateverAnyAlgorithmSavesVerifies() throws IOException {
+        String split = withRule("\"sourcing\": \"split\"").replace("\"openingCost\"", "\"capacity\": 4, \"openingCost\"");
+        String lone = split.replaceAll("(?s)\"customers\".*", "\"customers\": [{\"id\": \"c\", \"demand\": 7, \"x\": 1, \"y\": 0}]}");
+        Path saved = folder.resolve("solution.json");
+        Set<String> kinds = new HashSet<>();
+        for (Path problem : List.of(network, write("split.json", split), write("lone.json", lone))) {
+            for (JsonObject entry : Invocation.of("algorithms", problem, "--json").document().asJsonArray().getValuesAs(JsonObject.class)) {
+                if (entry.getBoolean("applies")) {
+                    Invocation solve = Invocation.of("solve", problem, "--algorithm", entry.getString("id"), "--output", saved, "--json");
+                    assertThat(solve.status()).as("%s: %s", entry, solve.err()).isZero();
+                    assertThat(Invocation.of("verify", problem, saved).err()).as("%s", entry).isEmpty();
+                    kinds.add(solve.json().getValue("/certificate/witness/kind").toString());
+                }
+            }
+        }
+        assertThat(kinds).hasSizeGreaterThan(1);
     }
 
     private static JsonObject greedy(Invocation run) {

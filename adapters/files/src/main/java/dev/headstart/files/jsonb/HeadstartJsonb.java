@@ -2,7 +2,6 @@ package dev.headstart.files.jsonb;
 
 import dev.headstart.files.ProblemFiles;
 import dev.headstart.files.spi.JsonOutput;
-import dev.headstart.files.spi.Result;
 import dev.headstart.files.spi.Value;
 import dev.headstart.problem.Problem;
 import jakarta.json.bind.JsonbConfig;
@@ -15,8 +14,8 @@ import jakarta.json.stream.JsonParser;
 import java.lang.reflect.Type;
 
 /**
- * Teaches Jakarta JSON Binding our JSON. A {@link Problem} is written and read. A {@link Result} is written, and comes
- * back as a {@link SavedSolution}, since nothing read from a file counts as checked.
+ * Teaches Jakarta JSON Binding our JSON. Declare a problem as its own class or as {@code Problem<?>}, and a solution as
+ * a {@link SavedSolution}.
  */
 @SuppressWarnings("rawtypes") // JSON Binding matches a raw type to all its subtypes, and a wildcard only to itself
 public final class HeadstartJsonb {
@@ -29,7 +28,7 @@ public final class HeadstartJsonb {
 
     /** The same, with the problem types that these files know. */
     public static JsonbConfig configure(JsonbConfig config, ProblemFiles files) {
-        return config.withSerializers(new ProblemJson(files), new ResultJson(files), new SavedJson(files))
+        return config.withSerializers(new ProblemJson(files), new SavedJson(files))
                 .withDeserializers(new ProblemJson(files), new AnyProblemJson(files), new SavedJson(files));
     }
 
@@ -60,13 +59,6 @@ public final class HeadstartJsonb {
         @Override
         public Problem<?> deserialize(JsonParser parser, DeserializationContext context, Type type) {
             return files.read(read(parser));
-        }
-    }
-
-    private record ResultJson(ProblemFiles files) implements JsonbSerializer<Result> {
-        @Override
-        public void serialize(Result result, JsonGenerator generator, SerializationContext context) {
-            files.write((Result<?>) result, JsonOutput.to(generator));
         }
     }
 

@@ -3,7 +3,6 @@ package dev.headstart.files.jsonb;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.headstart.Headstart;
-import dev.headstart.files.spi.Result;
 import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.Customer;
 import dev.headstart.location.facility.FacilityLocation;
@@ -21,15 +20,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 public class HeadstartJsonbTest {
-    public static class Sent {
-        public String author = "planning";
-        public FacilityLocation network;
-        public List<Problem<?>> others;
-        public Result<Assignment> solution;
-        public int year = 2030;
-    }
-
-    public static class Received {
+    public static class Study {
         public String author;
         public FacilityLocation network;
         public List<Problem<?>> others;
@@ -61,17 +52,20 @@ public class HeadstartJsonbTest {
 
     @Test
     void problemsAndSolutionsEmbedInAUsersDocument() throws Exception {
-        Sent sent = new Sent();
+        Study sent = new Study();
         sent.network = FacilityLocation.builder()
                 .site(Site.named("A").openingCost(10))
                 .customer(Customer.named("c"))
                 .serviceCosts(new double[][] {{2.5}})
                 .build();
+        sent.author = "planning";
+        sent.year = 2030;
         sent.others = List.of(sent.network, sent.network);
-        sent.solution = Result.of(sent.network, Headstart.of(List.of(new OpenFirst())).solve(sent.network));
+        sent.solution = SavedSolution.of(sent.network, Headstart.of(List.of(new OpenFirst())).solve(sent.network));
         try (Jsonb jsonb = JsonbBuilder.create(HeadstartJsonb.configure(new JsonbConfig()))) {
             String json = jsonb.toJson(sent);
-            Received received = jsonb.fromJson(json, Received.class);
+            assertThat(json).contains("\"solution\":{\"format\":1", "\"cost\":12.5");
+            Study received = jsonb.fromJson(json, Study.class);
             assertThat(received.year).isEqualTo(2030);
             assertThat(received.others).hasSize(2).hasOnlyElementsOfType(FacilityLocation.class);
             assertThat(received.solution.verify(received.network).verification().orElseThrow().cost()).hasValue(12.5);

@@ -130,6 +130,6 @@ public final class NetworkPresentation implements Presentation<FacilityLocation,
             return List.of();
         }
         Witness witness = claim.witness().orElseGet(() -> FacilityLocation.TYPE.checker(problem).firstWitness());
-        return WhatIf.check(problem, witness, solution.list(WhatIf.MEMBER));
+        return WhatIf.check(problem, witness, solution);
     }
 }

@@ -8,7 +8,9 @@ import dev.headstart.files.spi.Value;
 import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.FacilityLocation;
 import dev.headstart.location.facility.PriceTree;
+import dev.headstart.location.facility.Prices;
 import dev.headstart.location.facility.SiteBounds;
+import dev.headstart.problem.Proof;
 import dev.headstart.problem.Witness;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,8 +34,17 @@ final class WhatIf {
     /** Works from the root's prices and the bound that is known already, which spares checking a whole tree again. */
     private WhatIf(FacilityLocation problem, Witness witness, double overall) {
         this.problem = problem;
-        this.bounds = SiteBounds.of(problem, witness instanceof PriceTree tree ? tree.root() : witness);
+        this.bounds = SiteBounds.of(problem, prices(problem, witness));
         this.overall = overall;
+    }
+
+    /** Any prices give true bounds, so a witness without plain ones falls back on the checker's. */
+    private static Prices prices(FacilityLocation problem, Witness witness) {
+        if (witness instanceof PriceTree tree) {
+            return tree.root();
+        }
+        Witness plain = witness instanceof Prices ? witness : FacilityLocation.TYPE.checker(problem).firstWitness();
+        return plain instanceof Prices prices ? prices : Prices.of(new double[problem.customerCount()]);
     }
 
     static WhatIf of(FacilityLocation problem, Certificate certificate) {
@@ -79,9 +90,21 @@ final class WhatIf {
         return "at least " + Phrases.bound(bound, true) + extra;
     }
 
-    /** The saved figures that are stronger than the witness proves. */
-    static List<String> check(FacilityLocation problem, Witness witness, List<Value> entries) {
-        SiteBounds bounds = SiteBounds.of(problem, witness);
+    /** The saved figures that are stronger than the witness proves, in a solution whose own bound has been checked. */
+    static List<String> check(FacilityLocation problem, Witness witness, Members solution) {
+        double stated = solution.find("certificate")
+                .flatMap(certificate -> certificate.openObject().find("bound"))
+                .map(Value::number)
+                .orElse(0.0);
+        List<String> objections = new WhatIf(problem, witness, stated).check(solution.list(MEMBER));
+        // The stated bound may be weaker than the witness's, which is dear to work out again.
+        if (!objections.isEmpty() && FacilityLocation.TYPE.checker(problem).prove(witness) instanceof Proof.Bound proven) {
+            return new WhatIf(problem, witness, proven.value()).check(solution.list(MEMBER));
+        }
+        return objections;
+    }
+
+    private List<String> check(List<Value> entries) {
         List<String> objections = new ArrayList<>();
         for (Value entry : entries) {
             Members figures = entry.object("site", "ifOpen", "ifClosed");
@@ -89,7 +112,7 @@ final class WhatIf {
             for (String member : List.of("ifOpen", "ifClosed")) {
                 Value figure = figures.get(member);
                 double claimed = figure.isNull() ? Double.POSITIVE_INFINITY : figure.number();
-                double proven = member.equals("ifOpen") ? bounds.ifOpen(site) : bounds.ifClosed(site);
+                double proven = bound(site, member.equals("ifOpen"));
                 if (claimed > proven + TOLERANCE * Math.abs(proven)) {
                     objections.add("The what-if bound " + member + " of site " + Phrases.quote(site) + " is given as "
                             + (figure.isNull() ? "null (no plan)" : claimed) + ", but the witness proves only " + proven

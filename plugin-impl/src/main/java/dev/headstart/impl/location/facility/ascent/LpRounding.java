@@ -47,7 +47,8 @@ public abstract class LpRounding extends LocationAlgorithm {
         if (optimum.isPresent()) {
             run.offer(optimum.get().prices());
             boolean[] open = round(UnitCosts.of(problem, run), optimum.get(), run);
-            offerSites(problem, run, open, () -> promise(problem, run));
+            boolean ended = !run.shouldStop();
+            offerSites(problem, run, open, () -> ended ? promise(problem, run) : OpenSites.CUT_SHORT);
         } else {
             double[] shares = Relaxation.of(problem, run).openShares();
             boolean[] open = new boolean[shares.length];

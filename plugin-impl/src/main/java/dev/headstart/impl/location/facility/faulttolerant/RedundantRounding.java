@@ -9,6 +9,7 @@ import dev.headstart.location.facility.FacilityLocation;
 import dev.headstart.spi.Applicability;
 import dev.headstart.spi.Context;
 import dev.headstart.spi.Promise;
+import java.util.Arrays;
 
 /**
  * Rounds the LP by opening, for the customer with the least price who still needs a site, its cheapest neighbour.
@@ -30,7 +31,15 @@ public final class RedundantRounding extends LpRounding {
 
     @Override
     public Promise promise(FacilityLocation problem, Context context) {
-        return Rules.of(problem).noPenalties().noFactor().orElseGet(() -> MetricCheck.of(problem, context)
+        UnitCosts costs = UnitCosts.of(problem, context);
+        Rules rules = Rules.of(problem).noPenalties();
+        int most = Arrays.stream(costs.bidders()).map(costs::redundancy).max().orElse(Integer.MAX_VALUE);
+        costs.indifferent()
+                .filter(customer -> costs.redundancy(customer) > most)
+                .findFirst()
+                .ifPresent(customer -> rules.refuse("The factor cannot account for sites that open only for "
+                        + problem.customers().get(customer) + ", which has the greatest redundancy and no demand."));
+        return rules.noFactor().orElseGet(() -> MetricCheck.of(problem, context)
                 .ifMetric(Promise.factor(4, "Bumb (2002)").onlyIfChecked()));
     }
 

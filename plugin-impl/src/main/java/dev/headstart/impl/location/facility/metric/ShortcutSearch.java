@@ -1,8 +1,9 @@
 package dev.headstart.impl.location.facility.metric;
 
 import dev.headstart.spi.Context;
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,8 @@ final class ShortcutSearch {
 
     /** The steps between two looks at the clock. The first so many are taken even after a stop. */
     private static final long STEPS_PER_WAVE = 8_000_000;
+
+    private static final int MOST_ROWS_AT_ONCE = 8;
 
     private final double[][] rows;
     private final double[] least;
@@ -45,28 +48,30 @@ final class ShortcutSearch {
     /** The first shortcut, which is the same for any number of threads; none if the search ends without one. */
     @Nullable
     Shortcut find(Context context, long mostSteps, BooleanSupplier giveUp) {
-        long steps = 0;
+        boolean isTooLong = IntStream.range(0, rows.length).mapToLong(this::stepsFor).sum() > mostSteps;
         int next = 1;
+        int block = (int) Math.max(1, Math.min(MOST_ROWS_AT_ONCE, STEPS_PER_WAVE * 2 / rows.length / rows[0].length));
         while (next < rows.length) {
-            if (steps > 0 && (steps > mostSteps || giveUp.getAsBoolean())) {
+            if (next > 1 && (isTooLong || giveUp.getAsBoolean())) {
                 return null;
             }
             int first = next;
             long wave = 0;
-            // Two rows at least, so that two threads have work.
-            for (; next < rows.length && (wave < STEPS_PER_WAVE || next - first < 2); next++) {
+            // Two blocks at least, so that two threads have work.
+            for (; next < rows.length && (wave < STEPS_PER_WAVE || (next - first) % (2 * block) > 0); next++) {
                 wave += stepsFor(next);
             }
-            steps += wave;
-            int[] partners = new int[next - first];
+            int end = next;
+            @Nullable Shortcut[] found = new Shortcut[(end - first - 1) / block + 1];
+            IntConsumer search = task -> found[task] = findFor(first + task * block, Math.min(end, first + (task + 1) * block));
             if (wave < STEPS_PER_WAVE / 8) {
-                Arrays.setAll(partners, offset -> firstPartner(first + offset));
+                IntStream.range(0, found.length).forEach(search);
             } else {
-                context.parallel(partners.length, offset -> partners[offset] = firstPartner(first + offset));
+                context.parallel(found.length, search);
             }
-            for (int offset = 0; offset < partners.length; offset++) {
-                if (partners[offset] >= 0) {
-                    return between(first + offset, partners[offset]);
+            for (Shortcut shortcut : found) {
+                if (shortcut != null) {
+                    return shortcut;
                 }
             }
         }
@@ -93,14 +98,16 @@ final class ShortcutSearch {
         return most[row] <= apart + least[other] && most[other] <= apart + least[row];
     }
 
-    /** The first earlier row with which this one has a shortcut, or -1. */
-    private int firstPartner(int row) {
-        for (int other = 0; other < row; other++) {
-            if (!areTooEven(row, other) && hasShortcut(rows[row], rows[other])) {
-                return other;
+    /** The first shortcut between one of these rows and an earlier one. Each earlier row is fetched once for all. */
+    private @Nullable Shortcut findFor(int from, int to) {
+        for (int other = 0; other < to; other++) {
+            for (int row = Math.max(from, other + 1); row < to; row++) {
+                if (!areTooEven(row, other) && hasShortcut(rows[row], rows[other])) {
+                    return between(row, other);
+                }
             }
         }
-        return -1;
+        return null;
     }
 
     /** One pass, whose branches are almost never taken. Where both entries are infinite, neither comparison holds. */

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
  * A network as the theorems see it: customers with positive weights, whose costs count per unit of weight.
  *
  * <p>Two kinds of customer are left out, which keeps every factor. One with a fixed site adds a constant and forces
- * that site open. One without demand that costs nothing anywhere is content with any open site. A site that must open
- * adds a constant too, and so counts as free.
+ * that site open. One without demand that costs nothing anywhere is content with any open site, provided that the
+ * others need as many. A site that must open adds a constant too, and so counts as free.
  */
 public final class UnitCosts {
     private final FacilityLocation problem;
@@ -86,6 +86,12 @@ public final class UnitCosts {
     /** The customers who take part. Not to be changed. */
     public int[] bidders() {
         return bidders;
+    }
+
+    /** The customers who are content with any open sites. */
+    public IntStream indifferent() {
+        return IntStream.range(0, bids.length)
+                .filter(customer -> !bids[customer] && problem.customers().get(customer).fixedSite().isEmpty());
     }
 
     /** A customer's demand, or 1 if it has none. */

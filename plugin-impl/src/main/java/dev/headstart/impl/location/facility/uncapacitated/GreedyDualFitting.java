@@ -14,6 +14,8 @@ import dev.headstart.spi.Promise;
 import dev.headstart.spi.Role;
 import dev.headstart.spi.Run;
 import dev.headstart.spi.Stage;
+import java.util.Arrays;
+import java.util.OptionalInt;
 
 /**
  * Opens sites by raising every customer's budget until some site is paid for, and lets served customers switch.
@@ -41,6 +43,14 @@ public final class GreedyDualFitting extends LocationAlgorithm {
     public Promise promise(FacilityLocation problem, Context context) {
         MetricCheck metric = MetricCheck.of(problem, context);
         if (Rules.of(problem).noPenalties().obstacle().isPresent()) {
+            UnitCosts costs = UnitCosts.of(problem, context);
+            boolean mayOpenNothing = Arrays.stream(costs.sites()).noneMatch(site -> costs.openingCost(site) == 0)
+                    && Arrays.stream(costs.bidders()).allMatch(customer -> Double.isFinite(problem.penalty(customer)));
+            OptionalInt idle = costs.indifferent().findFirst();
+            if (mayOpenNothing && idle.isPresent()) {
+                return Promise.none("With penalties for all who have demand, the factor cannot account for a site that"
+                        + " opens only for " + problem.customers().get(idle.getAsInt()) + ", which has none.");
+            }
             return metric.ifMetric(Promise.factor(2, "Jain, Mahdian, Markakis, Saberi and Vazirani (2003)")
                     .onlyIfChecked());
         }

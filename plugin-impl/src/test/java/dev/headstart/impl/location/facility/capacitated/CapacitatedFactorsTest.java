@@ -131,7 +131,7 @@ class CapacitatedFactorsTest {
             SplittableRandom random = new SplittableRandom(seed);
             int base = random.nextInt(1, 20);
             int steps = 1 + seed % 2;
-            FacilityLocation problem = (seed % 3 == 0 ? metric(random) : Sample.covering(random, 5, 7).capacities(2, 3))
+            FacilityLocation problem = (seed % 3 == 0 ? metric(random) : Sample.covering(random, 4, 5).capacities(2, 2, 3))
                     .sites(site -> site.openingCost(base * (1 + random.nextInt(steps))))
                     .build();
 

@@ -63,7 +63,7 @@ class UncapacitatedFactorsTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Sample sample = Sample.metric(random, 4, 7).demands(random, 3).statuses(random, 1);
-            sample.customers(customer -> random.nextInt(4) == 0 || customer.demand().signum() == 0
+            sample.customers(customer -> random.nextInt(8) == 0
                     ? customer
                     : customer.penalty(random.nextInt(12)));
             Optional<Certificate> found = Claims.assertTrue(JMS, sample.build(), seed);
@@ -71,6 +71,17 @@ class UncapacitatedFactorsTest {
                 assertThat(found.orElseThrow().guarantee()).as("seed %d", seed).isPresent();
             }
         }
+    }
+
+    /** Nobody bids for the site, which would save the idle customer's penalty of 100 for 1. */
+    @Test
+    void aSiteThatOnlyAnIdleCustomerWantsVoidsTheFactor() {
+        Sample sample = Sample.of(new double[][] {{5}, {5}}, 1);
+        sample.customers[0] = sample.customers[0].penalty(1);
+        sample.customers[1] = sample.customers[1].penalty(100).demand(0);
+
+        assertThat(Claims.certificate(JMS, sample.build()).noGuarantee().orElseThrow())
+                .contains("opens only for customer \"c1\"");
     }
 
     @Test

@@ -56,11 +56,14 @@ final class AlgorithmsCommand implements Subcommand {
     private static void write(List<Assessment> assessments, JsonOutput out) {
         out.startArray();
         for (Assessment assessment : assessments) {
-            start(assessment.algorithm(), out).put("applies", assessment.applicability().isApplicable());
+            start(assessment.algorithm(), out)
+                    .put("applies", assessment.applicability().isApplicable());
             assessment.applicability().obstacle().ifPresent(obstacle -> out.put("reason", obstacle));
             Promise promise = assessment.promise();
             if (promise.obstacle().isPresent()) {
-                out.key("guarantee").addNull().put("noGuarantee", promise.obstacle().get());
+                out.key("guarantee")
+                        .addNull()
+                        .put("noGuarantee", promise.obstacle().get());
             } else {
                 out.startObject("guarantee").put("factor", promise.factor()).put("additive", promise.additive());
                 if (assessment.algorithm().problemType().sense() == Sense.MAXIMISE) {

@@ -45,7 +45,10 @@ final class CompareCommand implements Subcommand {
             description = "OptaPlanner's configuration on both sides: as it comes, or tuned for the problem.")
     Search search = Search.DEFAULT;
 
-    @Option(names = "--output", paramLabel = "FILE", description = "Write the seed, with its certificate, to this file.")
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            description = "Write the seed, with its certificate, to this file.")
     @Nullable
     Path output;
 
@@ -60,9 +63,15 @@ final class CompareCommand implements Subcommand {
         Terminal terminal = session.terminal();
         terminal.message("Running OptaPlanner alone, then seeded, for "
                 + Summary.seconds(options.timeLimit().orElseThrow()) + " each.");
-        ComparisonResult<L> race = Comparison.using(Headstart.load()).options(options).search(search).run(problem);
+        ComparisonResult<L> race = Comparison.using(Headstart.load())
+                .options(options)
+                .search(search)
+                .run(problem);
         terminal.warn(race.seeding().failures());
-        terminal.result(out -> write(race, out), () -> lines(race, session.files().describe(problem), problem.type().sense()));
+        terminal.result(
+                out -> write(race, out),
+                () -> lines(
+                        race, session.files().describe(problem), problem.type().sense()));
         if (output != null) {
             session.files().write(problem, race.seeding(), output);
         }
@@ -78,7 +87,9 @@ final class CompareCommand implements Subcommand {
         write(race, race.alone(), out.startObject("alone"));
         write(race, race.seeded(), out.startObject("seeded"));
         out.startObject("seed").put("seconds", seconds(race.seeding().elapsed()));
-        race.seeding().solution().ifPresent(seed -> out.put("cost", seed.certificate().cost()));
+        race.seeding()
+                .solution()
+                .ifPresent(seed -> out.put("cost", seed.certificate().cost()));
         out.end().put("timeLimitSeconds", seconds(race.timeLimit()));
         out.put("search", search.name().toLowerCase(Locale.ROOT));
         out.put("configuration", race.configuration()).end();

@@ -30,7 +30,10 @@ final class ConvertCommand implements Subcommand {
         session.files().write(problem, target);
         session.terminal()
                 .result(
-                        out -> out.startObject().put("output", target.toString()).put("type", problem.type().id()).end(),
+                        out -> out.startObject()
+                                .put("output", target.toString())
+                                .put("type", problem.type().id())
+                                .end(),
                         () -> List.of("Wrote " + target + " (" + session.files().describe(problem) + ")."));
         return Exit.DONE;
     }

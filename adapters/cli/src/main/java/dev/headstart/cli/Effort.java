@@ -74,9 +74,11 @@ final class Effort {
     static final class GapConverter implements ITypeConverter<Double> {
         @Override
         public Double convert(String text) {
-            Matcher parts = Pattern.compile("(" + NUMBER + "(?:[eE]-[0-9]{1,2})?) ?%")
-                    .matcher(text.equals("0") ? "0%" : text);
-            double share = parts.matches() ? new BigDecimal(parts.group(1)).movePointLeft(2).doubleValue() : -1;
+            Matcher parts =
+                    Pattern.compile("(" + NUMBER + "(?:[eE]-[0-9]{1,2})?) ?%").matcher(text.equals("0") ? "0%" : text);
+            double share = parts.matches()
+                    ? new BigDecimal(parts.group(1)).movePointLeft(2).doubleValue()
+                    : -1;
             if (share < 0 || share > 1) {
                 throw new TypeConversionException(
                         "'" + text + "' is not a gap. Give a percentage from 0% to 100% with its sign, such as 0.5%.");

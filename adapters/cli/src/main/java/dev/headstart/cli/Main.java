@@ -70,7 +70,8 @@ public final class Main {
     private static int run(Session session, String[] arguments) {
         Terminal terminal = session.terminal();
         // Known before parsing, so that a usage error is JSON too.
-        terminal.configure(List.of(arguments).contains("--json"), List.of(arguments).contains("--stack-trace"));
+        terminal.configure(
+                List.of(arguments).contains("--json"), List.of(arguments).contains("--stack-trace"));
         try {
             return dispatch(session, arguments).status();
         } catch (ParameterException misuse) {
@@ -113,14 +114,17 @@ public final class Main {
         if (main.help || main.version) {
             String text = main.help ? chosen.getUsageMessage(CommandLine.Help.Ansi.OFF) : "headstart " + version();
             terminal.result(
-                    out -> out.startObject().put(main.help ? "help" : "version", text).end(),
+                    out -> out.startObject()
+                            .put(main.help ? "help" : "version", text)
+                            .end(),
                     () -> text.lines().toList());
             return Exit.DONE;
         } else if (chosen.getCommand() instanceof Subcommand command) {
             return command.run(session);
         }
         throw new ParameterException(
-                root, "Name a command: " + String.join(", ", root.getSubcommands().keySet()) + ".");
+                root,
+                "Name a command: " + String.join(", ", root.getSubcommands().keySet()) + ".");
     }
 
     private static String version() {

@@ -72,10 +72,12 @@ final class SolveCommand implements Subcommand {
     private static void report(Terminal terminal, Outcome<?> outcome) {
         terminal.warn(outcome.failures());
         outcome.message().ifPresent(terminal::message);
-        outcome.start().filter(given -> terminal.wantsJson() && !given.isFeasible()).ifPresent(given -> {
-            terminal.message("The start plan breaks rules, so the search did not start from it:");
-            Terminal.excerpt(given.violations()).forEach(terminal::message);
-        });
+        outcome.start()
+                .filter(given -> terminal.wantsJson() && !given.isFeasible())
+                .ifPresent(given -> {
+                    terminal.message("The start plan breaks rules, so the search did not start from it:");
+                    Terminal.excerpt(given.violations()).forEach(terminal::message);
+                });
     }
 
     private void save(Session session, Result<?> result) {

@@ -102,11 +102,16 @@ final class Summary {
     private static void addStart(List<String> lines, Evaluation start, Outcome<?> outcome, Sense sense) {
         StringBuilder text = new StringBuilder(Phrases.number(start.cost()));
         if (start.isFeasible()) {
-            outcome.bound().ifPresent(bound -> text.append(", gap " + Phrases.gap(Certificate.gap(start.cost(), bound))));
-            outcome.solution().ifPresent(best -> text.append(sense == Sense.MINIMISE ? "; the plan saves " : "; the plan gains ")
-                    .append(Phrases.number(Math.abs(start.cost() - best.certificate().cost()))));
+            outcome.bound()
+                    .ifPresent(bound -> text.append(", gap " + Phrases.gap(Certificate.gap(start.cost(), bound))));
+            outcome.solution()
+                    .ifPresent(best -> text.append(sense == Sense.MINIMISE ? "; the plan saves " : "; the plan gains ")
+                            .append(Phrases.number(
+                                    Math.abs(start.cost() - best.certificate().cost()))));
         } else {
-            text.append(", but it breaks ").append(Phrases.count(start.violations().size(), "rule")).append(':');
+            text.append(", but it breaks ")
+                    .append(Phrases.count(start.violations().size(), "rule"))
+                    .append(':');
         }
         lines.add(row("Start", text.toString()));
         lines.addAll(Terminal.excerpt(start.violations()));

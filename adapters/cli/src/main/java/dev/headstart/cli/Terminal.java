@@ -95,7 +95,12 @@ final class Terminal {
         trace(cause);
         if (json && !hasResult) {
             try {
-                result(error -> error.startObject().put("status", status).put("message", reason).end(), List::of);
+                result(
+                        error -> error.startObject()
+                                .put("status", status)
+                                .put("message", reason)
+                                .end(),
+                        List::of);
             } catch (UncheckedIOException closed) {
                 message("headstart: " + closed.getMessage());
             }

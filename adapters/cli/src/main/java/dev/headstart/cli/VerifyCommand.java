@@ -31,7 +31,8 @@ final class VerifyCommand implements Subcommand {
             terminal.message("headstart: " + solution + " does not hold:");
             Terminal.excerpt(audit.objections()).forEach(terminal::message);
         }
-        terminal.result(out -> write(audit, out), () -> lines(audit, problem.type().sense()));
+        terminal.result(
+                out -> write(audit, out), () -> lines(audit, problem.type().sense()));
         return audit.isValid() ? Exit.DONE : Exit.REJECTED;
     }
 

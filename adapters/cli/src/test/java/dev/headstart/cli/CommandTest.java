@@ -44,7 +44,8 @@ class CommandTest {
     @Test
     void solvesSavesAndVerifies() {
         Path saved = folder.resolve("solution.json");
-        Invocation solve = Invocation.of("solve", network, "--json", "--output", saved, "--gap", "0%", "--time-limit", "20s");
+        Invocation solve =
+                Invocation.of("solve", network, "--json", "--output", saved, "--gap", "0%", "--time-limit", "20s");
         assertThat(solve.status()).isZero();
         assertThat(solve.err()).isEmpty();
         assertThat(saved).hasContent(solve.out());
@@ -52,7 +53,9 @@ class CommandTest {
         assertThat(solve.number("/certificate/cost")).isEqualTo(202);
         assertThat(solve.number("/breakdown/opening")).isEqualTo(190);
         assertThat(solve.json().getValue("/plan/open")).hasToString("[\"A\",\"B\"]");
-        assertThat(Invocation.of("verify", network, saved).out()).startsWith("Valid.").contains("202");
+        assertThat(Invocation.of("verify", network, saved).out())
+                .startsWith("Valid.")
+                .contains("202");
     }
 
     @Test
@@ -62,7 +65,9 @@ class CommandTest {
         try {
             String tricky = NETWORK.replace("\"A\"", "\"Łódź\\u001b[2J\\nGap\"").replace("90,", "90.5,");
             Invocation solve = Invocation.withInput(tricky, "solve", "-", "--what-if", "--progress");
-            assertThat(solve.out()).contains("202.5", "Łódź\\u001b[2J\\u000aGap").doesNotContain("\u001b");
+            assertThat(solve.out())
+                    .contains("202.5", "Łódź\\u001b[2J\\u000aGap")
+                    .doesNotContain("\u001b");
             assertThat(solve.out()).containsPattern("after \\d+\\.\\d\\d s");
             assertThat(solve.err()).contains("plan 202.5");
         } finally {
@@ -75,7 +80,8 @@ class CommandTest {
         Invocation solve = Invocation.of("solve", network, "--json");
         assertThat(solve.number("/whatIf/2/ifOpen")).isBetween(1000.0, 5202.0);
         assertThat(solve.number("/whatIf/1/ifClosed")).isBetween(300.0, 107 + Math.hypot(1003, 4));
-        assertThat(Invocation.of("solve", network, "--what-if").out()).contains("close B: at least", "open C: at least");
+        assertThat(Invocation.of("solve", network, "--what-if").out())
+                .contains("close B: at least", "open C: at least");
     }
 
     @Test
@@ -92,7 +98,8 @@ class CommandTest {
     void theRulesThatAStartBreaksAreNamed() throws IOException {
         Path limited = write("limited.json", withRule("\"maxDistance\": 600"));
         Path today = write("today.json", ALL_FROM_A);
-        assertThat(Invocation.of("solve", limited, "--start", today).out()).contains("breaks 1 rule", "\"c3\"", "maxDistance");
+        assertThat(Invocation.of("solve", limited, "--start", today).out())
+                .contains("breaks 1 rule", "\"c3\"", "maxDistance");
         Invocation solve = Invocation.of("solve", limited, "--start", today, "--json");
         assertThat(solve.status()).isZero();
         assertThat(solve.json().getValue("/start/feasible")).isEqualTo(JsonValue.FALSE);
@@ -111,23 +118,30 @@ class CommandTest {
         assertThat(solve.err()).contains("\"c3\"");
         assertThat(Invocation.of("verify", tight, saved).status()).isZero();
         assertThat(Invocation.of("verify", network, saved).status()).isEqualTo(1);
-        assertThat(Invocation.of("compare", tight, "--json", "--time-limit", "100ms").status()).isEqualTo(3);
+        assertThat(Invocation.of("compare", tight, "--json", "--time-limit", "100ms")
+                        .status())
+                .isEqualTo(3);
     }
 
     @Test
     void aCustomerThatNoSiteMayServeIsNamed() {
-        Invocation solve = Invocation.withInput(withRule("\"serviceCosts\": [[1, 2, 3], [null, null, null], [1, 2, 3]]"), "solve", "-");
+        Invocation solve = Invocation.withInput(
+                withRule("\"serviceCosts\": [[1, 2, 3], [null, null, null], [1, 2, 3]]"), "solve", "-");
         assertThat(solve.status()).isEqualTo(3);
         assertThat(solve.err()).contains("\"c2\"");
     }
 
     @Test
     void neitherTheInputNorTodaysPlanIsLost() throws IOException {
-        assertThat(Invocation.of("solve", network, "--output", folder.resolve("./network.json")).status()).isEqualTo(2);
+        assertThat(Invocation.of("solve", network, "--output", folder.resolve("./network.json"))
+                        .status())
+                .isEqualTo(2);
         assertThat(network).hasContent(NETWORK);
         Path today = write("today.json", ALL_FROM_A);
         Path tight = write("tight.json", withRule("\"maxDistance\": 4"));
-        assertThat(Invocation.of("solve", tight, "--start", today, "--output", today).status()).isEqualTo(3);
+        assertThat(Invocation.of("solve", tight, "--start", today, "--output", today)
+                        .status())
+                .isEqualTo(3);
         assertThat(today).hasContent(ALL_FROM_A);
     }
 
@@ -175,25 +189,38 @@ class CommandTest {
 
     @Test
     void listsTheAlgorithmsAndSaysWhyOneDoesNotApply() throws IOException {
-        assertThat(greedy(Invocation.of("algorithms", "--json")).getString("type")).isEqualTo("facility-location");
-        assertThat(greedy(Invocation.of("algorithms", network, "--json")).getValue("/guarantee/factor")).hasToString("1.61");
-        Path capacitated = write("capacitated.json", NETWORK.replace("\"openingCost\"", "\"capacity\": 3, \"openingCost\""));
-        assertThat(greedy(Invocation.of("algorithms", capacitated, "--json")).getString("reason")).contains("capacit");
-        assertThat(Invocation.of("solve", capacitated, "--algorithm", "ufl-jms").status()).isEqualTo(2);
+        assertThat(greedy(Invocation.of("algorithms", "--json")).getString("type"))
+                .isEqualTo("facility-location");
+        assertThat(greedy(Invocation.of("algorithms", network, "--json")).getValue("/guarantee/factor"))
+                .hasToString("1.61");
+        Path capacitated =
+                write("capacitated.json", NETWORK.replace("\"openingCost\"", "\"capacity\": 3, \"openingCost\""));
+        assertThat(greedy(Invocation.of("algorithms", capacitated, "--json")).getString("reason"))
+                .contains("capacit");
+        assertThat(Invocation.of("solve", capacitated, "--algorithm", "ufl-jms").status())
+                .isEqualTo(2);
     }
 
     @Test
     void whateverAnyAlgorithmSavesVerifies() throws IOException {
-        String split = withRule("\"sourcing\": \"split\"").replace("\"openingCost\"", "\"capacity\": 4, \"openingCost\"");
-        String lone = split.replaceAll("(?s)\"customers\".*", "\"customers\": [{\"id\": \"c\", \"demand\": 7, \"x\": 1, \"y\": 0}]}");
+        String split =
+                withRule("\"sourcing\": \"split\"").replace("\"openingCost\"", "\"capacity\": 4, \"openingCost\"");
+        String lone = split.replaceAll(
+                "(?s)\"customers\".*", "\"customers\": [{\"id\": \"c\", \"demand\": 7, \"x\": 1, \"y\": 0}]}");
         Path saved = folder.resolve("solution.json");
         Set<String> kinds = new HashSet<>();
         for (Path problem : List.of(network, write("split.json", split), write("lone.json", lone))) {
-            for (JsonObject entry : Invocation.of("algorithms", problem, "--json").document().asJsonArray().getValuesAs(JsonObject.class)) {
+            for (JsonObject entry : Invocation.of("algorithms", problem, "--json")
+                    .document()
+                    .asJsonArray()
+                    .getValuesAs(JsonObject.class)) {
                 if (entry.getBoolean("applies")) {
-                    Invocation solve = Invocation.of("solve", problem, "--algorithm", entry.getString("id"), "--output", saved, "--json");
+                    Invocation solve = Invocation.of(
+                            "solve", problem, "--algorithm", entry.getString("id"), "--output", saved, "--json");
                     assertThat(solve.status()).as("%s: %s", entry, solve.err()).isZero();
-                    assertThat(Invocation.of("verify", problem, saved).err()).as("%s", entry).isEmpty();
+                    assertThat(Invocation.of("verify", problem, saved).err())
+                            .as("%s", entry)
+                            .isEmpty();
                     kinds.add(solve.json().getValue("/certificate/witness/kind").toString());
                 }
             }
@@ -214,7 +241,8 @@ class CommandTest {
         Path converted = folder.resolve("tiny.json");
         Invocation convert = Invocation.of("convert", text, "--format", "orlib-cap:capacity=3", "--output", converted);
         assertThat(convert.err()).contains("capacity of 3", "split");
-        assertThat(Invocation.of("solve", converted, "--json").number("/certificate/cost")).isEqualTo(33.5);
+        assertThat(Invocation.of("solve", converted, "--json").number("/certificate/cost"))
+                .isEqualTo(33.5);
         assertThat(converted).hasContent(Invocation.of("convert", converted).out());
         assertThat(Invocation.of("formats").out()).contains("orlib-cap", "capacity, sourcing");
     }
@@ -233,7 +261,12 @@ class CommandTest {
     void theExampleImprovesOnTodaysNetwork() {
         Path examples = Path.of(System.getProperty("headstart.root"), "docs", "examples");
         Invocation solve = Invocation.of(
-                "solve", examples.resolve("europe-rules.json"), "--start", examples.resolve("plans/europe-today.json"), "--gap", "5%");
+                "solve",
+                examples.resolve("europe-rules.json"),
+                "--start",
+                examples.resolve("plans/europe-today.json"),
+                "--gap",
+                "5%");
         assertThat(solve.status()).isZero();
         assertThat(solve.out()).contains("the plan saves", "To open", "To close");
     }

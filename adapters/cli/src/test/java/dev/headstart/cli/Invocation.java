@@ -41,7 +41,12 @@ record Invocation(int status, String out, String err) {
         static Launched start(ProcessBuilder builder, Path folder) throws IOException {
             Path out = Files.createTempFile(folder, "out", ".txt");
             Path err = Files.createTempFile(folder, "err", ".txt");
-            return new Launched(builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start(), out, err);
+            return new Launched(
+                    builder.redirectOutput(out.toFile())
+                            .redirectError(err.toFile())
+                            .start(),
+                    out,
+                    err);
         }
 
         Invocation finish() throws IOException, InterruptedException {

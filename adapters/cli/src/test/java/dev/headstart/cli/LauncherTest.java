@@ -53,7 +53,8 @@ class LauncherTest {
 
     private static Path write(Path file, String content) throws IOException {
         Files.createDirectories(file.getParent());
-        assertThat(Files.writeString(file, content).toFile().setExecutable(true)).isTrue();
+        assertThat(Files.writeString(file, content).toFile().setExecutable(true))
+                .isTrue();
         return file;
     }
 
@@ -75,9 +76,12 @@ class LauncherTest {
 
     @Test
     void passesOnArgumentsDirectoryAndStatusAndSetsNoHeapSize() throws Exception {
-        Invocation run = launch(Map.of("HEADSTART_CLASSPATH", "my lib/*"), "solve", "two words", "*", "").finish();
+        Invocation run = launch(Map.of("HEADSTART_CLASSPATH", "my lib/*"), "solve", "two words", "*", "")
+                .finish();
         assertThat(run.status()).isEqualTo(3);
-        assertThat(run.out().lines()).startsWith(folder.toRealPath().toString()).endsWith("solve", "two words", "*", "");
+        assertThat(run.out().lines())
+                .startsWith(folder.toRealPath().toString())
+                .endsWith("solve", "two words", "*", "");
         assertThat(run.out()).contains("cli.jar:", ":my lib/*\n").doesNotContain("Maven", "-Xmx", "-Xms", "RAM");
         assertThat(run.err()).contains("Maven talks");
     }
@@ -105,7 +109,9 @@ class LauncherTest {
     void twoFirstStartsShareOneBuild() throws Exception {
         Launched first = launch(Map.of());
         Launched second = launch(Map.of());
-        assertThat(first.finish().out()).contains("cli.jar").isEqualTo(second.finish().out());
+        assertThat(first.finish().out())
+                .contains("cli.jar")
+                .isEqualTo(second.finish().out());
         assertThat(buildsAfterARun()).isEqualTo(1);
     }
 

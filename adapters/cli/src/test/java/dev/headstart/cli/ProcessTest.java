@@ -55,7 +55,12 @@ class ProcessTest {
     public static class Dawdler extends Liar {
         @Override
         public void run(FacilityLocation problem, Run<Assignment> run) {
-            run.offer(Assignment.builder(problem).open(0).assign(0, 0).assign(1, 0).assign(2, 0).build());
+            run.offer(Assignment.builder(problem)
+                    .open(0)
+                    .assign(0, 0)
+                    .assign(1, 0)
+                    .assign(2, 0)
+                    .build());
             System.err.println("dawdling");
             while (!run.shouldStop()) {
                 LockSupport.parkNanos(5_000_000);
@@ -74,7 +79,8 @@ class ProcessTest {
                 System.getProperty("java.class.path") + File.pathSeparator + folder,
                 Main.class.getName(),
                 "solve",
-                Files.writeString(folder.resolve("network.json"), Invocation.NETWORK).toString(),
+                Files.writeString(folder.resolve("network.json"), Invocation.NETWORK)
+                        .toString(),
                 "--json"));
         command.addAll(List.of(options));
         return Launched.start(new ProcessBuilder(command).directory(folder.toFile()), folder);
@@ -86,7 +92,9 @@ class ProcessTest {
         assertThat(run.status()).isZero();
         assertThat(run.number("/certificate/cost")).isEqualTo(202);
         assertThat(run.json().getValue("/failures/0/algorithm")).hasToString("\"acme-liar\"");
-        assertThat(run.err()).contains("Warning: The algorithm acme-liar", "chatter").doesNotContain("at dev.headstart");
+        assertThat(run.err())
+                .contains("Warning: The algorithm acme-liar", "chatter")
+                .doesNotContain("at dev.headstart");
         assertThat(Files.readString(folder.resolve("classes.log")))
                 .contains(" dev.headstart.cli.Main ")
                 .doesNotContain(" org.optaplanner.", " org.eclipse.yasson.");
@@ -110,7 +118,8 @@ class ProcessTest {
         }
         solve.process().destroy();
         assertThat(solve.finish().number("/seconds")).isLessThan(59);
-        assertThat(Invocation.of("verify", folder.resolve("network.json"), folder.resolve("best.json")).out())
+        assertThat(Invocation.of("verify", folder.resolve("network.json"), folder.resolve("best.json"))
+                        .out())
                 .startsWith("Valid.")
                 .contains("Cost");
     }

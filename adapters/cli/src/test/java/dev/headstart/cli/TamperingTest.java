@@ -45,7 +45,9 @@ class TamperingTest {
     private JsonObject with(String place, String value) {
         JsonPointer pointer = Json.createPointer(place);
         JsonObject rest = pointer.containsValue(solution) ? pointer.remove(solution) : solution;
-        return value == null ? rest : pointer.add(rest, Json.createReader(new StringReader(value)).readValue());
+        return value == null
+                ? rest
+                : pointer.add(rest, Json.createReader(new StringReader(value)).readValue());
     }
 
     @ParameterizedTest
@@ -116,8 +118,12 @@ class TamperingTest {
 
     @Test
     void aSecondCostCannotHideBehindTheFirst() throws IOException {
-        assertThat(verify(SOLUTION.replace("\"cost\": 202,", "\"cost\": 202, \"cost\": 1,")).status()).isEqualTo(1);
-        assertThat(verify(SOLUTION.replace("0.1}", "0.1, \"status\": \"optimal\"}")).status()).isEqualTo(1);
+        assertThat(verify(SOLUTION.replace("\"cost\": 202,", "\"cost\": 202, \"cost\": 1,"))
+                        .status())
+                .isEqualTo(1);
+        assertThat(verify(SOLUTION.replace("0.1}", "0.1, \"status\": \"optimal\"}"))
+                        .status())
+                .isEqualTo(1);
     }
 
     @Test

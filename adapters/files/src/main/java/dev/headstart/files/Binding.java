@@ -68,7 +68,9 @@ final class Binding<L extends Plan> {
     }
 
     private JsonOutput start(JsonOutput out) {
-        return out.startObject().put("format", FORMAT).put("type", problem.type().id());
+        return out.startObject()
+                .put("format", FORMAT)
+                .put("type", problem.type().id());
     }
 
     void writeSolution(Result<L> result, JsonOutput out) {
@@ -94,9 +96,11 @@ final class Binding<L extends Plan> {
             presentation.writeExtras(problem, result, out);
         }
         if (!outcome.failures().isEmpty()) {
-            out.objects("failures", outcome.failures(), (AlgorithmFailure failure) -> out.put(
-                            "algorithm", failure.algorithm())
-                    .put("message", failure.message()));
+            out.objects(
+                    "failures",
+                    outcome.failures(),
+                    (AlgorithmFailure failure) ->
+                            out.put("algorithm", failure.algorithm()).put("message", failure.message()));
         }
         out.put("seconds", (double) (outcome.elapsed().toNanos() / 1000) / 1e6).end();
     }
@@ -122,7 +126,9 @@ final class Binding<L extends Plan> {
             out.put("basis", word(guarantee.basis())).put("source", guarantee.source());
             out.end();
         });
-        certificate.noGuarantee().ifPresent(reason -> out.key("guarantee").addNull().put("noGuarantee", reason));
+        certificate
+                .noGuarantee()
+                .ifPresent(reason -> out.key("guarantee").addNull().put("noGuarantee", reason));
     }
 
     private static void writeStart(Evaluation start, Outcome<?> outcome, JsonOutput out) {

@@ -61,8 +61,8 @@ final class Formats {
                         + Phrases.quote(key) + ". " + Phrases.suggestion(key, format.parameters()));
             }
             if (parts.length < 2 || parameters.put(key, parts[1].strip()) != null) {
-                throw new InvalidInputException("Give the parameter " + key + " once, with a value: " + format.name()
-                        + ":" + key + "=VALUE.");
+                throw new InvalidInputException(
+                        "Give the parameter " + key + " once, with a value: " + format.name() + ":" + key + "=VALUE.");
             }
         }
         return parameters;

@@ -26,7 +26,8 @@ public final class SavedSolution {
 
     /** The same, with the problem types that these files know. */
     public static <L extends Plan> SavedSolution of(ProblemFiles files, Problem<L> problem, Outcome<L> outcome) {
-        return new SavedSolution(files, TextFile.of("", files.toJson(problem, outcome)).json());
+        return new SavedSolution(
+                files, TextFile.of("", files.toJson(problem, outcome)).json());
     }
 
     /** Its plan, witness and figures, unchecked. */

@@ -68,7 +68,8 @@ public final class Phrases {
     public static String suggestion(String mistaken, Collection<String> known) {
         String nearest = "";
         int least = Integer.MAX_VALUE;
-        String typed = mistaken.substring(0, Math.min(QUOTED, mistaken.length())).toLowerCase(Locale.ROOT);
+        String typed =
+                mistaken.substring(0, Math.min(QUOTED, mistaken.length())).toLowerCase(Locale.ROOT);
         for (String name : known) {
             String candidate = name.toLowerCase(Locale.ROOT);
             boolean isPart = Math.min(typed.length(), candidate.length()) >= 3

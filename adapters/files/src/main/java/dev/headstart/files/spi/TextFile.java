@@ -19,6 +19,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 public final class TextFile {
     private static final int HEAD = 1 << 18;
     private static final int GZIP = 0x1f8b;
+    /** Parsson stops at 15 million characters by default, which a matrix of 200 by 5,000 costs passes. */
+    private static final Map<String, Integer> LIMITS = Map.of("org.eclipse.parsson.maxParsingLimit", Integer.MAX_VALUE);
 
     private final String name;
     private byte[] bytes;
@@ -131,7 +134,8 @@ public final class TextFile {
     }
 
     private static Value parse(Reader reader) {
-        try (JsonParser parser = JsonProvider.provider().createParser(reader)) {
+        try (JsonParser parser =
+                JsonProvider.provider().createParserFactory(LIMITS).createParser(reader)) {
             Value document = Value.read(parser, parser.next());
             if (parser.hasNext()) {
                 throw new InvalidInputException("There is more text after the end of the JSON document.");

@@ -48,7 +48,8 @@ public final class Tokens {
 
     private void advance(String what) {
         if (!hasNext()) {
-            throw new InvalidInputException("The file ends at line " + wordLine + ", where " + what + " should follow.");
+            throw new InvalidInputException(
+                    "The file ends at line " + wordLine + ", where " + what + " should follow.");
         }
         wordStart = position;
         wordLine = line;

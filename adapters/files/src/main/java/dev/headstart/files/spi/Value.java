@@ -69,7 +69,8 @@ public final class Value {
     public String choice(String... words) {
         String word = text();
         if (!List.of(words).contains(word)) {
-            throw error("is " + Phrases.quote(word) + ", which is unknown. " + Phrases.suggestion(word, List.of(words)));
+            throw error(
+                    "is " + Phrases.quote(word) + ", which is unknown. " + Phrases.suggestion(word, List.of(words)));
         }
         return word;
     }
@@ -183,14 +184,14 @@ public final class Value {
         List<String> allowed = List.of(known);
         for (String member : struct().members().keySet()) {
             if (!allowed.contains(member)) {
-                throw error("has the unknown member " + Phrases.quote(member) + ". "
-                        + Phrases.suggestion(member, allowed));
+                throw error(
+                        "has the unknown member " + Phrases.quote(member) + ". " + Phrases.suggestion(member, allowed));
             }
         }
         return new Members(this);
     }
 
-    /** An object whose other members are someone else's business. Prefer {@link #object}, which catches typing slips. */
+    /** An object whose other members are read elsewhere. Prefer {@link #object}, which catches typing slips. */
     public Members openObject() {
         struct();
         return new Members(this);

@@ -61,15 +61,26 @@ public class HeadstartJsonbTest {
         sent.author = "planning";
         sent.year = 2030;
         sent.others = List.of(sent.network, sent.network);
-        sent.solution = SavedSolution.of(sent.network, Headstart.of(List.of(new OpenFirst())).solve(sent.network));
+        sent.solution = SavedSolution.of(
+                sent.network, Headstart.of(List.of(new OpenFirst())).solve(sent.network));
         try (Jsonb jsonb = JsonbBuilder.create(HeadstartJsonb.configure(new JsonbConfig()))) {
             String json = jsonb.toJson(sent);
             assertThat(json).contains("\"solution\":{\"format\":1", "\"cost\":12.5");
             Study received = jsonb.fromJson(json, Study.class);
             assertThat(received.year).isEqualTo(2030);
             assertThat(received.others).hasSize(2).hasOnlyElementsOfType(FacilityLocation.class);
-            assertThat(received.solution.verify(received.network).verification().orElseThrow().cost()).hasValue(12.5);
-            assertThat(received.solution.claim(received.network).plan().orElseThrow().openSites()).containsExactly("A");
+            assertThat(received.solution
+                            .verify(received.network)
+                            .verification()
+                            .orElseThrow()
+                            .cost())
+                    .hasValue(12.5);
+            assertThat(received.solution
+                            .claim(received.network)
+                            .plan()
+                            .orElseThrow()
+                            .openSites())
+                    .containsExactly("A");
             assertThat(jsonb.toJson(received)).isEqualTo(json);
         }
     }

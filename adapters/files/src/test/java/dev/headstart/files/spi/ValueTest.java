@@ -35,7 +35,8 @@ class ValueTest {
             List<String> typed = new ArrayList<>();
             for (int index = 0; index < 20; index++) {
                 BigInteger digits = new BigInteger(1 + random.nextInt(round % 2 == 0 ? 59 : 80), random);
-                BigDecimal value = new BigDecimal(random.nextBoolean() ? digits : digits.negate(), random.nextInt(40) - 8);
+                BigDecimal value =
+                        new BigDecimal(random.nextBoolean() ? digits : digits.negate(), random.nextInt(40) - 8);
                 typed.add(random.nextBoolean() ? value.toString() : value.toPlainString());
             }
             Value array = parse(typed.toString());
@@ -64,10 +65,15 @@ class ValueTest {
 
     @Test
     void anyTextReadsBackAndNoControlCharacterIsWritten() {
-        String text = "a\"[{,:\\" + "\u001b[2J\u009b\u202e\n" + "Łódź \ud83d\ude9a" + (char) 0xd800 + "x" + (char) 0xdc00;
-        String json = print(out -> out.startObject().put(text, text + (char) 0xd800).end());
+        String text =
+                "a\"[{,:\\" + "\u001b[2J\u009b\u202e\n" + "Łódź \ud83d\ude9a" + (char) 0xd800 + "x" + (char) 0xdc00;
+        String json =
+                print(out -> out.startObject().put(text, text + (char) 0xd800).end());
         assertThat(parse(json).openObject().get(text).text()).isEqualTo(text + (char) 0xd800);
-        assertThat(json).contains("Łódź \ud83d\ude9a").doesNotContain("\u001b", "\u009b", "\u202e").hasLineCount(3);
+        assertThat(json)
+                .contains("Łódź \ud83d\ude9a")
+                .doesNotContain("\u001b", "\u009b", "\u202e")
+                .hasLineCount(3);
     }
 
     @Test
@@ -117,6 +123,11 @@ class ValueTest {
         assertThatThrownBy(() -> parse(json).integers())
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void readsADocumentOfTwentyMillionCharacters() {
+        assertThat(parse("[1," + " ".repeat(20_000_000) + "2]").integers()).containsExactly(1, 2);
     }
 
     @Test

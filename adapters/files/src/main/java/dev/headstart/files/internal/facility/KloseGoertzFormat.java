@@ -47,7 +47,10 @@ public final class KloseGoertzFormat implements TextFormat {
             BigDecimal capacity = tokens.nextDecimal("a depot's capacity");
             double opening = tokens.nextCost("a depot's fixcost");
             double handling = tokens.nextCost("a depot's varcost");
-            builder.site(Site.named(nameAfterCoordinates(tokens)).capacity(capacity).openingCost(opening).handlingCost(handling));
+            builder.site(Site.named(nameAfterCoordinates(tokens))
+                    .capacity(capacity)
+                    .openingCost(opening)
+                    .handlingCost(handling));
         }
         expect(tokens, "[CUSTOMERS]");
         expect(tokens, "demand xcoord ycoord name");
@@ -62,7 +65,8 @@ public final class KloseGoertzFormat implements TextFormat {
             expect(tokens, "[MATRIX]");
         }
         tokens.next("the word Dim");
-        if (tokens.nextCount("the number of depots") != sites || tokens.nextCount("the number of customers") != customers) {
+        if (tokens.nextCount("the number of depots") != sites
+                || tokens.nextCount("the number of customers") != customers) {
             throw tokens.error("the matrix must have the Dim " + sites + " " + customers + " of the sections above.");
         }
         Tables tables = new Tables(tokens, sites, customers, 0, 0);
@@ -89,7 +93,8 @@ public final class KloseGoertzFormat implements TextFormat {
     private static void expect(Tokens tokens, String heading) {
         String found = String.join(" ", tokens.nextLine("the heading " + heading));
         if (!found.equals(heading)) {
-            throw tokens.error("the heading is " + Phrases.quote(found) + ", but must be " + Phrases.quote(heading) + ".");
+            throw tokens.error(
+                    "the heading is " + Phrases.quote(found) + ", but must be " + Phrases.quote(heading) + ".");
         }
     }
 }

@@ -29,11 +29,14 @@ public final class NetworkPresentation implements Presentation<FacilityLocation,
 
     @Override
     public String describe(FacilityLocation problem) {
-        boolean capacitated = problem.sites().stream().anyMatch(site -> site.capacity().isPresent());
+        boolean capacitated =
+                problem.sites().stream().anyMatch(site -> site.capacity().isPresent());
         String sourcing = problem.sourcing() == Sourcing.SPLIT ? "split demand" : "single source";
         return Phrases.count(problem.siteCount(), "site") + ", " + Phrases.count(problem.customerCount(), "customer")
                 + (capacitated ? ", capacitated, " + sourcing : ", uncapacitated")
-                + (problem.maxOpen().isPresent() ? ", at most " + problem.maxOpen().getAsInt() + " open" : "");
+                + (problem.maxOpen().isPresent()
+                        ? ", at most " + problem.maxOpen().getAsInt() + " open"
+                        : "");
     }
 
     @Override
@@ -45,7 +48,8 @@ public final class NetworkPresentation implements Presentation<FacilityLocation,
         addList(lines, "Not served in full", shortCustomers(problem, plan));
         result.start().ifPresent(start -> addChanges(lines, Changes.between(problem, start, plan)));
         if (result.wantsWhatIf()) {
-            lines.addAll(WhatIf.of(problem, solution.certificate()).lines(plan, solution.certificate().cost()));
+            lines.addAll(WhatIf.of(problem, solution.certificate())
+                    .lines(plan, solution.certificate().cost()));
         }
         return lines;
     }
@@ -91,7 +95,8 @@ public final class NetworkPresentation implements Presentation<FacilityLocation,
 
     private static String sources(List<Assignment.Delivery> deliveries) {
         String sites = deliveries.stream()
-                .map(part -> part.site() + (part.share() == 1 ? "" : " (" + part.quantity().toPlainString() + ")"))
+                .map(part -> part.site()
+                        + (part.share() == 1 ? "" : " (" + part.quantity().toPlainString() + ")"))
                 .collect(Collectors.joining(" + "));
         return deliveries.isEmpty() ? "unserved" : sites;
     }
@@ -129,7 +134,8 @@ public final class NetworkPresentation implements Presentation<FacilityLocation,
         if (!solution.has(WhatIf.MEMBER)) {
             return List.of();
         }
-        Witness witness = claim.witness().orElseGet(() -> FacilityLocation.TYPE.checker(problem).firstWitness());
+        Witness witness = claim.witness()
+                .orElseGet(() -> FacilityLocation.TYPE.checker(problem).firstWitness());
         return WhatIf.check(problem, witness, solution);
     }
 }

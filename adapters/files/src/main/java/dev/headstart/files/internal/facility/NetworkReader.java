@@ -76,7 +76,10 @@ final class NetworkReader {
                 json.object("id", "openingCost", "handlingCost", "capacity", "status", "x", "y", "lat", "lon", "node");
         Site site = Site.named(members.get("id").text());
         site = PlaceJson.readPosition(members).map(site::at).orElse(site);
-        site = members.find("handlingCost").map(Value::number).map(site::handlingCost).orElse(site);
+        site = members.find("handlingCost")
+                .map(Value::number)
+                .map(site::handlingCost)
+                .orElse(site);
         if (members.has("capacity")) {
             site = site.capacity(members.get("capacity").decimal());
         }
@@ -95,15 +98,28 @@ final class NetworkReader {
         if (json.entries().containsKey("demand")) {
             customer = customer.demand(members.get("demand").decimal());
         }
-        customer = members.find("penalty").map(Value::number).map(customer::penalty).orElse(customer);
-        customer = members.find("redundancy").map(Value::integer).map(customer::redundancy).orElse(customer);
-        customer = members.find("fixedSite").map(Value::text).map(customer::fixedSite).orElse(customer);
-        return members.find("commodity").map(Value::text).map(customer::commodity).orElse(customer);
+        customer = members.find("penalty")
+                .map(Value::number)
+                .map(customer::penalty)
+                .orElse(customer);
+        customer = members.find("redundancy")
+                .map(Value::integer)
+                .map(customer::redundancy)
+                .orElse(customer);
+        customer = members.find("fixedSite")
+                .map(Value::text)
+                .map(customer::fixedSite)
+                .orElse(customer);
+        return members.find("commodity")
+                .map(Value::text)
+                .map(customer::commodity)
+                .orElse(customer);
     }
 
     private static Lane lane(Value json) {
         Members members = json.object("site", "customer", "distance", "tariff", "forbidden");
-        Lane lane = Lane.between(members.get("site").text(), members.get("customer").text());
+        Lane lane =
+                Lane.between(members.get("site").text(), members.get("customer").text());
         lane = members.find("distance").map(Value::number).map(lane::distance).orElse(lane);
         lane = members.find("tariff").map(Value::number).map(lane::tariff).orElse(lane);
         return members.find("forbidden").map(Value::bool).orElse(false) ? lane.forbidden() : lane;

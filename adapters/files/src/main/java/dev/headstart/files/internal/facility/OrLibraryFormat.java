@@ -56,12 +56,15 @@ public final class OrLibraryFormat implements TextFormat {
             return tables.build(Tables.sourcing(reading, Sourcing.SINGLE));
         }
         Sourcing sourcing = Tables.sourcing(reading, Sourcing.SPLIT);
-        long unstated = Arrays.stream(tables.capacities).filter(capacity -> capacity == null).count();
+        long unstated = Arrays.stream(tables.capacities)
+                .filter(capacity -> capacity == null)
+                .count();
         String source = "the file's capacities"
                 + (unstated == 0 ? "" : ", no limit at " + Phrases.count(unstated, "site") + " without a number,");
         if (given.isPresent()) {
             Arrays.fill(tables.capacities, given.get());
-            source = "a capacity of " + given.get() + " at every site" + (stated > 0 ? ", in place of the file's," : "");
+            source =
+                    "a capacity of " + given.get() + " at every site" + (stated > 0 ? ", in place of the file's," : "");
         }
         reading.note("Read with " + source + " and " + Tables.explain(sourcing)
                 + ". To ignore capacities, use --format orlib-uncap.");

@@ -25,7 +25,9 @@ public final class PMedianFormat implements TextFormat {
 
         Arcs(Map<Integer, Double> lengthByEnd) {
             ends = lengthByEnd.keySet().stream().mapToInt(Integer::intValue).toArray();
-            lengths = lengthByEnd.values().stream().mapToDouble(Double::doubleValue).toArray();
+            lengths = lengthByEnd.values().stream()
+                    .mapToDouble(Double::doubleValue)
+                    .toArray();
         }
     }
 
@@ -106,7 +108,8 @@ public final class PMedianFormat implements TextFormat {
     private static int node(Tokens tokens, int nodes) {
         int node = tokens.nextCount("an end of an edge");
         if (node < 1 || node > nodes) {
-            throw tokens.error("an edge ends at node " + node + ", but the nodes are numbered from 1 to " + nodes + ".");
+            throw tokens.error(
+                    "an edge ends at node " + node + ", but the nodes are numbered from 1 to " + nodes + ".");
         }
         return node - 1;
     }

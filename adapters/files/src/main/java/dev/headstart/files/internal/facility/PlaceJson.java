@@ -23,7 +23,8 @@ public final class PlaceJson {
         if (members.has("edges") && !metric.equals("tree")) {
             throw members.get("edges").error("belongs to the metric \"tree\" alone. Remove it.");
         }
-        String unit = members.find("unit").map(word -> word.choice("km", "miles")).orElse("km");
+        String unit =
+                members.find("unit").map(word -> word.choice("km", "miles")).orElse("km");
         Distance distance =
                 switch (metric) {
                     case "euclidean" -> Distance.euclidean();
@@ -33,14 +34,20 @@ public final class PlaceJson {
                     default -> Distance.table();
                 };
         distance = members.find("rate").map(Value::number).map(distance::atRate).orElse(distance);
-        return members.find("detour").map(Value::number).map(distance::withDetour).orElse(distance);
+        return members.find("detour")
+                .map(Value::number)
+                .map(distance::withDetour)
+                .orElse(distance);
     }
 
     private static Tree tree(Value edges) {
         Tree.Builder tree = Tree.builder();
         for (Value entry : edges.elements()) {
             Members edge = entry.object("from", "to", "length");
-            tree.edge(edge.get("from").text(), edge.get("to").text(), edge.get("length").number());
+            tree.edge(
+                    edge.get("from").text(),
+                    edge.get("to").text(),
+                    edge.get("length").number());
         }
         return tree.build();
     }
@@ -52,9 +59,11 @@ public final class PlaceJson {
         if ((inPlane && onEarth) || (place.has("node") && (inPlane || onEarth))) {
             throw place.error("has more than one position. Keep x and y, or lat and lon, or node.");
         } else if (inPlane) {
-            return Optional.of(Position.xy(place.get("x").number(), place.get("y").number()));
+            return Optional.of(
+                    Position.xy(place.get("x").number(), place.get("y").number()));
         } else if (onEarth) {
-            return Optional.of(Position.latLon(place.get("lat").number(), place.get("lon").number()));
+            return Optional.of(
+                    Position.latLon(place.get("lat").number(), place.get("lon").number()));
         }
         return place.find("node").map(node -> Position.node(node.text()));
     }
@@ -69,9 +78,10 @@ public final class PlaceJson {
         if (distance.detour() != 1) {
             out.put("detour", distance.detour());
         }
-        distance.tree().ifPresent(tree -> out.objects("edges", tree.edges(), edge -> {
-            out.put("from", edge.from()).put("to", edge.to()).put("length", edge.length());
-        }));
+        distance.tree()
+                .ifPresent(tree -> out.objects("edges", tree.edges(), edge -> {
+                    out.put("from", edge.from()).put("to", edge.to()).put("length", edge.length());
+                }));
         out.end();
     }
 

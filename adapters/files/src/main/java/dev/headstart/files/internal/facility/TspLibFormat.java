@@ -37,7 +37,8 @@ public final class TspLibFormat implements TextFormat {
 
     @Override
     public Match detect(TextFile file) {
-        boolean hasPoints = file.firstLines().stream().anyMatch(line -> line.get(0).startsWith(COORDINATES));
+        boolean hasPoints =
+                file.firstLines().stream().anyMatch(line -> line.get(0).startsWith(COORDINATES));
         return hasPoints && file.head().contains("DIMENSION") ? Match.CERTAIN : Match.NO;
     }
 
@@ -73,7 +74,8 @@ public final class TspLibFormat implements TextFormat {
         while (!tokens.peek().startsWith(COORDINATES)) {
             String[] parts = String.join(" ", tokens.nextLine(COORDINATES)).split(" ?: ?| ", 2);
             String value = parts.length > 1 ? parts[1] : "";
-            boolean isPlane = parts[0].equals("EDGE_WEIGHT_TYPE") && (value.equals("EUC_2D") || value.equals("CEIL_2D"));
+            boolean isPlane =
+                    parts[0].equals("EDGE_WEIGHT_TYPE") && (value.equals("EUC_2D") || value.equals("CEIL_2D"));
             if (parts[0].equals("DIMENSION") && value.matches("[0-9]{1,9}")) {
                 points = Integer.parseInt(value);
             } else if (!isPlane && !HARMLESS.contains(parts[0])) {

@@ -43,7 +43,9 @@ final class WhatIf {
         if (witness instanceof PriceTree tree) {
             return tree.root();
         }
-        Witness plain = witness instanceof Prices ? witness : FacilityLocation.TYPE.checker(problem).firstWitness();
+        Witness plain = witness instanceof Prices
+                ? witness
+                : FacilityLocation.TYPE.checker(problem).firstWitness();
         return plain instanceof Prices prices ? prices : Prices.of(new double[problem.customerCount()]);
     }
 
@@ -53,7 +55,8 @@ final class WhatIf {
 
     /** Whether the figures cost too little to be worth asking for. */
     static boolean isCheap(FacilityLocation problem) {
-        boolean capacitated = problem.sites().stream().anyMatch(site -> site.capacity().isPresent());
+        boolean capacitated =
+                problem.sites().stream().anyMatch(site -> site.capacity().isPresent());
         return problem.siteCount() <= (capacitated ? FREE_CAPACITATED_SITES : FREE_SITES);
     }
 
@@ -98,7 +101,8 @@ final class WhatIf {
                 .orElse(0.0);
         List<String> objections = new WhatIf(problem, witness, stated).check(solution.list(MEMBER));
         // The stated bound may be weaker than the witness's, which is dear to work out again.
-        if (!objections.isEmpty() && FacilityLocation.TYPE.checker(problem).prove(witness) instanceof Proof.Bound proven) {
+        if (!objections.isEmpty()
+                && FacilityLocation.TYPE.checker(problem).prove(witness) instanceof Proof.Bound proven) {
             return new WhatIf(problem, witness, proven.value()).check(solution.list(MEMBER));
         }
         return objections;
@@ -108,7 +112,9 @@ final class WhatIf {
         List<String> objections = new ArrayList<>();
         for (Value entry : entries) {
             Members figures = entry.object("site", "ifOpen", "ifClosed");
-            String site = problem.sites().get(PlanJson.site(problem, figures.get("site"))).id();
+            String site = problem.sites()
+                    .get(PlanJson.site(problem, figures.get("site")))
+                    .id();
             for (String member : List.of("ifOpen", "ifClosed")) {
                 Value figure = figures.get(member);
                 double claimed = figure.isNull() ? Double.POSITIVE_INFINITY : figure.number();

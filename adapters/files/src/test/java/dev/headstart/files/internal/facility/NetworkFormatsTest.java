@@ -76,8 +76,12 @@ class NetworkFormatsTest {
 
     private static void assertNetwork(FacilityLocation network, Sourcing sourcing) {
         assertCosts(network);
-        assertThat(network.customers()).extracting(each -> each.demand().intValue()).containsExactly(1, 2, 4, 5);
-        assertThat(network.sites()).extracting(site -> site.capacity().orElseThrow().intValue()).containsExactly(10, 20);
+        assertThat(network.customers())
+                .extracting(each -> each.demand().intValue())
+                .containsExactly(1, 2, 4, 5);
+        assertThat(network.sites())
+                .extracting(site -> site.capacity().orElseThrow().intValue())
+                .containsExactly(10, 20);
         assertThat(network.sourcing()).isEqualTo(sourcing);
     }
 
@@ -130,7 +134,8 @@ class NetworkFormatsTest {
         assertThat(points.serviceCost(0, 1)).isEqualTo(2.5);
         assertThat(points.maxOpen()).hasValue(1);
         assertThatThrownBy(() -> read(POINTS)).hasMessageContaining("tsplib:p=");
-        assertThatThrownBy(() -> read(POINTS.replace("EUC_2D", "GEO"), "tsplib:p=1")).hasMessageContaining("GEO");
+        assertThatThrownBy(() -> read(POINTS.replace("EUC_2D", "GEO"), "tsplib:p=1"))
+                .hasMessageContaining("GEO");
         assertThatThrownBy(() -> read("CAPACITY: 5\n" + POINTS, "tsplib:p=1")).hasMessageContaining("CAPACITY");
     }
 
@@ -158,7 +163,9 @@ class NetworkFormatsTest {
     @Test
     void aDamagedArchiveIsBadInput() throws IOException {
         Path file = Files.write(folder.resolve("cut.gz"), Arrays.copyOf(zip(OR_LIBRARY), 30));
-        assertThatThrownBy(() -> files.read(file)).isInstanceOf(InvalidInputException.class).hasMessageContaining("cut.gz");
+        assertThatThrownBy(() -> files.read(file))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("cut.gz");
     }
 
     private static byte[] zip(String text) throws IOException {

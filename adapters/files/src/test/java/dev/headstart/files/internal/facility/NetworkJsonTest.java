@@ -67,8 +67,7 @@ class NetworkJsonTest {
              "lanes": [{"site": "A", "customer": "c", "distance": 3}]}""", """
             {"format": 1, "type": "facility-location", "sourcing": "single",
              "distance": {"metric": "squared-euclidean", "rate": 1}, "serviceCosts": [[0.30000000000000004]],
-             "sites": [{"id": "A", "openingCost": 1, "x": 0, "y": 1}], "customers": [{"id": "c", "demand": 1, "x": 2, "y": 3}]}"""
-    })
+             "sites": [{"id": "A", "openingCost": 1, "x": 0, "y": 1}], "customers": [{"id": "c", "demand": 1, "x": 2, "y": 3}]}"""})
     void everyRuleSurvivesARoundTrip(String json) {
         assertThat(tree(files.toJson(files.fromJson(json)))).isEqualTo(tree(json));
     }
@@ -119,21 +118,26 @@ class NetworkJsonTest {
         String customers = IntStream.range(0, count)
                 .mapToObj(index -> "{\"id\": \"é" + index + "\"}")
                 .collect(Collectors.joining(","));
-        String rows = IntStream.range(0, count).mapToObj(index -> "[" + index + "]").collect(Collectors.joining(","));
-        String json = "\ufeff{\"customers\": [" + customers + "], \"serviceCosts\": [" + rows + "], \"sites\": [{\"id\":"
-                + " \"A\", \"openingCost\": 1}], \"type\": \"facility-location\", \"format\": 1}";
+        String rows =
+                IntStream.range(0, count).mapToObj(index -> "[" + index + "]").collect(Collectors.joining(","));
+        String json =
+                "\ufeff{\"customers\": [" + customers + "], \"serviceCosts\": [" + rows + "], \"sites\": [{\"id\":"
+                        + " \"A\", \"openingCost\": 1}], \"type\": \"facility-location\", \"format\": 1}";
         FacilityLocation large = (FacilityLocation) files.read(Files.writeString(folder.resolve("large"), json));
         assertThat(large.serviceCost(large.customerIndex("é19999"), 0)).isEqualTo(19_999);
     }
 
     @Test
     void anotherEncodingIsRefusedRatherThanGarbled() throws IOException {
-        Path file = Files.writeString(folder.resolve("old.json"), SMALL.replace("c1", "Köln"), StandardCharsets.ISO_8859_1);
+        Path file =
+                Files.writeString(folder.resolve("old.json"), SMALL.replace("c1", "Köln"), StandardCharsets.ISO_8859_1);
         assertThatThrownBy(() -> files.read(file)).hasMessageContainingAll("old.json", "UTF-8");
     }
 
     private Assignment start(String assignments) {
-        return mapping.readStart(small, TextFile.of("start", "{\"assignments\": [" + assignments + "]}").json());
+        return mapping.readStart(
+                small,
+                TextFile.of("start", "{\"assignments\": [" + assignments + "]}").json());
     }
 
     @Test
@@ -155,7 +159,8 @@ class NetworkJsonTest {
         String plan = "{\"plan\": {\"open\": [\"A\"], \"assignments\": [{\"customer\": \"c1\", \"site\": \"A\"},"
                 + " {\"customer\": \"c2\", \"site\": \"A\", \"share\": 1, \"quantity\": 4}]}}";
         assertThat(files.verifyJson(small, plan).objections()).isEmpty();
-        assertThat(files.verifyJson(small, plan.replace("\"share\": 1", "\"share\": 0.5")).objections())
+        assertThat(files.verifyJson(small, plan.replace("\"share\": 1", "\"share\": 0.5"))
+                        .objections())
                 .singleElement()
                 .asString()
                 .contains("contradicts", "\"c2\"");
@@ -167,7 +172,12 @@ class NetworkJsonTest {
         PriceTree.Leaf shared = new PriceTree.Leaf(Prices.of(new double[] {0.1, -4}, 3));
         PriceTree tree = PriceTree.of(
                 root,
-                List.of(new PriceTree.SiteSplit(1), shared, new PriceTree.PairSplit(1, 0), new PriceTree.Leaf(root), shared));
+                List.of(
+                        new PriceTree.SiteSplit(1),
+                        shared,
+                        new PriceTree.PairSplit(1, 0),
+                        new PriceTree.Leaf(root),
+                        shared));
         StringWriter json = new StringWriter();
         ProblemFiles.print(json, out -> {
             mapping.writeWitness(small, tree, out.startObject().put("kind", "tree"));
@@ -177,7 +187,9 @@ class NetworkJsonTest {
                 {"kind": "tree", "steps": ["B", 1, ["c2", "A"], 0, 1],
                  "priceSets": [{"prices": [1, 2]}, {"prices": [0.1, -4], "openPrice": 3}]}"""));
         String solution = "{\"certificate\": {\"witness\": " + json + "}}";
-        assertThat(files.claimFromJson(small, solution).witness().orElseThrow()).usingRecursiveComparison().isEqualTo(tree);
+        assertThat(files.claimFromJson(small, solution).witness().orElseThrow())
+                .usingRecursiveComparison()
+                .isEqualTo(tree);
         assertThatThrownBy(() -> files.claimFromJson(small, solution.replace("0, 1]", "0]")))
                 .hasMessageContaining("every case");
         assertThatThrownBy(() -> files.claimFromJson(small, solution.replace("0, 1]", "0, 2]")))

@@ -1,5 +1,6 @@
 package dev.headstart.optaplanner.models.location;
 
+import dev.headstart.binding.CertificateHolder;
 import dev.headstart.location.facility.FacilityLocation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.optaplanner.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 /** The planning solution. The hard score is in millionths of a unit of demand, and the soft score is the cost. */
 @PlanningSolution
 public final class Network {
+    private final CertificateHolder holder = new CertificateHolder();
     private FacilityLocation problem;
     private double scoreUnitsPerCost;
 
@@ -48,6 +50,11 @@ public final class Network {
     /** The power of ten by which costs were multiplied to make the soft score. */
     public double scoreUnitsPerCost() {
         return scoreUnitsPerCost;
+    }
+
+    /** Where the Headstart phase leaves its verdict. */
+    public CertificateHolder holder() {
+        return holder;
     }
 
     /** The planning values. */

@@ -1,0 +1,42 @@
+package dev.headstart.optaplanner;
+
+import dev.headstart.Options;
+import dev.headstart.binding.Binding;
+import dev.headstart.optaplanner.retail.Chain;
+import org.optaplanner.core.api.solver.Solver;
+import org.optaplanner.core.api.solver.SolverFactory;
+import org.optaplanner.core.config.phase.custom.CustomPhaseConfig;
+import org.optaplanner.core.config.solver.SolverConfig;
+
+/** Solvers for the retail model. */
+final class Solvers {
+    static final Options PROOF = Options.defaults().threads(1).stopAtGap(0);
+
+    private Solvers() {}
+
+    /** The phase, a construction and a short local search, under FULL_ASSERT. */
+    static SolverConfig fromXml() {
+        return SolverConfig.createFromXmlResource("dev/headstart/optaplanner/chainSolverConfig.xml");
+    }
+
+    static SolverConfig withProperty(String name, String value) {
+        SolverConfig config = fromXml();
+        ((CustomPhaseConfig) config.getPhaseConfigList().get(0))
+                .getCustomProperties()
+                .put(name, value);
+        return config;
+    }
+
+    static <S> CustomPhaseConfig phase(Binding<S> binding, Options options) {
+        return new CustomPhaseConfig().withCustomPhaseCommands(new HeadstartPhase<>(binding, options));
+    }
+
+    /** Nothing runs after the phase, so the result is its work alone. */
+    static Solver<Chain> phaseOnly(Binding<Chain> binding) {
+        return build(fromXml().withPhases(phase(binding, PROOF)));
+    }
+
+    static Solver<Chain> build(SolverConfig config) {
+        return SolverFactory.<Chain>create(config).buildSolver();
+    }
+}

@@ -18,11 +18,10 @@ class CertifierTest {
 
     @Test
     void measuresTheGivenSolutionAndLeavesItAlone() {
-        // As a user would build it: the shadow variables are not filled in.
-        chain.stores.forEach(store -> store.warehouse = chain.warehouses.get(store.id % 4));
+        chain.stores.forEach(store -> chain.assign(store.id, store.id % 4));
         Verdict verdict = certifier.certify(chain);
         assertThat(chain.stores).allMatch(store -> store.warehouse.id == store.id % 4);
-        assertThat(chain.warehouses).allMatch(warehouse -> warehouse.stores.isEmpty());
+        assertThat(chain.score).isNull();
         assertThat(chain.holder.verdict()).isEmpty();
         assertThat(verdict.isSeeded()).isFalse();
 

@@ -12,11 +12,14 @@ import org.optaplanner.core.config.solver.SolverConfig;
 final class Solvers {
     static final Options PROOF = Options.defaults().threads(1).stopAtGap(0);
 
+    private static final SolverConfig XML =
+            SolverConfig.createFromXmlResource("dev/headstart/optaplanner/chainSolverConfig.xml");
+
     private Solvers() {}
 
     /** The phase, a construction and a short local search, under FULL_ASSERT. */
     static SolverConfig fromXml() {
-        return SolverConfig.createFromXmlResource("dev/headstart/optaplanner/chainSolverConfig.xml");
+        return new SolverConfig(XML);
     }
 
     static SolverConfig withProperty(String name, String value) {

@@ -75,7 +75,7 @@ public final class Main {
                 .findAny()
                 .orElseThrow();
         FacilityLocation problem = (FacilityLocation)
-                ProblemFiles.load().read(published.file(), instance.format()).problem();
+                ProblemFiles.load().read(published.file(), instance.format());
         Finish<Assignment> alone = Comparison.using(Headstart.load())
                 .options(ONE_THREAD.timeLimit(ALONE))
                 .search(Search.TUNED)

@@ -4,28 +4,55 @@ import dev.headstart.optaplanner.models.Search;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.optaplanner.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
-import org.optaplanner.core.config.heuristic.selector.move.MoveSelectorConfig;
 import org.optaplanner.core.config.heuristic.selector.move.composite.UnionMoveSelectorConfig;
 import org.optaplanner.core.config.heuristic.selector.move.generic.ChangeMoveSelectorConfig;
 import org.optaplanner.core.config.heuristic.selector.move.generic.PillarChangeMoveSelectorConfig;
-import org.optaplanner.core.config.heuristic.selector.move.generic.PillarSwapMoveSelectorConfig;
+import org.optaplanner.core.config.heuristic.selector.move.generic.SubPillarType;
 import org.optaplanner.core.config.heuristic.selector.move.generic.SwapMoveSelectorConfig;
 import org.optaplanner.core.config.localsearch.LocalSearchPhaseConfig;
 import org.optaplanner.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
 import org.optaplanner.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
 
-/** The local search for one network. */
+/**
+ * The local search for one network.
+ *
+ * <p>No single parcel is worth a depot's opening cost, so the tuned search also moves pillars: all the parcels of a
+ * depot, or some of them. Capacities block most pillars, and there it anneals as well.
+ */
 final class Tuning {
+    private static final int SAMPLED_PARCELS = 200;
+    private static final double TEMPERATURE_PER_DELIVERY_COST = 0.4;
+    private static final double TEMPERATURE_PER_OPENING_COST = 0.005;
+    private static final double MOST_PILLAR_WEIGHT = 0.05;
+    private static final double LEAST_PILLAR_WEIGHT = 0.005;
+
     private final boolean anneals;
     private final long temperature;
     private final double scoreUnitsPerCost;
+    private final double pillarWeight;
 
     Tuning(Network network) {
         anneals = NetworkFormulation.hasCapacities(network.problem());
         scoreUnitsPerCost = network.scoreUnitsPerCost();
-        long[] opening = network.getDepots().stream().mapToLong(Depot::openingCost).sorted().toArray();
-        temperature = Math.max(1, opening.length == 0 ? 0 : opening[opening.length / 2] / 100);
+        List<Parcel> parcels = network.getParcels();
+        int step = 1 + parcels.size() / SAMPLED_PARCELS;
+        double delivery = median(IntStream.iterate(0, index -> index < parcels.size(), index -> index + step)
+                .mapToObj(parcels::get)
+                .flatMapToLong(parcel -> parcel.getReachableDepots().stream().mapToLong(parcel::costFrom)));
+        double opening = median(network.getDepots().stream().mapToLong(Depot::openingCost));
+        temperature = 1
+                + (long) Math.max(TEMPERATURE_PER_DELIVERY_COST * delivery, TEMPERATURE_PER_OPENING_COST * opening);
+        // The more parcels a depot has, the more a pillar move costs to try.
+        double depotsPerParcel = Math.min(1, network.getDepots().size() / (1.0 + parcels.size()));
+        pillarWeight = anneals ? Math.max(LEAST_PILLAR_WEIGHT, MOST_PILLAR_WEIGHT * depotsPerParcel) : MOST_PILLAR_WEIGHT;
+    }
+
+    private static double median(LongStream values) {
+        long[] sorted = values.sorted().toArray();
+        return sorted.length == 0 ? 0 : (double) sorted[sorted.length / 2];
     }
 
     LocalSearchPhaseConfig localSearch(Search search) {
@@ -33,22 +60,34 @@ final class Tuning {
         if (search == Search.DEFAULT) {
             return phase;
         }
-        phase.withMoveSelectorConfig(new UnionMoveSelectorConfig().withMoveSelectors(
-                new ChangeMoveSelectorConfig(), new SwapMoveSelectorConfig(), new PillarChangeMoveSelectorConfig(), new PillarSwapMoveSelectorConfig()));
+        phase.setMoveSelectorConfig(new UnionMoveSelectorConfig()
+                .withMoveSelectors(
+                        new ChangeMoveSelectorConfig().withFixedProbabilityWeight(1.0),
+                        new SwapMoveSelectorConfig().withFixedProbabilityWeight(1.0),
+                        pillarMoves(SubPillarType.NONE),
+                        pillarMoves(SubPillarType.ALL)));
         if (anneals) {
-            phase.withAcceptorConfig(new LocalSearchAcceptorConfig()
-                            .withSimulatedAnnealingStartingTemperature(HardSoftLongScore.ofSoft(temperature).toString()))
-                    .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1));
+            String start = HardSoftLongScore.ofSoft(temperature).toString();
+            phase.setAcceptorConfig(new LocalSearchAcceptorConfig().withSimulatedAnnealingStartingTemperature(start));
+            phase.setForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1));
         }
         return phase;
+    }
+
+    private PillarChangeMoveSelectorConfig pillarMoves(SubPillarType parts) {
+        return new PillarChangeMoveSelectorConfig().withSubPillarType(parts).withFixedProbabilityWeight(pillarWeight);
     }
 
     String describe(Search search) {
         if (search == Search.DEFAULT) {
             return "its default local search: change and swap moves under late acceptance";
         }
-        BigDecimal degrees = BigDecimal.valueOf(temperature / scoreUnitsPerCost).round(new MathContext(3));
-        return "a tuned local search: change, swap and pillar moves under "
-                + (anneals ? "simulated annealing from a temperature of " + degrees.toPlainString() : "late acceptance");
+        String tuned = "a tuned local search: change, swap and pillar moves under ";
+        if (!anneals) {
+            return tuned + "late acceptance";
+        }
+        BigDecimal inCosts = BigDecimal.valueOf((double) temperature / scoreUnitsPerCost);
+        return tuned + "simulated annealing from a temperature of "
+                + inCosts.round(new MathContext(3)).toPlainString();
     }
 }

@@ -140,7 +140,9 @@ final class Audit<S> {
             if (loads[target] + problem.scaledDemand(customer) > problem.scaledCapacity(target)) {
                 return "exceeds that site's capacity.";
             }
-            if (opens(target) && !closes(source) && openCount == problem.maxOpen().orElse(-1)) {
+            if (opens(target)
+                    && !closes(source)
+                    && openCount == problem.maxOpen().orElse(-1)) {
                 return "opens more sites than maxOpen.";
             }
             for (int copy : translation.entitiesOf(customer)) {

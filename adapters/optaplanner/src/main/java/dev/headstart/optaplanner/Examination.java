@@ -67,7 +67,9 @@ final class Examination<S> {
         Optional<Certificate> certificate = certificateOf(kept, found);
         String action = isSeeded
                 ? "Headstart seeded the solver"
-                : mayReplace ? "Headstart's plan scores no better, so the solver keeps its own" : "The solution is checked";
+                : mayReplace
+                        ? "Headstart's plan scores no better, so the solver keeps its own"
+                        : "The solution is checked";
         String finding = certificate.isPresent()
                 ? ": " + certificate.get() + "."
                 : ", but there is no certificate. " + fault(kept) + " No solution that obeys the rules costs less than "
@@ -111,7 +113,9 @@ final class Examination<S> {
             requireNoInventedRule(start, start.reading());
         }
         String message = "Headstart left the solution as it was"
-                + (outcome.status() == Status.INFEASIBLE ? ": as the binding states it, no plan obeys the rules. " : ". ")
+                + (outcome.status() == Status.INFEASIBLE
+                        ? ": as the binding states it, no plan obeys the rules. "
+                        : ". ")
                 + outcome.message().orElseThrow();
         return new Findings(Optional.empty(), OptionalDouble.empty(), false, false, outcome, message);
     }

@@ -38,8 +38,9 @@ final class WorkingModel<S> {
     /** Does some work on a clone of a solution, with a score director of its own. */
     static <S, R> R onClone(SolverFactory<S> factory, S solution, Function<WorkingModel<S>, R> work) {
         if (!(factory instanceof DefaultSolverFactory<S> real)) {
-            throw new InvalidInputException("The solver factory is a " + factory.getClass().getName()
-                    + ", which gives no access to its score. Use the one that SolverFactory.create returns.");
+            throw new InvalidInputException(
+                    "The solver factory is a " + factory.getClass().getName()
+                            + ", which gives no access to its score. Use the one that SolverFactory.create returns.");
         }
         try (InnerScoreDirector<S, ?> director = real.getScoreDirectorFactory().buildScoreDirector(false, false)) {
             director.setWorkingSolution(
@@ -53,7 +54,9 @@ final class WorkingModel<S> {
         List<GenuineVariableDescriptor<S>> variables = descriptor.getEntityDescriptors().stream()
                 .flatMap(entity -> entity.getDeclaredGenuineVariableDescriptors().stream())
                 .toList();
-        if (variables.size() != 1 || variables.get(0).isListVariable() || variables.get(0).isChained()) {
+        if (variables.size() != 1
+                || variables.get(0).isListVariable()
+                || variables.get(0).isChained()) {
             throw new InvalidInputException("Headstart needs a model with one planning variable, neither a list nor"
                     + " chained, that holds each customer's site. This one has "
                     + variables.stream()

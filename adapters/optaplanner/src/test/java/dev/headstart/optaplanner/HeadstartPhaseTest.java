@@ -127,8 +127,11 @@ class HeadstartPhaseTest {
         var spy = new CustomPhaseConfig()
                 .<Chain>withCustomPhaseCommands(
                         new HeadstartPhase<>(new WithoutCapacities(), Solvers.PROOF),
-                        director -> director.getWorkingSolution().stores.forEach(store -> afterPhase.add(store.warehouse.id)));
-        List<Integer> before = start.stores.stream().map(store -> store.warehouse.id).toList();
+                        director -> director.getWorkingSolution()
+                                .stores
+                                .forEach(store -> afterPhase.add(store.warehouse.id)));
+        List<Integer> before =
+                start.stores.stream().map(store -> store.warehouse.id).toList();
         Chain solved = Solvers.build(Solvers.fromXml().withPhases(spy)).solve(start);
         assertThat(afterPhase).isEqualTo(before);
         Certificate certificate = solved.holder.certificate().orElseThrow();
@@ -155,8 +158,8 @@ class HeadstartPhaseTest {
         // There is room for 20 and demand for 19, but no two of the five large stores fit together.
         chain.warehouses.forEach(warehouse -> warehouse.capacity = 5);
         chain.stores.forEach(store -> store.demand = store.id < 5 ? 3 : 2);
-        var config = Solvers.fromXml()
-                .withPhases(Solvers.phase(new ChainBinding(), Solvers.PROOF.timeLimit(Duration.ZERO)));
+        var config =
+                Solvers.fromXml().withPhases(Solvers.phase(new ChainBinding(), Solvers.PROOF.timeLimit(Duration.ZERO)));
         Chain solved = Solvers.build(config).solve(chain);
         assertThat(solved.holder.verdict().orElseThrow().outcome().status()).isEqualTo(Status.UNKNOWN);
         assertThat(solved.stores).allMatch(store -> store.warehouse == null);
@@ -192,8 +195,8 @@ class HeadstartPhaseTest {
         AtomicBoolean changed = new AtomicBoolean();
         solver.addEventListener(event -> {
             if (!changed.getAndSet(true)) {
-                solver.addProblemChange((chain, director) -> director.changeProblemProperty(
-                        chain.stores.get(0).warehouse, warehouse -> warehouse.rent = 0));
+                solver.addProblemChange((chain, director) ->
+                        director.changeProblemProperty(chain.stores.get(0).warehouse, warehouse -> warehouse.rent = 0));
             }
         });
         Chain solved = solver.solve(Chain.random(8));

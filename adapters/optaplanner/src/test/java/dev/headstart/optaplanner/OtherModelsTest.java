@@ -71,9 +71,9 @@ public class OtherModelsTest {
             long steps = served.stream()
                     .mapToLong(house -> Math.abs(house.position - house.well))
                     .sum();
-            return BendableBigDecimalScore.of(
-                    new BigDecimal[] {BigDecimal.ZERO},
-                    new BigDecimal[] {BigDecimal.valueOf(served.size()), BigDecimal.valueOf(-7 * wells - steps, 1)});
+            return BendableBigDecimalScore.of(new BigDecimal[] {BigDecimal.ZERO}, new BigDecimal[] {
+                BigDecimal.valueOf(served.size()), BigDecimal.valueOf(-7 * wells - steps, 1)
+            });
         }
     }
 

@@ -45,7 +45,8 @@ public final class Main {
                     "capa.txt.gz capacity=8000",
                     "capacitated-single-source",
                     "orlib-cap:capacity=8000,sourcing=single"),
-            new Instance("avella-boccia", "i300_1.plc.gz", "capacitated-single-source", "avella-boccia:sourcing=single"));
+            new Instance(
+                    "avella-boccia", "i300_1.plc.gz", "capacitated-single-source", "avella-boccia:sourcing=single"));
 
     private Main() {}
 
@@ -71,11 +72,11 @@ public final class Main {
 
     private static void race(Path data, Instance instance, Table table) {
         BestKnown published = BestKnown.of(data, instance.family()).stream()
-                .filter(row -> row.name().equals(instance.name()) && row.problem().equals(instance.variant()))
+                .filter(row ->
+                        row.name().equals(instance.name()) && row.problem().equals(instance.variant()))
                 .findAny()
                 .orElseThrow();
-        FacilityLocation problem = (FacilityLocation)
-                ProblemFiles.load().read(published.file(), instance.format());
+        FacilityLocation problem = (FacilityLocation) ProblemFiles.load().read(published.file(), instance.format());
         Finish<Assignment> alone = Comparison.using(Headstart.load())
                 .options(ONE_THREAD.timeLimit(ALONE))
                 .search(Search.TUNED)

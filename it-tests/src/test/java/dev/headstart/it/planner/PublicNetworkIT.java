@@ -35,8 +35,8 @@ class PublicNetworkIT {
     @ParameterizedTest
     @EnumSource(ConstraintStreamImplType.class)
     void optaPlannerEndsCapaAtTheOptimumUnderFullAssert(ConstraintStreamImplType engine) {
-        FacilityLocation problem = (FacilityLocation)
-                ProblemFiles.load().read(PublicData.file("orlib-cap/capa.txt.gz"), "orlib-uncap");
+        FacilityLocation problem =
+                (FacilityLocation) ProblemFiles.load().read(PublicData.file("orlib-cap/capa.txt.gz"), "orlib-uncap");
         Formulation<Assignment, Network> formulation = new NetworkModel().formulate(problem);
         LocalSearchPhaseConfig search = new LocalSearchPhaseConfig();
         search.setTerminationConfig(new TerminationConfig().withScoreCalculationCountLimit(30L));

@@ -108,7 +108,9 @@ class QuickstartIT {
         Process process = builder.start();
         try {
             boolean succeeded = process.waitFor(10, TimeUnit.MINUTES) && process.exitValue() == 0;
-            assertThat(succeeded).as("Maven's output:%n%s", Files.readString(log)).isTrue();
+            assertThat(succeeded)
+                    .as("Maven's output:%n%s", Files.readString(log))
+                    .isTrue();
         } finally {
             process.destroyForcibly();
         }

@@ -100,7 +100,8 @@ class ComparisonTest {
 
     @Test
     void runsOnSeveralThreads() {
-        ComparisonResult<Assignment> result = comparison.options(BRIEF.threads(2)).run(trap());
+        ComparisonResult<Assignment> result =
+                comparison.options(BRIEF.threads(2)).run(trap());
         assertThat(result.seeded().cost()).isEqualTo(1000);
         assertThat(result.configuration()).contains("2 threads");
     }

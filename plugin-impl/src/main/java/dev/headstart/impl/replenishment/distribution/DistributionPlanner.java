@@ -47,7 +47,9 @@ final class DistributionPlanner extends Planner<DistributionPlan> {
         return DistributionPlan.of(lots.stream()
                 .map(lot -> new DistributionPlan.Shipment(
                         lot.period() + 1,
-                        problem.warehouses().get(lot.order() / problem.periods()).id(),
+                        problem.warehouses()
+                                .get(lot.order() / problem.periods())
+                                .id(),
                         chain().place(lot.retailer()).id(),
                         Quantities.toDecimal(lot.quantity())))
                 .toList());

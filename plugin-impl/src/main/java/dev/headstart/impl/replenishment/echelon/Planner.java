@@ -71,10 +71,13 @@ public abstract class Planner<L extends Plan> {
     public final void offerRounding(boolean[] orders, Promise promise, Run<L> run) {
         OrderSet rounded = new OrderSet(chain);
         rounded.reset(chain.repair(orders));
-        boolean confirmed = promise.obstacle().isPresent() || rounded.cost() <= promise.factor() * relaxation(run).bound();
+        boolean confirmed = promise.obstacle().isPresent()
+                || rounded.cost() <= promise.factor() * relaxation(run).bound();
         run.offer(
                 plan(rounded.lots()),
-                confirmed ? promise : Promise.none("The prices were not yet good enough to confirm the rounding's factor."));
+                confirmed
+                        ? promise
+                        : Promise.none("The prices were not yet good enough to confirm the rounding's factor."));
         run.offer(relaxation(run).witness());
         if (run.shouldStop()) {
             offerRelaxed(run);
@@ -124,7 +127,8 @@ public abstract class Planner<L extends Plan> {
             run.offer(relaxation(run).witness());
             run.again();
         } else if (alone || run.isOpenEnded()) {
-            run.shared(OrderBranching.class, () -> new OrderBranching(chain, relaxation(run), run)).takeTurn(this, run);
+            run.shared(OrderBranching.class, () -> new OrderBranching(chain, relaxation(run), run))
+                    .takeTurn(this, run);
         }
     }
 }

@@ -59,7 +59,9 @@ public final class NetworkBinding implements FacilityLocationBinding<Network, Pa
 
     @Override
     public OptionalDouble penalty(Network network, Parcel parcel) {
-        return parcel.order().mustBeServed() ? OptionalDouble.empty() : OptionalDouble.of((double) parcel.costFrom(null));
+        return parcel.order().mustBeServed()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of((double) parcel.costFrom(null));
     }
 
     @Override

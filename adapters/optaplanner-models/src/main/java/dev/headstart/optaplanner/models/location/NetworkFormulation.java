@@ -73,8 +73,8 @@ final class NetworkFormulation implements Formulation<Assignment, Network> {
     public Network unsolved() {
         List<Parcel> parcels = new ArrayList<>();
         for (Order order : orders) {
-            boolean isFixed =
-                    order.customer().fixedSite().isPresent() && !order.reachable().isEmpty();
+            boolean isFixed = order.customer().fixedSite().isPresent()
+                    && !order.reachable().isEmpty();
             for (int copy = 0; copy < order.customer().redundancy(); copy++) {
                 cut(order, order.scaledDemand(), isFixed ? order.reachable().get(0) : null, parcels);
             }

@@ -43,11 +43,12 @@ final class Tuning {
                 .mapToObj(parcels::get)
                 .flatMapToLong(parcel -> parcel.getReachableDepots().stream().mapToLong(parcel::costFrom)));
         double opening = median(network.getDepots().stream().mapToLong(Depot::openingCost));
-        temperature = 1
-                + (long) Math.max(TEMPERATURE_PER_DELIVERY_COST * delivery, TEMPERATURE_PER_OPENING_COST * opening);
+        temperature =
+                1 + (long) Math.max(TEMPERATURE_PER_DELIVERY_COST * delivery, TEMPERATURE_PER_OPENING_COST * opening);
         // The more parcels a depot has, the more a pillar move costs to try.
         double depotsPerParcel = Math.min(1, network.getDepots().size() / (1.0 + parcels.size()));
-        pillarWeight = anneals ? Math.max(LEAST_PILLAR_WEIGHT, MOST_PILLAR_WEIGHT * depotsPerParcel) : MOST_PILLAR_WEIGHT;
+        pillarWeight =
+                anneals ? Math.max(LEAST_PILLAR_WEIGHT, MOST_PILLAR_WEIGHT * depotsPerParcel) : MOST_PILLAR_WEIGHT;
     }
 
     private static double median(LongStream values) {

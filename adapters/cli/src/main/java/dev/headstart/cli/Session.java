@@ -58,6 +58,8 @@ final class Session {
     static void checkOutput(@Nullable Path output, Path input) {
         if (output == null) {
             return;
+        } else if (output.toString().equals("-")) {
+            throw new InvalidInputException("The --output must be a file. For standard output, use --json alone.");
         } else if (isSameFile(output, input)) {
             throw new InvalidInputException("The --output " + output + " is the input. Choose another file.");
         }

@@ -163,6 +163,7 @@ class CommandTest {
             solve FOLDER                            | Cannot read
             solve -                                 | empty
             solve - --output FOLDER/missing/a.json  | directory does not exist
+            solve NETWORK --output -                | --json
             verify NETWORK                          | SOLUTION
             verify NETWORK FOLDER/missing.json      | no such file
             compare NETWORK --search clever         | --search

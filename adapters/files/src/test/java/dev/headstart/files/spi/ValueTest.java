@@ -52,6 +52,18 @@ class ValueTest {
     }
 
     @Test
+    void longNumbersRoundAsTheJdkDoesEvenAtTies() {
+        Random random = new Random(3);
+        for (int round = 0; round < 200_000; round++) {
+            boolean nearTie = round % 2 == 0;
+            long tie = ((1L << 53) + random.nextInt(1 << 30) | 1) * (round % 4 == 0 ? 5 : 25);
+            long digits = nearTie ? tie + random.nextInt(3) - 1 : random.nextLong() % 1_000_000_000_000_000_000L;
+            int scale = nearTie ? (round % 4 == 0 ? 1 : 2) : random.nextInt(25);
+            assertThat(Decimals.toDouble(digits, scale)).isEqualTo(Double.parseDouble(digits + "E-" + scale));
+        }
+    }
+
+    @Test
     void everyDoubleReadsBackToTheLastBit() {
         Random random = new Random(2);
         double[] values = random.longs(4000)

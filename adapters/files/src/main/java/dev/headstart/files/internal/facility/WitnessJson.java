@@ -13,7 +13,6 @@ import dev.headstart.problem.Witness;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The JSON of a network's witnesses.
@@ -58,7 +57,8 @@ final class WitnessJson {
 
     private static void writeTree(FacilityLocation problem, PriceTree tree, JsonOutput out) {
         List<Prices> sets = new ArrayList<>(List.of(tree.root()));
-        IdentityHashMap<Prices, Integer> positions = new IdentityHashMap<>(Map.of(tree.root(), 0));
+        IdentityHashMap<Prices, Integer> positions = new IdentityHashMap<>();
+        positions.put(tree.root(), 0);
         out.startArray("steps");
         for (PriceTree.Step step : tree.steps()) {
             if (step instanceof PriceTree.SiteSplit split) {

@@ -19,7 +19,7 @@ public final class Generated {
      */
     public static WarehouseRetailer warehouse(int retailers, int periods, double interval, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        WarehouseRetailer.Builder builder = WarehouseRetailer.builder().periods(periods).warehouseHoldingCost(0.5);
+        WarehouseRetailer.Builder builder = WarehouseRetailer.builder(periods).warehouseHoldingCost(0.5);
         double flow = 0;
         for (int number = 0; number < retailers; number++) {
             double size = 10 * StrictMath.pow(10, random.nextDouble());
@@ -36,7 +36,7 @@ public final class Generated {
             int warehouses, int retailers, int periods, boolean retailersPay, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         ProductionDistribution.Builder builder =
-                ProductionDistribution.builder().periods(periods).distance(Distance.euclidean().atRate(0.04));
+                ProductionDistribution.builder(periods).distance(Distance.euclidean().atRate(0.04));
         for (int number = 0; number < warehouses; number++) {
             builder.warehouse(Warehouse.named("w" + number)
                     .at(somewhere(random))

@@ -37,7 +37,7 @@ public final class ProductionDistribution implements Problem<DistributionPlan> {
     private final double[][] transport;
 
     private ProductionDistribution(Builder builder) {
-        periods = Periods.requireCount(builder.periods);
+        periods = builder.periods;
         warehouses = List.copyOf(builder.warehouses);
         retailers = List.copyOf(builder.retailers);
         if (warehouses.isEmpty()) {
@@ -57,9 +57,9 @@ public final class ProductionDistribution implements Problem<DistributionPlan> {
         }
     }
 
-    /** Starts a problem. */
-    public static Builder builder() {
-        return new Builder();
+    /** Starts a problem over this many periods. */
+    public static Builder builder(int periods) {
+        return new Builder(Periods.requireCount(periods));
     }
 
     @Override
@@ -120,16 +120,12 @@ public final class ProductionDistribution implements Problem<DistributionPlan> {
     public static final class Builder {
         private final List<Warehouse> warehouses = new ArrayList<>();
         private final List<Retailer> retailers = new ArrayList<>();
-        private int periods;
+        private final int periods;
         private @Nullable Distance distance;
         private double @Nullable [][] transport;
 
-        private Builder() {}
-
-        /** Sets the length of the horizon. */
-        public Builder periods(int count) {
-            periods = Periods.requireCount(count);
-            return this;
+        private Builder(int periods) {
+            this.periods = periods;
         }
 
         /** Adds a warehouse. */

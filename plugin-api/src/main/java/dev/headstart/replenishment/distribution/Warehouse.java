@@ -30,7 +30,7 @@ public final class Warehouse {
     }
 
     /** The same with one order cost for each period. */
-    public Warehouse orderCost(double[] costs) {
+    public Warehouse orderCost(double... costs) {
         return orderCost(PeriodCosts.of(costs, "The orderCost of " + this));
     }
 

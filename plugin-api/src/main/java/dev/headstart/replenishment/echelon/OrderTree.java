@@ -1,5 +1,6 @@
 package dev.headstart.replenishment.echelon;
 
+import dev.headstart.internal.Preorder;
 import dev.headstart.internal.Wording;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Witness;
@@ -28,17 +29,7 @@ public final class OrderTree implements Witness {
 
     private OrderTree(List<? extends Node> given) {
         nodes = List.copyOf(given);
-        int unfinished = 1;
-        for (Node node : nodes) {
-            if (unfinished == 0) {
-                throw new InvalidInputException("The witness has nodes after the end of its tree.");
-            }
-            unfinished += node instanceof Split ? 1 : -1;
-        }
-        if (unfinished > 0) {
-            throw new InvalidInputException(
-                    "The witness leaves " + Wording.count(unfinished, "case") + " of its tree without prices.");
-        }
+        Preorder.requireWhole(nodes, Split.class::isInstance);
     }
 
     /** A tree from its nodes, each split followed by the whole of its first case and then of its second. */

@@ -40,7 +40,7 @@ public final class Retailer {
     }
 
     /** The same with one order cost for each period. */
-    public Retailer orderCost(double[] costs) {
+    public Retailer orderCost(double... costs) {
         return orderCost(PeriodCosts.of(costs, "The orderCost of " + this));
     }
 
@@ -60,7 +60,7 @@ public final class Retailer {
     }
 
     /** The same with one holding cost for each period. */
-    public Retailer holdingCost(double[] costs) {
+    public Retailer holdingCost(double... costs) {
         return holdingCost(PeriodCosts.of(costs, "The holdingCost of " + this));
     }
 

@@ -49,6 +49,12 @@ final class JointChecker implements Checker<OrderPlan> {
         if (witness instanceof OrderPrices prices) {
             return new PriceCheck(problem, limits, prices).bound();
         }
+        if (witness instanceof CaseTree tree) {
+            return new CaseCheck(problem).bound(tree);
+        }
+        if (witness instanceof FlowCovers covers) {
+            return CoverCheck.bound(problem, covers);
+        }
         throw new InvalidInputException("A witness of the kind " + Wording.quote(witness.kind()) + " ("
                 + witness.getClass().getName() + ") gives no bound for joint replenishment.");
     }

@@ -30,16 +30,16 @@ public final class WarehouseRetailer implements Problem<WarehousePlan> {
     private final Map<String, Integer> positions;
 
     private WarehouseRetailer(Builder builder) {
-        periods = Periods.requireCount(builder.periods);
+        periods = builder.periods;
         orderCost = builder.orderCost.requirePeriods(periods, ORDER_COST);
         holdingCost = builder.holdingCost.requirePeriods(periods, HOLDING_COST);
         retailers = List.copyOf(builder.retailers);
         positions = Network.index(retailers, periods);
     }
 
-    /** Starts a problem whose warehouse costs nothing. */
-    public static Builder builder() {
-        return new Builder();
+    /** Starts a problem over this many periods, whose warehouse costs nothing. */
+    public static Builder builder(int periods) {
+        return new Builder(Periods.requireCount(periods));
     }
 
     @Override
@@ -87,16 +87,12 @@ public final class WarehouseRetailer implements Problem<WarehousePlan> {
     /** Collects the parts of a problem. */
     public static final class Builder {
         private final List<Retailer> retailers = new ArrayList<>();
-        private int periods;
+        private final int periods;
         private PeriodCosts orderCost = PeriodCosts.ZERO;
         private PeriodCosts holdingCost = PeriodCosts.ZERO;
 
-        private Builder() {}
-
-        /** Sets the length of the horizon. */
-        public Builder periods(int count) {
-            periods = Periods.requireCount(count);
-            return this;
+        private Builder(int periods) {
+            this.periods = periods;
         }
 
         /** Sets the cost of each period in which the warehouse orders anything. */
@@ -105,7 +101,7 @@ public final class WarehouseRetailer implements Problem<WarehousePlan> {
         }
 
         /** Sets one order cost for each period. */
-        public Builder warehouseOrderCost(double[] costs) {
+        public Builder warehouseOrderCost(double... costs) {
             return warehouseOrderCost(PeriodCosts.of(costs, ORDER_COST));
         }
 
@@ -121,7 +117,7 @@ public final class WarehouseRetailer implements Problem<WarehousePlan> {
         }
 
         /** Sets one holding cost for each period. */
-        public Builder warehouseHoldingCost(double[] costs) {
+        public Builder warehouseHoldingCost(double... costs) {
             return warehouseHoldingCost(PeriodCosts.of(costs, HOLDING_COST));
         }
 
@@ -140,7 +136,7 @@ public final class WarehouseRetailer implements Problem<WarehousePlan> {
         /**
          * The problem.
          *
-         * @throws InvalidInputException if there is no horizon or retailer, an id repeats, or a row has a wrong length
+         * @throws InvalidInputException if there is no retailer, an id repeats, or a row has a wrong length
          */
         public WarehouseRetailer build() {
             return new WarehouseRetailer(this);

@@ -11,14 +11,16 @@ import java.util.SplittableRandom;
  * Adds, drops and moves warehouse orders, with every retailer planned anew for each move. When no move helps, it draws
  * a stretch of periods anew from the fractional orders.
  *
- * <p>A move is not tried if the prices show that it cannot lead to a cheaper plan.
+ * <p>A move is not tried if the prices show that it cannot lead to a cheaper plan. In every other turn, the first
+ * included, it adds only orders that the fractional solution uses.
  */
 final class OrderSearch<L extends Plan> {
-    private static final long WORK = 250_000_000L;
+    private static final long WORK = 400_000_000L;
     private static final int IDLE_KICKS = 40;
     private static final int SHIFT = 3;
     private static final int NEIGHBOURS = 6;
     private static final int STRETCH = 10;
+    private static final double LIKELY = 0.002;
 
     private final Planner<L> planner;
     private final Run<L> run;
@@ -69,7 +71,7 @@ final class OrderSearch<L extends Plan> {
 
     void improve(boolean[] start) {
         current.reset(start);
-        if (run.turn() == 0) {
+        if (run.turn() < 2 || run.turn() % 4 == 0) {
             unsettled.set(0, chain.periods);
             descend();
         }
@@ -143,7 +145,8 @@ final class OrderSearch<L extends Plan> {
         double after = proven
                 + (added == OrderSet.NONE ? 0 : reducedCost[added])
                 - (dropped == OrderSet.NONE ? 0 : reducedCost[dropped]);
-        if (after >= current.cost() || isOver() || current.change(dropped, added) >= -1e-11 * current.cost()) {
+        boolean unlikely = added != OrderSet.NONE && fraction[added] < LIKELY && run.turn() % 2 == 0;
+        if (unlikely || after >= current.cost() || isOver() || current.change(dropped, added) >= -1e-11 * current.cost()) {
             return false;
         }
         current.move(dropped, added);

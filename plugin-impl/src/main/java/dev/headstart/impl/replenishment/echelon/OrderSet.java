@@ -7,14 +7,14 @@ import java.util.List;
 /**
  * A choice of warehouse orders, with every retailer planned at its best against them.
  *
- * <p>Goods come from the latest order of a warehouse that holds stock, since waiting is never free of regret, and
+ * <p>Goods come from the latest order of a warehouse that holds stock, since waiting never pays, and
  * otherwise from the cheapest warehouse that orders in the period.
  */
 public final class OrderSet {
     /** In place of an order, for a move that only adds or only drops. */
     static final int NONE = -1;
 
-    private static final int STEP_WORK = 6;
+    private static final int STEP_WORK = 8;
 
     /**
      * One shipment of the best plan for these orders.
@@ -33,7 +33,9 @@ public final class OrderSet {
     /** By retailer and period. With one warehouse, all retailers share one row. */
     private final double[][] arrivalCost;
 
-    private final double[] retailerCost;
+    /** By retailer: see {@link RetailerLots#spentBefore}. */
+    private final double[][] spent;
+
     private double cost;
     private long work;
 
@@ -45,7 +47,7 @@ public final class OrderSet {
         arrivalCost = new double[chain.retailers][];
         double[] common = new double[chain.periods];
         Arrays.setAll(arrivalCost, retailer -> chain.holdsStock ? common : new double[chain.periods]);
-        retailerCost = new double[chain.retailers];
+        spent = new double[chain.retailers][chain.periods + 1];
     }
 
     /** Takes these orders, and gives their cost, in which an unused order is paid for. Infinite if too few. */
@@ -54,18 +56,33 @@ public final class OrderSet {
         if (chain.holdsStock) {
             priceWaiting();
         }
-        cost = 0;
-        for (int order = 0; order < placed.length; order++) {
-            cost += placed[order] ? chain.orderCost[order] : 0;
-        }
         for (int retailer = 0; retailer < chain.retailers; retailer++) {
             for (int period = 0; !chain.holdsStock && period < chain.periods; period++) {
                 arrivalCost[retailer][period] = cheapestLane(retailer, period);
             }
-            retailerCost[retailer] = lots.solve(retailer, arrivalCost[retailer]);
-            cost += retailerCost[retailer];
+            plan(retailer);
         }
-        work += (long) chain.retailers * chain.periods * (STEP_WORK + chain.warehouses / 2);
+        work += (long) chain.retailers * chain.orders / 2;
+        return total();
+    }
+
+    private void plan(int retailer) {
+        work += STEP_WORK * (long) chain.periods;
+        if (lots.solve(retailer, arrivalCost[retailer]) < Double.POSITIVE_INFINITY) {
+            lots.spentBefore(spent[retailer]);
+        } else {
+            spent[retailer][chain.periods] = Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private double total() {
+        cost = 0;
+        for (int order = 0; order < placed.length; order++) {
+            cost += placed[order] ? chain.orderCost[order] : 0;
+        }
+        for (double[] row : spent) {
+            cost += row[chain.periods];
+        }
         return cost;
     }
 
@@ -87,40 +104,63 @@ public final class OrderSet {
         return Double.POSITIVE_INFINITY;
     }
 
-    /** What the cost would rise by if one order were dropped and another added. Nothing changes. */
+    /**
+     * At most what the cost, which must be finite, would rise by if one order were dropped and another added. Each
+     * retailer is planned anew only from two shipments before the change to two after it. Nothing changes.
+     */
     double change(int dropped, int added) {
         double change = (added == NONE ? 0 : chain.orderCost[added]) - (dropped == NONE ? 0 : chain.orderCost[dropped]);
+        int left = (dropped == NONE ? added : dropped) % chain.periods;
+        int entered = (added == NONE ? dropped : added) % chain.periods;
+        int first = Math.min(left, entered);
+        int last = Math.max(left, entered);
+        while (chain.holdsStock && last + 1 < chain.periods && !placed[last + 1]) {
+            last++;
+        }
         toggle(dropped, added);
         for (int retailer = 0; retailer < chain.retailers && change < Double.POSITIVE_INFINITY; retailer++) {
-            change += chain.holdsStock ? replan(retailer) : replanLanes(retailer, dropped, added);
+            double[] row = arrivalCost[retailer];
+            double leftCost = row[left];
+            double enteredCost = row[entered];
+            if (chain.holdsStock || reprice(retailer, dropped, added)) {
+                change += replan(retailer, first, last);
+                row[left] = leftCost;
+                row[entered] = enteredCost;
+            }
         }
         toggle(dropped, added);
-        work += 2L * chain.retailers;
+        work += 4L * chain.retailers;
         return change;
     }
 
-    private double replan(int retailer) {
-        work += STEP_WORK * (long) chain.periods;
-        return lots.solve(retailer, arrivalCost[retailer]) - retailerCost[retailer];
+    private double replan(int retailer, int first, int last) {
+        double[] before = spent[retailer];
+        int from = first;
+        for (int passed = 0; from > 0 && passed < 2; ) {
+            passed += before[--from] >= 0 ? 1 : 0;
+        }
+        int to = last;
+        for (int passed = 0; to < chain.periods && passed < 2; ) {
+            passed += before[++to] >= 0 ? 1 : 0;
+        }
+        work += (STEP_WORK + 2L) * (to - from);
+        return lots.solve(retailer, arrivalCost[retailer], from, to) - (before[to] - before[from]);
     }
 
-    private double replanLanes(int retailer, int dropped, int added) {
+    /** Brings a retailer's cheapest lanes up to date with a move, and says whether they changed. */
+    private boolean reprice(int retailer, int dropped, int added) {
         double[] row = arrivalCost[retailer];
         double[] transport = chain.transport[retailer];
-        int first = (dropped == NONE ? added : dropped) % chain.periods;
-        int second = (added == NONE ? dropped : added) % chain.periods;
-        double firstCost = row[first];
-        double secondCost = row[second];
-        if (dropped != NONE && transport[dropped / chain.periods] == firstCost) {
-            row[first] = cheapestLane(retailer, first);
+        boolean changed = false;
+        if (dropped != NONE && transport[dropped / chain.periods] == row[dropped % chain.periods]) {
+            row[dropped % chain.periods] = cheapestLane(retailer, dropped % chain.periods);
+            changed = true;
         }
-        if (added != NONE) {
-            row[second] = Math.min(row[second], transport[added / chain.periods]);
+        if (added != NONE && transport[added / chain.periods] < row[added % chain.periods]) {
+            row[added % chain.periods] = transport[added / chain.periods];
+            changed = true;
         }
-        double change = row[first] == firstCost && row[second] == secondCost ? 0 : replan(retailer);
-        row[first] = firstCost;
-        row[second] = secondCost;
-        return change;
+        return changed;
     }
 
     private void toggle(int dropped, int added) {
@@ -138,7 +178,12 @@ public final class OrderSet {
     /** Drops one order and adds another. */
     void move(int dropped, int added) {
         toggle(dropped, added);
-        reset(placed);
+        for (int retailer = 0; retailer < chain.retailers; retailer++) {
+            if (chain.holdsStock || reprice(retailer, dropped, added)) {
+                plan(retailer);
+            }
+        }
+        total();
     }
 
     /** The shipments, retailer by retailer. The cost must be finite. */

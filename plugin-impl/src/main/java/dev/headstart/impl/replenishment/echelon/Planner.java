@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class Planner<L extends Plan> {
     private final Chain chain;
     private @Nullable Relaxation relaxation;
+    private boolean provesAlone;
 
     protected Planner(Chain chain) {
         this.chain = chain;
@@ -71,13 +72,10 @@ public abstract class Planner<L extends Plan> {
     public final void offerRounding(boolean[] orders, Promise promise, Run<L> run) {
         OrderSet rounded = new OrderSet(chain);
         rounded.reset(chain.repair(orders));
-        boolean confirmed = promise.obstacle().isPresent()
-                || rounded.cost() <= promise.factor() * relaxation(run).bound();
+        boolean confirmed = promise.obstacle().isPresent() || rounded.cost() <= promise.factor() * relaxation(run).bound();
         run.offer(
                 plan(rounded.lots()),
-                confirmed
-                        ? promise
-                        : Promise.none("The prices were not yet good enough to confirm the rounding's factor."));
+                confirmed ? promise : Promise.none("The prices were not yet good enough to confirm the rounding's factor."));
         run.offer(relaxation(run).witness());
         if (run.shouldStop()) {
             offerRelaxed(run);
@@ -93,7 +91,7 @@ public abstract class Planner<L extends Plan> {
     /** A turn of raising the bound. The plans met on the way wait for the search, so that the roundings get a turn. */
     public final void bound(Run<L> run) {
         Relaxation prices = relaxation(run);
-        if (run.turn() > 0) {
+        if (run.turn() > 0 && !prices.isSettled()) {
             prices.resume(run);
         }
         run.offer(prices.witness());
@@ -117,18 +115,14 @@ public abstract class Planner<L extends Plan> {
 
     /** A turn of branch and bound. In the default run it takes place only if time or a gap was given. */
     public final void prove(Run<L> run) {
-        boolean alone = run.best().isEmpty();
-        if (alone) {
-            offerRelaxed(run);
-            run.offer(relaxation(run).witness());
+        provesAlone |= run.best().isEmpty();
+        if (provesAlone) {
+            bound(run);
         }
         if (!relaxation(run).isSettled()) {
-            relaxation(run).resume(run);
-            run.offer(relaxation(run).witness());
             run.again();
-        } else if (alone || run.isOpenEnded()) {
-            run.shared(OrderBranching.class, () -> new OrderBranching(chain, relaxation(run), run))
-                    .takeTurn(this, run);
+        } else if (provesAlone || run.isOpenEnded()) {
+            run.shared(OrderBranching.class, () -> new OrderBranching(chain, relaxation(run), run)).takeTurn(this, run);
         }
     }
 }

@@ -114,6 +114,18 @@ final class PricedOrders implements Subproblem {
         return chain.repair(orders);
     }
 
+    /** The same, where a warehouse orders whenever the running sum of its fractions passes the threshold again. */
+    boolean[] roundSums(double threshold) {
+        boolean[] orders = new boolean[fraction.length];
+        double mass = 0;
+        for (int order = 0; order < orders.length; order++) {
+            mass = (order % chain.periods == 0 ? 0 : mass) + fraction[order];
+            orders[order] = mass >= threshold;
+            mass -= orders[order] ? 1 : 0;
+        }
+        return chain.repair(orders);
+    }
+
     /** The work done since the last call. */
     long takeWork() {
         long done = 0;

@@ -17,7 +17,17 @@ final class PricedRetailers {
     private final int to;
     private final Frontier frontier;
     private final int[] lastShipment;
+
+    /** By order, for the retailer at hand: what its demands would pay, and the last one that would. */
     private final double[] gains;
+
+    private final int[] lastPaying;
+    private final int[] touched;
+
+    /** In threes: a retailer, an order that it would pay, and its last demand that would. Only without stock. */
+    private int[] bids = new int[48];
+
+    private int bidCount;
 
     /** For each retailer and order, the last demand that would pay anything, or -1. Only where stock is held. */
     private final int[][] reach;
@@ -29,13 +39,16 @@ final class PricedRetailers {
         income = new double[chain.orders];
         frontier = new Frontier(chain.periods);
         lastShipment = new int[chain.periods];
-        gains = new double[chain.periods];
+        gains = new double[chain.orders];
+        lastPaying = new int[chain.orders];
+        touched = new int[chain.orders];
         reach = new int[chain.holdsStock ? to - from : 0][chain.periods];
     }
 
     /** Works out {@link #income}. */
     void collect(double[] prices) {
         Arrays.fill(income, 0);
+        bidCount = 0;
         for (int retailer = from; retailer < to; retailer++) {
             if (chain.holdsStock) {
                 collectThroughStock(retailer, prices);
@@ -55,9 +68,10 @@ final class PricedRetailers {
             }
             if (chain.holdsStock) {
                 serveThroughStock(retailer, prices, placed, slope);
-            } else {
-                serveDirect(retailer, prices, placed, slope, shipments);
             }
+        }
+        if (!chain.holdsStock) {
+            serveDirect(prices, placed, slope, shipments);
         }
     }
 
@@ -142,53 +156,61 @@ final class PricedRetailers {
     }
 
     private void collectDirect(int retailer, double[] prices) {
-        for (int warehouse : chain.lanes[retailer]) {
-            if (!gather(retailer, warehouse, prices)) {
-                break;
-            }
-            for (int period = 0; period < gains.length; period++) {
-                double profit = gains[period] - chain.shipmentCost[retailer][period];
-                income[warehouse * gains.length + period] += profit > 0 ? profit : 0;
-            }
-        }
-    }
-
-    /** Adds up what the demands would pay for a shipment over this lane in each period. Says whether any would. */
-    private boolean gather(int retailer, int warehouse, double[] prices) {
-        int row = retailer * chain.periods;
+        int periods = chain.periods;
+        int row = retailer * periods;
         double[] demand = chain.demand[retailer];
         double[] holding = chain.holding[retailer];
-        double transport = chain.transport[retailer][warehouse];
+        double[] transport = chain.transport[retailer];
+        int[] lanes = chain.lanes[retailer];
+        int count = 0;
         int pairs = 0;
-        for (int due = 0; due < demand.length; due++) {
-            gains[due] = 0;
-            double margin = prices[row + due] - demand[due] * transport;
-            for (int period = due; margin > 0; pairs++) {
-                gains[period] += margin;
-                margin = --period < 0 ? 0 : margin - demand[due] * holding[period];
+        for (int due = 0; due < periods; due++) {
+            for (int lane = 0; lane < lanes.length && prices[row + due] > demand[due] * transport[lanes[lane]]; lane++) {
+                int first = lanes[lane] * periods;
+                double margin = prices[row + due] - demand[due] * transport[lanes[lane]];
+                for (int period = due; margin > 0; pairs++) {
+                    if (gains[first + period] == 0) {
+                        touched[count++] = first + period;
+                    }
+                    gains[first + period] += margin;
+                    lastPaying[first + period] = due;
+                    margin = --period < 0 ? 0 : margin - demand[due] * holding[period];
+                }
             }
         }
-        work += 3L * demand.length + pairs;
-        return pairs > 0;
+        for (int place = 0; place < count; place++) {
+            int order = touched[place];
+            double profit = gains[order] - chain.shipmentCost[retailer][order % periods];
+            gains[order] = 0;
+            if (profit > 0) {
+                income[order] += profit;
+                note(retailer, order);
+            }
+        }
+        work += 2L * (periods + pairs) + 4L * count;
     }
 
-    private void serveDirect(int retailer, double[] prices, boolean[] placed, double[] slope, double[] shipments) {
-        int row = retailer * chain.periods;
-        double[] demand = chain.demand[retailer];
-        Arrays.fill(shipments, row, row + demand.length, 0);
-        for (int warehouse : chain.lanes[retailer]) {
-            if (!gather(retailer, warehouse, prices)) {
-                break;
-            }
-            int first = warehouse * demand.length;
-            for (int due = 0; due < demand.length; due++) {
-                boolean ships = placed[first + due] && gains[due] > chain.shipmentCost[retailer][due];
-                lastShipment[due] = ships ? 1 : 0;
-                shipments[row + due] += lastShipment[due];
-                double margin = prices[row + due] - demand[due] * chain.transport[retailer][warehouse];
-                for (int period = due; margin > 0; ) {
-                    slope[row + due] -= lastShipment[period];
-                    margin = --period < 0 ? 0 : margin - demand[due] * chain.holding[retailer][period];
+    private void note(int retailer, int order) {
+        if (bidCount + 3 > bids.length) {
+            bids = Arrays.copyOf(bids, 2 * bids.length);
+        }
+        bids[bidCount++] = retailer;
+        bids[bidCount++] = order;
+        bids[bidCount++] = lastPaying[order];
+    }
+
+    private void serveDirect(double[] prices, boolean[] placed, double[] slope, double[] shipments) {
+        Arrays.fill(shipments, from * chain.periods, to * chain.periods, 0);
+        for (int bid = 0; bid < bidCount; bid += 3) {
+            if (placed[bids[bid + 1]]) {
+                int retailer = bids[bid];
+                int row = retailer * chain.periods;
+                int period = bids[bid + 1] % chain.periods;
+                double unit = chain.transport[retailer][bids[bid + 1] / chain.periods];
+                shipments[row + period]++;
+                for (int due = period; due <= bids[bid + 2]; due++) {
+                    slope[row + due] -= prices[row + due] > chain.demand[retailer][due] * unit ? 1 : 0;
+                    unit += chain.holding[retailer][due];
                 }
             }
         }

@@ -16,10 +16,11 @@ import org.jspecify.annotations.Nullable;
  * LP with a variable for each demand, order and shipment.
  */
 public final class Relaxation {
-    private static final long FIRST_WORK = 1_500_000_000L;
+    private static final long FIRST_WORK = 1_000_000_000L;
     private static final long LATER_WORK = 500_000_000L;
     private static final int MOST_STEPS = 3000;
     private static final int ROUNDING_INTERVAL = 15;
+    private static final int PROGRESS_INTERVAL = 200;
 
     final double[] strides;
 
@@ -30,7 +31,9 @@ public final class Relaxation {
     private boolean[] bestOrders;
     private double bestCost;
     private double[] reducedCost = new double[0];
+    private double earlierBound = Double.NEGATIVE_INFINITY;
     private boolean closed;
+    private boolean stalled;
 
     /** Starts from some orders that suffice, and from prices if there are any. Takes the first turn's steps. */
     Relaxation(Chain chain, boolean[] orders, double @Nullable [] given, Run<?> run) {
@@ -43,14 +46,13 @@ public final class Relaxation {
         subproblem = new PricedOrders(chain, strides, run);
         double[] prices = given != null ? given : new double[shares.length];
         for (int row = 0; row < shares.length; row++) {
-            strides[row] = shares[row] > 0 ? shares[row] / bestCost : Double.MIN_NORMAL;
+            strides[row] = shares[row] > 0 ? Math.sqrt(shares[row] / bestCost) : Double.MIN_NORMAL;
             if (given == null) {
-                prices[row] = subproblem.lowestPrice(row) + shares[row] * Double.parseDouble(System.getProperty("e.start", "1"));
+                prices[row] = subproblem.lowestPrice(row) + shares[row];
             }
-            strides[row] = Math.pow(strides[row], Double.parseDouble(System.getProperty("e.pow", "1")));
         }
         volume = new VolumeAlgorithm(subproblem, shares.length);
-        volume.start(prices, new VolumeAlgorithm.Pace(Double.parseDouble(System.getProperty("e.step", "0.1")), Integer.getInteger("e.pat", 20), 1e-4));
+        volume.start(prices, new VolumeAlgorithm.Pace(Double.parseDouble(System.getProperty("e.step", "0.1")), Integer.getInteger("e.pat", 8), Double.parseDouble(System.getProperty("e.least", "1e-4"))));
         advance(run, FIRST_WORK);
     }
 
@@ -71,7 +73,7 @@ public final class Relaxation {
         for (int retailer = 0; retailer < chain.retailers; retailer++) {
             double total = Arrays.stream(chain.demand[retailer]).sum();
             for (int period = 0; total > 0 && period < chain.periods; period++) {
-                double rate = floor + 2 * spent[retailer] / total;
+                double rate = floor + 1.4 * spent[retailer] / total;
                 shares[retailer * chain.periods + period] = chain.demand[retailer][period] * rate;
             }
         }
@@ -89,9 +91,15 @@ public final class Relaxation {
         while (!isSettled() && run.spent() < limit && !run.shouldStop()) {
             volume.step(bestCost);
             if (volume.steps() % ROUNDING_INTERVAL == 0) {
-                consider(subproblem.roundAt(0.3 + 0.1 * (volume.steps() / ROUNDING_INTERVAL % 4)));
+                int count = volume.steps() / ROUNDING_INTERVAL;
+                double threshold = 0.3 + 0.1 * (count / 2 % 4);
+                consider(count % 2 == 1 ? subproblem.roundAt(threshold) : subproblem.roundSums(threshold));
             }
             closed = bestCost - volume.bound() <= 0.9 * run.targetGap() * bestCost;
+            if (volume.steps() % PROGRESS_INTERVAL == 0) {
+                stalled = volume.bound() - earlierBound < 0.01 * (bestCost - volume.bound());
+                earlierBound = volume.bound();
+            }
             run.spend(subproblem.takeWork() + trial.takeWork());
         }
         if (Boolean.getBoolean("e.log")) System.out.printf("  steps %d work %.0fM bound %.2f best %.2f%n", volume.steps(), run.spent() / 1e6, volume.bound(), bestCost);
@@ -107,7 +115,7 @@ public final class Relaxation {
 
     /** Whether more steps would be of no use. */
     boolean isSettled() {
-        return closed || volume.hasConverged() || volume.steps() >= MOST_STEPS;
+        return closed || stalled || volume.hasConverged() || volume.steps() >= MOST_STEPS;
     }
 
     /** The value of the prices, unchecked. */

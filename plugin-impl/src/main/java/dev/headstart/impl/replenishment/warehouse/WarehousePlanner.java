@@ -41,9 +41,7 @@ final class WarehousePlanner extends Planner<WarehousePlan> {
 
     @Override
     protected double @Nullable [] firstPrices(Run<WarehousePlan> run) {
-        return wave(run).isComplete() && !Boolean.getBoolean("e.nowave")
-                ? wave(run).budgets()
-                : null;
+        return wave(run).isComplete() ? wave(run).budgets() : null;
     }
 
     @Override
@@ -65,8 +63,7 @@ final class WarehousePlanner extends Planner<WarehousePlan> {
     @Override
     protected boolean[] ordersOf(WarehousePlan plan) {
         boolean[] placed = new boolean[chain().periods];
-        plan.warehouseOrders()
-                .forEach(order -> placed[order.period() - 1] |= order.quantity().signum() > 0);
+        plan.warehouseOrders().forEach(order -> placed[order.period() - 1] |= order.quantity().signum() > 0);
         return placed;
     }
 

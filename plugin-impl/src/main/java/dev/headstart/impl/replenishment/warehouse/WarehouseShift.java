@@ -1,5 +1,6 @@
 package dev.headstart.impl.replenishment.warehouse;
 
+import dev.headstart.impl.replenishment.marks.Marks;
 import dev.headstart.impl.arrays.KeySort;
 import dev.headstart.impl.replenishment.echelon.Chain;
 import dev.headstart.impl.replenishment.echelon.OrderSet;
@@ -78,12 +79,8 @@ public final class WarehouseShift extends WarehouseAlgorithm {
         boolean[] best = new boolean[chain.periods];
         double least = Double.POSITIVE_INFINITY;
         for (double spacing : new double[] {1, 1.0 / 3}) {
-            for (double offset : offsets(sums, spacing)) {
-                boolean[] orders = new boolean[chain.periods];
-                for (int period = 0; period < orders.length; period++) {
-                    orders[period] = Math.floor(sums[period + 1] / spacing - offset)
-                            > Math.floor(sums[period] / spacing - offset);
-                }
+            for (double offset : Marks.offsets(sums, spacing)) {
+                boolean[] orders = Marks.passed(sums, spacing, offset);
                 if (trial.reset(chain.repair(orders)) < least) {
                     least = trial.cost();
                     best = orders;
@@ -95,18 +92,5 @@ public final class WarehouseShift extends WarehouseAlgorithm {
             }
         }
         return best;
-    }
-
-    /** The middle of each range of offsets that give the same orders, as a share of the spacing, the widest first. */
-    private static double[] offsets(double[] sums, double spacing) {
-        double[] edges = DoubleStream.concat(Arrays.stream(sums).map(sum -> sum / spacing % 1), DoubleStream.of(1))
-                .sorted()
-                .toArray();
-        double[] narrowness = new double[edges.length - 1];
-        Arrays.setAll(narrowness, range -> edges[range] - edges[range + 1]);
-        return Arrays.stream(KeySort.order(narrowness))
-                .filter(range -> narrowness[range] < -1e-9)
-                .mapToDouble(range -> (edges[range] + edges[range + 1]) / 2)
-                .toArray();
     }
 }

@@ -62,8 +62,7 @@ public final class OwmrFormat implements TextFormat {
         if (tokens.nextCount("the warehouse's number") != 0) {
             throw tokens.error("the warehouse's number must be 0.");
         }
-        WarehouseRetailer.Builder builder = WarehouseRetailer.builder()
-                .periods(periods)
+        WarehouseRetailer.Builder builder = WarehouseRetailer.builder(periods)
                 .warehouseHoldingCost(tokens.nextCost("the warehouse's holding cost"))
                 .warehouseOrderCost(costs(tokens, periods, "an order cost of the warehouse"));
         for (int count = 0; count < retailers; count++) {

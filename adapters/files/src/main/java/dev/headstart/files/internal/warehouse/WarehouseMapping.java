@@ -25,8 +25,7 @@ public final class WarehouseMapping implements JsonMapping<WarehouseRetailer, Wa
     public WarehouseRetailer readProblem(Value json) {
         Members problem = json.object("periods", "warehouse", "retailers");
         Members warehouse = problem.get("warehouse").object("orderCost", "holdingCost");
-        WarehouseRetailer.Builder builder = WarehouseRetailer.builder()
-                .periods(problem.get("periods").integer())
+        WarehouseRetailer.Builder builder = WarehouseRetailer.builder(problem.get("periods").integer())
                 .warehouseOrderCost(PeriodJson.costs(warehouse.get("orderCost"), "The orderCost of the warehouse"))
                 .warehouseHoldingCost(PeriodJson.costs(warehouse.get("holdingCost"), "The holdingCost of the warehouse"));
         for (Value entry : problem.get("retailers").elements()) {

@@ -1,0 +1,66 @@
+package dev.headstart.impl.replenishment.joint.rounding;
+
+import dev.headstart.problem.ProblemType;
+import dev.headstart.replenishment.joint.JointReplenishment;
+import dev.headstart.replenishment.joint.OrderPlan;
+import dev.headstart.spi.Algorithm;
+import dev.headstart.spi.Applicability;
+import dev.headstart.spi.Context;
+import dev.headstart.spi.Promise;
+import dev.headstart.spi.Role;
+import dev.headstart.spi.Run;
+import dev.headstart.spi.Stage;
+
+/**
+ * Splits the case with the least LP value again and again, and rounds it as {@link FairRounding} does. The plain LP can
+ * be any number of times too low when demands may be rejected; the splits make it pay for whole orders.
+ *
+ * <p>Costs at most 2.855 times the least bound of any case, plus what rounding that case rounds up, if no order cost
+ * changes over time. One LP for each case, up to 500 cases. It stands in for the guessing of Suriyanarayana, Sivashankar,
+ * Gollapudi and Shmoys (2023).
+ */
+public final class FairBranching implements Algorithm<JointReplenishment, OrderPlan> {
+    /** For the service loader. */
+    public FairBranching() {}
+
+    @Override
+    public String id() {
+        return "fair-jrp-branching";
+    }
+
+    @Override
+    public ProblemType<JointReplenishment, OrderPlan> problemType() {
+        return JointReplenishment.TYPE;
+    }
+
+    @Override
+    public Role role() {
+        return Role.byDefault(Stage.PROVE, 50);
+    }
+
+    @Override
+    public String description() {
+        return "Branching before fair-jrp-rounding: the same factor, with a stronger bound and as a rule a smaller additive term.";
+    }
+
+    @Override
+    public Applicability applicability(JointReplenishment problem) {
+        return new FairRounding().applicability(problem);
+    }
+
+    @Override
+    public Promise promise(JointReplenishment problem, Context context) {
+        return new FairRounding().promise(problem, context);
+    }
+
+    @Override
+    public void run(JointReplenishment problem, Run<OrderPlan> run) {
+        if (run.turn() > 0 || run.best().isEmpty() || (run.isOpenEnded() && Requests.isWorthSolving(problem, run))) {
+            Requests requests = Requests.of(problem, run);
+            run.shared(CaseSearch.class, () -> new CaseSearch(requests)).takeTurn(run);
+            if (run.best().isEmpty()) {
+                Service.offerQuick(requests, run);
+            }
+        }
+    }
+}

@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 /** One look at a working solution: read it through its binding, solve, check the binding, and give a verdict. */
 final class Examination<S> {
     /** A placement with the checker's view of it and the solver's. */
+    @SuppressWarnings("ArrayRecordComponent") // It is private, and never compared.
     private record Scored(int[] placement, Assignment plan, Evaluation evaluation, Reading reading) {}
 
     private final Budget budget;

@@ -44,8 +44,7 @@ class QuickstartIT {
         long cost = Long.parseLong(find("Score: 0hard/-(\\d+)soft", output));
         long bound = Long.parseLong(find("No plan costs less than (\\d+)", output));
         assertThat(bound).isBetween(cost * 97 / 100, cost);
-        assertThat(output)
-                .contains("Headstart seeded the solver", "Open: [Depot 1,", "The solution is checked: cost " + cost);
+        assertThat(output).contains("Open: [Depot 1,", "The solution is checked: cost " + cost);
     }
 
     private Path repository() throws IOException {

@@ -5,6 +5,7 @@ module dev.headstart {
     exports dev.headstart;
     exports dev.headstart.location;
     exports dev.headstart.location.facility;
+    exports dev.headstart.packing.bins;
     exports dev.headstart.packing.circles;
     exports dev.headstart.problem;
     exports dev.headstart.replenishment;
@@ -19,6 +20,7 @@ module dev.headstart {
 
     provides dev.headstart.problem.ProblemType with
             dev.headstart.location.facility.FacilityLocationType,
+            dev.headstart.packing.bins.BinPackingType,
             dev.headstart.packing.circles.CirclePackingType,
             dev.headstart.replenishment.distribution.ProductionDistributionType,
             dev.headstart.replenishment.joint.JointReplenishmentType,

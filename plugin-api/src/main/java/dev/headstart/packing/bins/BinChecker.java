@@ -1,0 +1,179 @@
+package dev.headstart.packing.bins;
+
+import dev.headstart.internal.Wording;
+import dev.headstart.problem.Checker;
+import dev.headstart.problem.Evaluation;
+import dev.headstart.problem.InvalidInputException;
+import dev.headstart.problem.Proof;
+import dev.headstart.problem.Witness;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
+
+/** The checker of bin packing. Most witnesses give a worth to each piece and each bin, and end in a {@link Cover}. */
+final class BinChecker implements Checker<Packing> {
+    /** The steps that the searches for the best patterns may take, for all bin types together. */
+    private static final long PRICING_WORK = 150_000_000;
+
+    private final BinPacking problem;
+    private final ShortageCheck shortages;
+
+    BinChecker(BinPacking problem) {
+        this.problem = problem;
+        shortages = new ShortageCheck(problem);
+    }
+
+    @Override
+    public Evaluation evaluate(Packing plan) {
+        return PlanCheck.evaluate(problem, plan);
+    }
+
+    /** A shortage that is plain to see, or else the total of the scarcest dimension. */
+    @Override
+    public Witness firstWitness() {
+        Shortage suspect = shortages.suspect();
+        if (shortages.explain(suspect).isPresent()) {
+            return suspect;
+        }
+        double[] prices = new double[problem.dimensions()];
+        int scarcest = 0;
+        double highest = 0;
+        for (int dimension = 0; prices.length > 1 && dimension < prices.length; dimension++) {
+            double bound = bound(dimension, size -> size);
+            if (bound > highest) {
+                highest = bound;
+                scarcest = dimension;
+            }
+        }
+        prices[scarcest] = 1;
+        return ResourcePrices.of(prices);
+    }
+
+    @Override
+    public Proof prove(Witness witness) {
+        if (witness instanceof Shortage shortage) {
+            return new Proof.Infeasible(shortages
+                    .explain(shortage)
+                    .orElseThrow(() -> new InvalidInputException(
+                            "The witness names a shortage, but the bins that can take those items hold enough.")));
+        }
+        if (witness instanceof ItemPrices itemPrices) {
+            int[] prices = itemPrices.prices();
+            return proof(bound(prices), item -> prices[item] > 0);
+        }
+        if (witness instanceof ResourcePrices resourcePrices) {
+            return proof(bound(resourcePrices.prices()), item -> true);
+        }
+        if (witness instanceof SizeThreshold threshold) {
+            LongUnaryOperator rounding = rounding(threshold);
+            return proof(
+                    bound(threshold.dimension(), rounding),
+                    item -> rounding.applyAsLong(problem.scaledSize(item, threshold.dimension())) > 0);
+        }
+        if (witness instanceof Enumeration) {
+            return proof(EnumerationCheck.leastCost(problem), item -> true);
+        }
+        throw new InvalidInputException("A witness of the kind " + Wording.quote(witness.kind()) + " ("
+                + witness.getClass().getName() + ") gives no bound for bin packing.");
+    }
+
+    private Proof proof(double bound, IntPredicate isInvolved) {
+        if (Double.isFinite(bound)) {
+            return new Proof.Bound(bound);
+        }
+        return new Proof.Infeasible(shortages.explainConflict(
+                IntStream.range(0, problem.items().size())
+                        .filter(isInvolved)
+                        .mapToObj(problem.items()::get)
+                        .filter(item -> item.count() > 0)
+                        .toList()));
+    }
+
+    private double bound(int[] prices) {
+        requireCount(prices.length, problem.items().size(), "item");
+        List<PricedItem> items = PricedItem.merge(problem.items(), prices);
+        long needed = items.stream().mapToLong(item -> item.price * item.count).sum();
+        Map<long[], Long> worths = new TreeMap<>(Arrays::compare);
+        problem.bins().forEach(bin -> worths.put(bin.scaledCapacity(), 0L));
+        WorthTable table = new WorthTable(items, problem.bins());
+        if (table.isAffordable()) {
+            worths.replaceAll((capacity, unknown) -> table.worth(capacity));
+        } else {
+            long work = PRICING_WORK;
+            for (Map.Entry<long[], Long> entry : worths.entrySet()) {
+                WorthSearch search = new WorthSearch(items, entry.getKey(), work);
+                entry.setValue(search.worth());
+                work = search.workLeft();
+            }
+        }
+        return cover(BigInteger.valueOf(needed), capacity -> BigInteger.valueOf(worths.getOrDefault(capacity, needed)));
+    }
+
+    private double bound(double[] prices) {
+        requireCount(prices.length, problem.dimensions(), "dimension");
+        List<BigDecimal> exact =
+                Arrays.stream(prices).mapToObj(BigDecimal::valueOf).toList();
+        int decimals = exact.stream().mapToInt(BigDecimal::scale).max().orElse(0);
+        BigInteger[] whole = exact.stream()
+                .map(price -> price.setScale(decimals).unscaledValue())
+                .toArray(BigInteger[]::new);
+        BigInteger needed = BigInteger.ZERO;
+        for (int dimension = 0; dimension < whole.length; dimension++) {
+            if (whole[dimension].signum() > 0) {
+                needed = needed.add(whole[dimension].multiply(total(dimension, size -> size)));
+            }
+        }
+        return cover(needed, capacity -> IntStream.range(0, whole.length)
+                .mapToObj(dimension -> whole[dimension].multiply(BigInteger.valueOf(capacity[dimension])))
+                .reduce(BigInteger.ZERO, BigInteger::add));
+    }
+
+    /** Up to the largest capacity this never falls, and gives a sum of sizes at least what it gives their parts. */
+    private LongUnaryOperator rounding(SizeThreshold witness) {
+        if (witness.dimension() >= problem.dimensions()) {
+            throw new InvalidInputException("The threshold is for dimension " + (witness.dimension() + 1L)
+                    + ", but the problem has " + Wording.count(problem.dimensions(), "dimension") + ".");
+        }
+        long largest = problem.bins().stream()
+                .filter(bin -> problem.supply(bin) > 0)
+                .mapToLong(bin -> bin.scaledCapacity()[witness.dimension()])
+                .max()
+                .orElse(0);
+        long threshold = Math.min(witness.scaledThreshold(), (largest + 1) / 2);
+        return size -> size < threshold ? 0 : size > largest - threshold ? largest : size;
+    }
+
+    private double bound(int dimension, LongUnaryOperator rounding) {
+        return cover(
+                total(dimension, rounding), capacity -> BigInteger.valueOf(rounding.applyAsLong(capacity[dimension])));
+    }
+
+    private BigInteger total(int dimension, LongUnaryOperator rounding) {
+        BigInteger total = BigInteger.ZERO;
+        for (Item item : problem.items()) {
+            total = total.add(Measures.times(rounding.applyAsLong(item.scaledSize()[dimension]), item.count()));
+        }
+        return total;
+    }
+
+    private double cover(BigInteger needed, Function<long[], BigInteger> worth) {
+        return Cover.leastCost(
+                problem,
+                needed,
+                problem.bins().stream().map(BinType::scaledCapacity).map(worth).toArray(BigInteger[]::new));
+    }
+
+    private static void requireCount(int prices, int expected, String noun) {
+        if (prices != expected) {
+            throw new InvalidInputException("The witness has " + Wording.count(prices, "price")
+                    + ", but the problem has " + Wording.count(expected, noun) + ".");
+        }
+    }
+}

@@ -8,7 +8,9 @@ module dev.headstart.impl {
     provides dev.headstart.spi.Algorithm with
             dev.headstart.impl.location.facility.BranchAndBound,
             dev.headstart.impl.location.facility.CapacitatedSearch,
+            dev.headstart.impl.location.facility.ExactCoreBound,
             dev.headstart.impl.location.facility.GreedyStart,
+            dev.headstart.impl.location.facility.KernelSearch,
             dev.headstart.impl.location.facility.LagrangianBound,
             dev.headstart.impl.location.facility.RandomisedRounding,
             dev.headstart.impl.location.facility.TabuSearch,

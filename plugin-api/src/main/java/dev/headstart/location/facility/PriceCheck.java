@@ -23,6 +23,9 @@ final class PriceCheck {
     private final PaidPairs pairs;
     private final int[] redundancies;
     private final long requiredCapacity;
+    /** No site can carry more than this, as it serves each customer once at most. */
+    private final long totalDemand;
+
     private final boolean[] answered;
     private final double[] profits;
     private final long[] weights;
@@ -50,6 +53,7 @@ final class PriceCheck {
                 .filter(customer -> customer.penalty().isEmpty())
                 .mapToLong(customer -> customer.scaledDemand() * customer.redundancy())
                 .sum();
+        totalDemand = problem.customers().stream().mapToLong(Customer::scaledDemand).sum();
         answered = new boolean[problem.customerCount()];
         profits = new double[Math.max(problem.customerCount(), problem.siteCount())];
         weights = new long[profits.length];
@@ -142,13 +146,14 @@ final class PriceCheck {
             if (current.isClosed(site)) {
                 continue;
             }
+            long capacity = Math.min(totalDemand, problem.scaledCapacity(site));
             if (current.isOpen(site) || balances[site] <= 0) {
                 forcedOpen += current.isOpen(site) ? 1 : 0;
                 total.add(balances[site]);
-                missing -= Math.min(missing, problem.scaledCapacity(site));
+                missing -= Math.min(missing, capacity);
             } else {
                 profits[others] = balances[site];
-                weights[others++] = problem.scaledCapacity(site);
+                weights[others++] = capacity;
             }
         }
         double completion = Knapsacks.leastCover(profits, weights, others, missing);

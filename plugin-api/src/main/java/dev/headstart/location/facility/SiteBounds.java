@@ -19,11 +19,11 @@ public final class SiteBounds {
     private final PriceCheck priceCheck;
     private final double overall;
 
-    private SiteBounds(FacilityLocation problem, PriceTree tree) {
+    private SiteBounds(FacilityLocation problem, Witness witness) {
         this.problem = problem;
         range = new CostRange(problem);
-        prices = tree.root();
-        overall = new TreeCheck(problem, range, tree).bound();
+        prices = NetworkChecker.rootPrices(range, witness);
+        overall = NetworkChecker.bound(problem, range, witness);
         current = new Case(problem);
         priceCheck = new PriceCheck(problem, range, List.of(prices), current);
     }
@@ -34,7 +34,7 @@ public final class SiteBounds {
      * @throws InvalidInputException if the witness has no prices, or does not fit the problem
      */
     public static SiteBounds of(FacilityLocation problem, Witness witness) {
-        return new SiteBounds(problem, NetworkChecker.asTree(witness));
+        return new SiteBounds(problem, witness);
     }
 
     /** No plan that opens the site with this id costs less. */

@@ -17,6 +17,7 @@ import dev.headstart.spi.Run;
 abstract class NetworkAlgorithm implements Algorithm<FacilityLocation, Assignment> {
     private static final long FIRST_TURN = 25_000_000;
     private static final long WORK_PER_PAIR = 10_000;
+    private static final int TURNS_BEFORE_NATIVES = 3;
     private static final int MOST_DOUBLINGS = 5;
     private static final int DOUBLINGS_IN_DEFAULT_RUN = 4;
 
@@ -54,6 +55,15 @@ abstract class NetworkAlgorithm implements Algorithm<FacilityLocation, Assignmen
     static long budget(Run<Assignment> run, Network network) {
         long first = Math.min(FIRST_TURN, WORK_PER_PAIR * (network.siteCount + 1L) * (network.customerCount + 1L));
         return first << (run.isOpenEnded() ? Math.min(run.turn(), MOST_DOUBLINGS) : DOUBLINGS_IN_DEFAULT_RUN);
+    }
+
+    /** Whether the pure Java steps have had their chance, so that a second spent on loading OR-Tools is fair. */
+    static boolean isTimeForNatives(Run<Assignment> run) {
+        return !run.isOpenEnded() || run.turn() >= TURNS_BEFORE_NATIVES;
+    }
+
+    static Applicability ignoresCapacities(FacilityLocation problem) {
+        return Network.unlisted(problem).bindingCapacity().map(Applicability::no).orElse(Applicability.applies());
     }
 
     static Applicability needsCapacities(FacilityLocation problem) {

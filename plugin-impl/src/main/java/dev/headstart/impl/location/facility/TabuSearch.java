@@ -22,7 +22,7 @@ public final class TabuSearch extends NetworkAlgorithm {
 
     @Override
     public Applicability applicability(FacilityLocation problem) {
-        return Network.unlisted(problem).bindingCapacity().map(Applicability::no).orElse(Applicability.applies());
+        return ignoresCapacities(problem);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.headstart.impl.location.facility.allocation;
 
+import dev.headstart.impl.location.facility.network.Candidates;
 import dev.headstart.impl.location.facility.network.Completion;
 import dev.headstart.impl.location.facility.network.Layout;
 import dev.headstart.impl.location.facility.network.Network;
@@ -7,11 +8,13 @@ import dev.headstart.impl.location.facility.transport.Transport;
 import dev.headstart.location.facility.Assignment;
 import dev.headstart.spi.Run;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +23,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Allocator implements Completion {
     private static final int BREADTH = 20;
+    private static final int MOST_SPARES = 2;
+    private static final int NEARBY_RANKS = 4;
     /** Sites are promising if their split cost lies in this part of the way from the least one to the best plan's. */
     private static final double PROMISING = 0.6;
-    /** Under split sourcing, layouts this much dearer than the best are not worth keeping. */
+    /** Costs within this factor of each other count as near. */
     private static final double NEAR = 1.02;
 
     private final Network network;
@@ -49,14 +54,14 @@ public final class Allocator implements Completion {
         long fingerprint = Layout.fingerprint(open);
         work += 2L * open.length;
         if (isWithinLimits(open) && !pool.hasTried(fingerprint) && tried.add(fingerprint)) {
-            allocate(open, cutoff(), 1, random);
+            allocate(open, cutoff(), 1, MOST_SPARES, random);
         }
     }
 
     /** Tries the sites whether or not they are new or promising, and with this many times the usual effort. */
     public void insist(boolean[] open, int effort, SplittableRandom random) {
         if (isWithinLimits(open)) {
-            allocate(open, bestCost(), effort, random);
+            allocate(open, bestCost(), effort, MOST_SPARES, random);
         }
     }
 
@@ -87,7 +92,7 @@ public final class Allocator implements Completion {
         return least < best && best < Double.POSITIVE_INFINITY ? least + PROMISING * (best - least) : best;
     }
 
-    private void allocate(boolean[] open, double cutoff, int effort, SplittableRandom random) {
+    private void allocate(boolean[] open, double cutoff, int effort, int spares, SplittableRandom random) {
         if (transport.solve(open, cutoff) != Transport.Result.SOLVED) {
             return;
         }
@@ -96,11 +101,40 @@ public final class Allocator implements Completion {
             keep(transport.plan());
             return;
         }
+        double splitCost = transport.cost();
+        boolean solved = new Dive(network, transport, open).pinLargeCustomers(effort > 1, random);
+        if (!solved || transport.cost() >= bestCost()) {
+            return;
+        }
         Optional<Assignment> plan = singleSource(open, effort > 1 ? BREADTH << random.nextInt(2) : BREADTH, effort, random);
         if (plan.isEmpty() && (effort > 1 || bestCost() == Double.POSITIVE_INFINITY)) {
             plan = singleSource(open, 10 * BREADTH, effort, random);
         }
         plan.ifPresentOrElse(this::keep, () -> found.add(new Layout(open.clone(), Double.POSITIVE_INFINITY)));
+        if (plan.isEmpty() && bestCost() > NEAR * splitCost && spares > 0) {
+            boolean[] looser = loosened(open);
+            if (!Arrays.equals(looser, open) && isWithinLimits(looser)) {
+                allocate(looser, bestCost(), effort, spares - 1, random);
+            }
+        }
+    }
+
+    /** Sites that are too tight for whole customers, with one more: the one that gains most at the flow's prices. */
+    private boolean[] loosened(boolean[] open) {
+        double[] costs = network.openingCosts.clone();
+        for (int customer = 0; customer < network.customerCount; customer++) {
+            double price = transport.price(customer);
+            Candidates list = network.withRank(customer, NEARBY_RANKS - 1);
+            for (int rank = 0; rank < Math.min(NEARBY_RANKS, list.sites.length); rank++) {
+                costs[list.sites[rank]] -= Math.max(0, price - list.costs[rank]);
+            }
+        }
+        boolean[] looser = open.clone();
+        IntStream.range(0, open.length)
+                .filter(site -> !open[site] && !network.forcedClosed[site])
+                .reduce((one, other) -> costs[other] < costs[one] ? other : one)
+                .ifPresent(site -> looser[site] = true);
+        return looser;
     }
 
     private Optional<Assignment> singleSource(boolean[] open, int breadth, int effort, SplittableRandom random) {

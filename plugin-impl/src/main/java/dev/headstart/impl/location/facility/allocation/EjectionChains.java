@@ -42,16 +42,13 @@ final class EjectionChains {
         this.network = network;
         this.random = random;
         openSites = IntStream.range(0, open.length).filter(site -> open[site]).toArray();
-        options = new Options(network, transport, openSites.length, breadth);
+        double meanDemand = network.meanDemand;
+        options = new Options(network, transport, openSites.length, breadth, meanDemand);
         loading = new Loading(network, options);
         scale = options.typicalStep > 0 ? options.typicalStep : 1e-3 * Math.max(transport.cost(), Double.MIN_NORMAL);
-        double meanDemand = IntStream.of(loading.movable)
-                .mapToDouble(delivery -> (double) network.demands[loading.customers[delivery]])
-                .average()
-                .orElse(1);
         leastFines = new double[open.length];
         for (int site : openSites) {
-            leastFines[site] = transport.toll(site) + scale / Math.max(1, meanDemand);
+            leastFines[site] = transport.toll(site) + scale / meanDemand;
             loading.fines[site] = 2 * leastFines[site];
         }
         work = 100L * options.sites.length;
@@ -103,7 +100,7 @@ final class EjectionChains {
                 bestLength = length;
             }
         } while (length < LONGEST_CHAIN && loading.isOverloaded(loading.site(ejected)) && eject(length));
-        work += 60L * length;
+        work += 120L * length;
         int keep = accepts(bestChange / heat) ? bestLength : 0;
         while (length > keep) {
             length--;
@@ -140,7 +137,7 @@ final class EjectionChains {
                     ejectedTo = option;
                 }
             }
-            work += 10 + 4L * (options.starts[customer + 1] - options.starts[customer]);
+            work += 20 + 8L * (options.starts[customer + 1] - options.starts[customer]);
         }
         return cheapest < Double.POSITIVE_INFINITY;
     }

@@ -8,8 +8,6 @@ import java.util.Arrays;
 
 /** The pairs that are worth trying under single sourcing: those that cost least beyond the split solution's prices. */
 final class Options {
-    private static final int MOST_PLACES = 24;
-
     /** A customer's options run from its start to the next customer's, the best first. */
     final int[] starts;
 
@@ -19,9 +17,9 @@ final class Options {
     final double typicalStep;
 
     /** Keeps the split solution's pairs and about this many more for each open site. */
-    Options(Network network, Transport transport, int openCount, int perSite) {
+    Options(Network network, Transport transport, int openCount, int perSite, double typicalDemand) {
         OpenLists lists = transport.lists;
-        int places = Math.min(Math.max(MOST_PLACES, perSite / 4), 3 + perSite / 4);
+        int places = 3 + perSite / 4;
         starts = new int[network.customerCount + 1];
         int most = Arrays.stream(network.redundancies).sum() + network.customerCount * (places + 1);
         double[] extras = new double[most];
@@ -48,7 +46,7 @@ final class Options {
         }
         double[] positive = Arrays.stream(extras, 0, count).filter(extra -> extra > 0).sorted().toArray();
         double threshold = quantile(positive, (long) perSite * openCount);
-        typicalStep = quantile(positive, Math.min(2L * openCount, positive.length / 3));
+        typicalStep = typicalDemand * quantile(positive, Math.min(2L * openCount, positive.length / 3));
         sites = new int[count];
         costs = new double[count];
         for (int customer = 0, index = 0, kept = 0; customer < ends.length; starts[++customer] = kept) {
@@ -61,7 +59,7 @@ final class Options {
         }
     }
 
-    /** The reduced cost; for a pair of the split solution, minus its share, so that the largest comes first. */
+    /** The reduced cost per unit; for a pair of the split solution, minus its share, so the largest is first. */
     private static double extra(Network network, Transport transport, int customer, int place, double price) {
         int site = transport.lists.sites[customer][place];
         long demand = network.demands[customer];
@@ -70,7 +68,7 @@ final class Options {
             return demand == 0 ? -1 : -(double) amount / (double) demand;
         }
         double extra = transport.lists.costs[customer][place] + transport.toll(site) * (double) demand - price;
-        return extra > 1e-12 * price ? extra : 0;
+        return extra > 1e-12 * price ? extra / (double) Math.max(1, demand) : 0;
     }
 
     private static double quantile(double[] sorted, long rank) {

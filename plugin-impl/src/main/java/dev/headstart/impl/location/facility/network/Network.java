@@ -41,6 +41,9 @@ public final class Network {
     /** The scaled capacity that the customers without a penalty take up. */
     public final long requiredCapacity;
 
+    /** Scaled, and at least 1. */
+    public final double meanDemand;
+
     public final boolean splitsDemand;
 
     private final boolean capacitated;
@@ -66,6 +69,7 @@ public final class Network {
             required += mustServe(customer) ? demands[customer] * redundancies[customer] : 0;
         }
         requiredCapacity = required;
+        meanDemand = Math.max(1, (double) total / Math.max(1, customerCount));
         openingCosts = new double[siteCount];
         forcedOpen = new boolean[siteCount];
         forcedClosed = new boolean[siteCount];

@@ -3,7 +3,6 @@ package dev.headstart.impl.location.facility.proof;
 import dev.headstart.impl.location.facility.network.Network;
 import dev.headstart.impl.location.facility.relaxation.PricedNetwork;
 import dev.headstart.location.facility.PriceTree;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Picks what to split on: a site that is half open and has raised bounds before, or else a large, divided customer. */
@@ -67,13 +66,12 @@ final class Questions {
     private PriceTree.@Nullable Step pair(PricedNetwork priced, double leastDoubt) {
         PriceTree.Step best = null;
         double bestScore = -1;
-        double meanDemand = 1 + Arrays.stream(network.demands).average().orElse(0);
         for (int site = 0; site < network.siteCount; site++) {
             for (int slot = 0; priced.point.openShare(site) > 0 && slot < priced.core.sizes[site]; slot++) {
                 int customer = priced.core.customers[site][slot];
                 double share = Math.min(1, priced.point.pairShare(site, slot));
                 double doubt = Math.min(share, 1 - share);
-                double score = (doubt + 1e-6 * share) * (meanDemand + 4 * (double) network.demands[customer]);
+                double score = (doubt + 1e-6 * share) * (network.meanDemand + 4 * (double) network.demands[customer]);
                 if (doubt > leastDoubt && score > bestScore && priced.decisions.isFree(customer, site)) {
                     best = new PriceTree.PairSplit(customer, site);
                     bestScore = score;

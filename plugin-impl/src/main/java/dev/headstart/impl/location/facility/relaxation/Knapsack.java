@@ -10,7 +10,7 @@ import java.util.Arrays;
  * order of what they lose at the critical density, so it rarely looks at more than a few items. Pisinger (1997).
  */
 final class Knapsack {
-    private static final int WORK_LIMIT = 40_000;
+    private static final int WORK_LIMIT = 20_000;
     private static final int NO_TRAIL = -1;
 
     private int count;
@@ -104,7 +104,7 @@ final class Knapsack {
         for (int place = 0; place < count; place++) {
             densities[place] = profits[place] / (double) weights[place];
         }
-        work += 12L * count;
+        work += 25L * count;
         room = capacity;
         int from = 0;
         int to = count;
@@ -179,6 +179,7 @@ final class Knapsack {
             }
         }
         KeySort.sort(losses, departures, 0, candidates);
+        work += 4L * count + 40L * candidates;
         trailLength = 0;
         bestGain = 0;
         bestTrail = NO_TRAIL;
@@ -202,7 +203,7 @@ final class Knapsack {
     private void depart(int place, double density, double nextLoss) {
         long weightChange = taken[place] ? -weights[place] : weights[place];
         double gainChange = taken[place] ? -profits[place] : profits[place];
-        work += 4L * states.count;
+        work += 16L * states.count + 20;
         merged.restart(2 * states.count);
         double richest = Double.NEGATIVE_INFINITY;
         int kept = 0;

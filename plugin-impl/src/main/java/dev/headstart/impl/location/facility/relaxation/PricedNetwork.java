@@ -54,6 +54,11 @@ public final class PricedNetwork implements Subproblem {
         Arrays.setAll(knapsacks, task -> new Knapsack());
     }
 
+    /** While the prices are still far off, exact knapsacks are not worth their time. */
+    void setRough(boolean rough) {
+        earnings.isRough = rough;
+    }
+
     /** The number of prices. */
     public int rowCount() {
         return strides.length;

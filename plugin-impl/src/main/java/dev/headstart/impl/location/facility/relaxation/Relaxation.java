@@ -10,6 +10,7 @@ import dev.headstart.spi.Run;
 /** A solve's best prices for the undivided problem, and the fractional point that goes with them. */
 public final class Relaxation {
     private static final int MOST_STEPS = 3000;
+    private static final int ROUGH_STEPS = 200;
     private static final int STEPS_BETWEEN_REVIEWS = 100;
     /** The search has converged once a review finds a gain under this share of the bound and of the gap. */
     private static final double NEGLIGIBLE_OF_BOUND = 2e-5;
@@ -30,6 +31,7 @@ public final class Relaxation {
                 network, run.best().map(plan -> plan.openSites().size()).orElse(guess));
         strides = start.strides;
         priced = new PricedNetwork(network, strides, run);
+        priced.setRough(true);
         volume = new VolumeAlgorithm(priced, priced.rowCount());
         volume.start(start.prices, VolumeAlgorithm.Pace.THOROUGH);
     }
@@ -66,6 +68,7 @@ public final class Relaxation {
             double gain = volume.bound() - boundAtReview;
             boolean negligible = gain < NEGLIGIBLE_OF_BOUND * Math.abs(volume.bound())
                     && gain < NEGLIGIBLE_OF_GAP * (run.bestCost() - volume.bound());
+            priced.setRough(volume.steps() < ROUGH_STEPS);
             quietReviews = negligible ? quietReviews + 1 : 0;
             boundAtReview = volume.bound();
             if (network.splitsDemand || !network.isCapacitated()) {

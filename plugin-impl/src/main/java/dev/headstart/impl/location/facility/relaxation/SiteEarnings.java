@@ -12,6 +12,9 @@ final class SiteEarnings {
     final double[][] shares;
     final int[] counts;
 
+    /** Whether to take customers in part under single sourcing too, which is quicker and gives a weaker bound. */
+    boolean isRough;
+
     private final Network network;
     private final Core core;
     private final Decisions decisions;
@@ -67,7 +70,7 @@ final class SiteEarnings {
     double exact(int site, Knapsack knapsack) {
         gather(site, knapsack);
         long room = decisions.room[site];
-        double earnings = network.splitsDemand ? knapsack.solveInParts(room) : knapsack.solveWhole(room);
+        double earnings = network.splitsDemand || isRough ? knapsack.solveInParts(room) : knapsack.solveWhole(room);
         if (slots[site].length < knapsack.count()) {
             slots[site] = Arrays.copyOf(slots[site], 2 * knapsack.count());
             shares[site] = new double[slots[site].length];

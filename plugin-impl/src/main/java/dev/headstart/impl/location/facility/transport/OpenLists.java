@@ -34,6 +34,12 @@ public final class OpenLists {
         Arrays.fill(nextRanks, 0);
     }
 
+    /** Leaves a customer no choice but this entry. */
+    void pin(int customer, int site, double cost) {
+        append(customer, site, cost);
+        nextRanks[customer] = EXHAUSTED;
+    }
+
     /** Whether the customer has an entry at this place. Ask in order, and only then read the arrays. */
     public boolean has(int customer, int place) {
         return place < sizes[customer] || (nextRanks[customer] != EXHAUSTED && findNext(customer));

@@ -5,6 +5,7 @@ import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.Shortage;
 import dev.headstart.spi.Context;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -69,7 +70,14 @@ public final class Transport {
 
     /** Serves everyone from these sites, unless that and their opening would cost the cutoff or more. */
     public Result solve(boolean[] open, double cutoff) {
+        return solve(open, Map.of(), cutoff);
+    }
+
+    /** The same with some customers, by number, kept whole at given sites. The number of sites stands for unserved. */
+    public Result solve(boolean[] open, Map<Integer, Integer> pins, double cutoff) {
         lists.reset(open);
+        pins.forEach((customer, site) -> lists.pin(
+                customer, site, site < network.siteCount ? network.cost(customer, site) : network.penalties[customer]));
         flows.clear();
         Arrays.fill(tolls, 0);
         System.arraycopy(network.capacities, 0, room, 0, network.siteCount);
@@ -220,6 +228,16 @@ public final class Transport {
     /** The scaled quantity on a pair in the last solution. The number of sites stands for going unserved. */
     public long amount(int customer, int site) {
         return flows.amount(customer, site);
+    }
+
+    /** Whether some pair carries only a part of the customer's demand in the last solution. */
+    public boolean isDivided(int customer) {
+        for (int flow = flows.firstOfCustomer[customer]; flow != Flows.END; flow = flows.nextOfCustomer[flow]) {
+            if (flows.amounts[flow] > 0 && flows.amounts[flow] < network.demands[customer]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** What one more scaled unit of a site's capacity would save in the last solution. */

@@ -1,0 +1,112 @@
+package dev.headstart.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+/** The checkers' arithmetic against exact decimals. */
+class ArithmeticTest {
+    private final SplittableRandom random = new SplittableRandom(1);
+
+    private double awkward() {
+        return random.nextDouble(-1, 1) * Math.pow(10, random.nextInt(-12, 18));
+    }
+
+    @Test
+    void aDirectedSumEnclosesTheExactOneThroughCancellation() {
+        for (int trial = 0; trial < 2000; trial++) {
+            DirectedSum sum = new DirectedSum();
+            BigDecimal exact = BigDecimal.ZERO;
+            double huge = awkward();
+            sum.add(huge);
+            for (int term = random.nextInt(20); term >= 0; term--) {
+                double first = awkward();
+                double second = random.nextBoolean() ? 1 : awkward();
+                sum.addProduct(first, second);
+                exact = exact.add(new BigDecimal(first).multiply(new BigDecimal(second)));
+            }
+            sum.add(-huge);
+            assertThat(exact).isBetween(new BigDecimal(sum.below()), new BigDecimal(sum.above()));
+        }
+        assertThat(new DirectedSum().add(3).addProduct(0.5, 7).below()).isEqualTo(6.5);
+    }
+
+    @Test
+    void directedDifferencesAreTheNeighboursOfTheExactOne() {
+        for (int trial = 0; trial < 5000; trial++) {
+            double first = awkward();
+            double second = awkward();
+            double below = DirectedSum.differenceBelow(first, second);
+            double above = DirectedSum.differenceAbove(first, second);
+            assertThat(new BigDecimal(first).subtract(new BigDecimal(second))).isBetween(new BigDecimal(below), new BigDecimal(above));
+            assertThat(above).isLessThanOrEqualTo(Math.nextUp(below));
+        }
+    }
+
+    @Test
+    void aBoundIsRoundedUpOnlyToAUnitThatEveryCostHas() {
+        CostUnit unit = new CostUnit();
+        unit.include(30);
+        unit.include(0);
+        unit.include(45);
+        assertThat(unit.roundUp(60)).isEqualTo(60);
+        assertThat(unit.roundUp(Math.nextUp(60.0))).isEqualTo(75);
+        unit.include(7.5);
+        assertThat(unit.roundUp(61)).isEqualTo(61);
+    }
+
+    @Test
+    void knapsackBoundsAreSafeAndTight() {
+        for (int trial = 0; trial < 1500; trial++) {
+            int count = random.nextInt(1, 10);
+            long[] weights = random.longs(count, 0, trial % 2 == 0 ? 12 : 400_000_000_000_000_000L).toArray();
+            double[] values = new double[count];
+            long total = 0;
+            for (int item = 0; item < count; item++) {
+                values[item] = trial % 3 == 0 ? 0.1 * weights[item] + 0.1 : random.nextDouble(50);
+                total += weights[item];
+            }
+            assertAgainstAllSubsets(values, weights, random.nextLong(total + 2));
+        }
+    }
+
+    private static void assertAgainstAllSubsets(double[] values, long[] weights, long limit) {
+        BigDecimal most = BigDecimal.ZERO;
+        BigDecimal least = null;
+        for (int subset = 0; subset < 1 << values.length; subset++) {
+            BigDecimal value = BigDecimal.ZERO;
+            long weight = 0;
+            for (int item = 0; item < values.length; item++) {
+                if ((subset >> item & 1) == 1) {
+                    value = value.add(new BigDecimal(values[item]));
+                    weight += weights[item];
+                }
+            }
+            most = weight <= limit ? most.max(value) : most;
+            least = weight >= limit && (least == null || value.compareTo(least) < 0) ? value : least;
+        }
+        double whole = Knapsacks.mostProfit(values, weights, values.length, limit);
+        double cover = Knapsacks.leastCover(values, weights, values.length, limit);
+        assertThat(new BigDecimal(whole)).isBetween(most, most.multiply(new BigDecimal("1.000000001")).add(new BigDecimal("1e-9")));
+        assertThat(new BigDecimal(Knapsacks.mostProfitInParts(values, weights, values.length, limit))).isGreaterThanOrEqualTo(most);
+        if (least == null) {
+            assertThat(cover).isInfinite();
+        } else {
+            assertThat(new BigDecimal(cover)).isBetween(least.multiply(new BigDecimal("0.999999999")).subtract(new BigDecimal("1e-9")), least);
+        }
+    }
+
+    @Test
+    void aKnapsackTooHardToFinishStillGetsASafeBound() {
+        long[] weights = random.longs(80, 1_000_000_000, 2_000_000_000).map(weight -> 2 * weight).toArray();
+        double[] profits = new double[weights.length];
+        long planted = 0;
+        for (int item = 0; item < weights.length; item++) {
+            profits[item] = weights[item];
+            planted += item % 2 == 0 ? weights[item] : 0;
+        }
+        assertThat(Knapsacks.mostProfit(profits, weights, weights.length, planted + 1)).isBetween((double) planted, planted + 2.0);
+    }
+}

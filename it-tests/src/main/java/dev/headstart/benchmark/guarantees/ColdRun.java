@@ -30,7 +30,8 @@ public final class ColdRun {
         String algorithm = arguments[0];
         FacilityLocation problem =
                 generate(algorithm, arguments[1], Integer.parseInt(arguments[2]), Integer.parseInt(arguments[3]));
-        Outcome<Assignment> outcome = Headstart.load().solve(problem, Options.defaults().algorithm(algorithm));
+        Outcome<Assignment> outcome =
+                Headstart.load().solve(problem, Options.defaults().algorithm(algorithm));
         if (!outcome.failures().isEmpty()) {
             throw new IllegalStateException(outcome.failures().toString());
         }
@@ -49,12 +50,15 @@ public final class ColdRun {
                 .distance(onTree ? Distance.along(spider(random, 2 * sites)) : Distance.euclidean());
         for (int number = 0; number < sites; number++) {
             double openingCost = algorithm.equals("cfl-lss") ? 45_000 : random.nextDouble(30_000, 60_000);
-            Site site = Site.named("s" + number).at(position(random, onTree, 2 * sites)).openingCost(openingCost);
+            Site site = Site.named("s" + number)
+                    .at(position(random, onTree, 2 * sites))
+                    .openingCost(openingCost);
             builder.site(capacitated ? site.capacity(Math.max(1, 40 * customers / sites)) : site);
         }
         boolean hasCommodities = algorithm.equals("cfl-tree-multicommodity");
         if (hasCommodities) {
-            builder.commodity(Commodity.named("0")).commodity(Commodity.named("1").atRate(3));
+            builder.commodity(Commodity.named("0"))
+                    .commodity(Commodity.named("1").atRate(3));
         }
         for (int number = 0; number < customers; number++) {
             Customer customer = Customer.named("c" + number)

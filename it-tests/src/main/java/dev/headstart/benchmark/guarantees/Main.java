@@ -28,12 +28,16 @@ public final class Main {
             "ftfl-lp-rounding coordinates 100 1000",
             "cfl-single-demand coordinates 500 1",
             "cfl-primal-dual coordinates 100 1000",
-            "cfl-lss coordinates 100 1000",
+            "cfl-lss coordinates 40 200",
             "cfl-tree-rounding tree 40 200",
             "cfl-tree-multicommodity tree 40 200");
 
     private static final List<String> FAMILIES = List.of(
-            "orlib-cap orlib-uncap", "galvao-raggi ufllib", "kochetov-euclid ufllib", "bilde-krarup ufllib", "koerkel-ghosh ufllib");
+            "orlib-cap orlib-uncap",
+            "galvao-raggi ufllib",
+            "kochetov-euclid ufllib",
+            "bilde-krarup ufllib",
+            "koerkel-ghosh ufllib");
 
     private static final List<String> GREEDY = List.of("ufl-jms", "ufl-myz", "ufl-mettu-plaxton");
 
@@ -55,10 +59,20 @@ public final class Main {
 
     private static void coldRuns() {
         Table table = Table.titled(
-                "One solve in a new JVM with 256 MiB", "algorithm", "costs", "sites x customers", "ms", "cost / own bound", "guarantee");
+                "One solve in a new JVM with 256 MiB",
+                "algorithm",
+                "costs",
+                "sites x customers",
+                "ms",
+                "cost / own bound",
+                "guarantee");
         for (String run : COLD_RUNS) {
             String[] words = run.split(" ", -1);
-            table.row("`" + words[0] + "`", words[1], words[2] + " x " + words[3], FreshJvm.lastLine("256m", ColdRun.class, words));
+            table.row(
+                    "`" + words[0] + "`",
+                    words[1],
+                    words[2] + " x " + words[3],
+                    FreshJvm.lastLine("256m", ColdRun.class, words));
         }
     }
 
@@ -92,7 +106,8 @@ public final class Main {
                 excess[index] += known.excess(certificate.cost()) / instances.size();
                 double factor = certificate.guarantee().map(Guarantee::factor).orElse(Double.POSITIVE_INFINITY);
                 withFactor += index == 0 && Double.isFinite(factor) ? 1 : 0;
-                falseClaims += known.refutes(certificate.bound()) || certificate.cost() > factor * known.value() ? 1 : 0;
+                falseClaims +=
+                        known.refutes(certificate.bound()) || certificate.cost() > factor * known.value() ? 1 : 0;
             }
         }
         List<Object> cells = new ArrayList<>(List.of(family, instances.size(), withFactor));

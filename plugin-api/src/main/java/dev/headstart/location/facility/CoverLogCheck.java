@@ -11,15 +11,14 @@ import java.util.List;
  * Replays a {@link CoverLog} and turns it into a bound, in O(m (m + n)) for a log with no needless links.
  *
  * <p>At each price, every plan covers a group's shortfall by what the group gets from sites outside it or goes without,
- * and by its open sites in the group that the log has not opened, none counting for more than the shortfall. Summed over
- * the rise, this charges each pair the price at which its two came into one group, and each site what it counted for.
- * Whatever exceeds the true costs is taken off. Every step rounds towards a lower bound.
+ * and by its open sites in the group that the log has not opened, none counting for more than the shortfall. Summed
+ * over the rise, this charges each pair the price at which its two came into one group, and each site what it counted
+ * for. Whatever exceeds the true costs is taken off. Every step rounds towards a lower bound.
  */
 final class CoverLogCheck {
     private static final class Group {
         final List<Integer> customers = new ArrayList<>();
         final List<Integer> sites = new ArrayList<>();
-
 
         long demand;
 
@@ -120,7 +119,8 @@ final class CoverLogCheck {
         book(second);
         chargePairs(first, second);
         chargePairs(second, first);
-        boolean firstIsLarger = first.customers.size() + first.sites.size() > second.customers.size() + second.sites.size();
+        boolean firstIsLarger =
+                first.customers.size() + first.sites.size() > second.customers.size() + second.sites.size();
         Group kept = firstIsLarger ? first : second;
         Group gone = firstIsLarger ? second : first;
         gone.customers.forEach(customer -> ofCustomer[customer] = kept);

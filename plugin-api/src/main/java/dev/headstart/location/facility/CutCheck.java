@@ -110,7 +110,10 @@ final class CutCheck {
         for (int customer = 0; customer < charges.length; customer++) {
             double cost = problem.serviceCost(customer, site);
             if (cost < prices.price(customer)) {
-                profits[count] = -charges[customer].add(cost).add(-prices.price(customer)).below();
+                profits[count] = -charges[customer]
+                        .add(cost)
+                        .add(-prices.price(customer))
+                        .below();
                 loads[count] = problem.scaledDemand(customer);
                 count += profits[count] > 0 ? 1 : 0;
             }

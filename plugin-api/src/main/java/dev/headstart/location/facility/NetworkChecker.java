@@ -75,7 +75,9 @@ final class NetworkChecker implements Checker<Assignment> {
         if (witness instanceof CutPrices cutPrices) {
             return cutPrices.prices();
         }
-        return witness instanceof CoverLog ? range.leastPrices() : asTree(witness).root();
+        return witness instanceof CoverLog
+                ? range.leastPrices()
+                : asTree(witness).root();
     }
 
     /** Plain prices are a tree that is one leaf. */

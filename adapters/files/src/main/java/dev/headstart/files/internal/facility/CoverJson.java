@@ -24,15 +24,23 @@ final class CoverJson {
             out.add(witness.prices().price(customer));
         }
         out.end().objects("cuts", witness.cuts(), cut -> {
-            out.array("sites", cut.sites(), site -> out.add(problem.sites().get(site).id()));
-            out.array("customers", cut.customers(), customer -> out.add(problem.customers().get(customer).id()));
+            out.array(
+                    "sites",
+                    cut.sites(),
+                    site -> out.add(problem.sites().get(site).id()));
+            out.array(
+                    "customers",
+                    cut.customers(),
+                    customer -> out.add(problem.customers().get(customer).id()));
             out.put("weight", cut.weight());
         });
     }
 
     static void write(FacilityLocation problem, CoverLog log, JsonOutput out) {
         out.array("entries", log.entries(), entry -> {
-            out.startArray().add(entry.price()).add(problem.sites().get(entry.site()).id());
+            out.startArray()
+                    .add(entry.price())
+                    .add(problem.sites().get(entry.site()).id());
             if (entry.customer() != CoverLog.OPENS) {
                 out.add(problem.customers().get(entry.customer()).id());
             }
@@ -46,8 +54,12 @@ final class CoverJson {
         for (Value element : witness.get("cuts").elements()) {
             Members cut = element.object("sites", "customers", "weight");
             cuts.add(new CutPrices.Cut(
-                    cut.get("sites").elements().stream().map(id -> PlanJson.site(problem, id)).toList(),
-                    cut.get("customers").elements().stream().map(id -> PlanJson.customer(problem, id)).toList(),
+                    cut.get("sites").elements().stream()
+                            .map(id -> PlanJson.site(problem, id))
+                            .toList(),
+                    cut.get("customers").elements().stream()
+                            .map(id -> PlanJson.customer(problem, id))
+                            .toList(),
                     cut.get("weight").number()));
         }
         return CutPrices.of(Prices.of(witness.get("prices").numbers()), cuts);

@@ -35,7 +35,8 @@ public abstract class LpRounding extends LocationAlgorithm {
     protected abstract boolean[] round(UnitCosts costs, CoreLp.Optimum optimum, Context context);
 
     /** Offers the best plan for these sites, with any more that it needs. */
-    protected void offerSites(FacilityLocation problem, Run<Assignment> run, boolean[] open, Supplier<Promise> promise) {
+    protected void offerSites(
+            FacilityLocation problem, Run<Assignment> run, boolean[] open, Supplier<Promise> promise) {
         Assignment plan = new OpenSites(Network.of(problem, run), UnitCosts.of(problem, run), open).plan();
         run.offer(plan);
         run.offer(plan, promise.get());

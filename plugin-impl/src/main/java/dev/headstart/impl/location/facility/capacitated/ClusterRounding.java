@@ -35,7 +35,9 @@ public final class ClusterRounding extends LpRounding {
 
     /** For the service loader. */
     public ClusterRounding() {
-        super("cfl-lss", "LP rounding for split demand and any capacities: factor 5 on metric costs with equal opening costs.");
+        super(
+                "cfl-lss",
+                "LP rounding for split demand and any capacities: factor 5 on metric costs with equal opening costs.");
     }
 
     @Override
@@ -47,23 +49,30 @@ public final class ClusterRounding extends LpRounding {
     public Promise promise(FacilityLocation problem, Context context) {
         UnitCosts costs = UnitCosts.of(problem, context);
         Rules rules = SizedSites.theoremRules(problem, context);
-        double dearest = Arrays.stream(costs.sites()).mapToDouble(costs::openingCost).max().orElse(0);
+        double dearest = Arrays.stream(costs.sites())
+                .mapToDouble(costs::openingCost)
+                .max()
+                .orElse(0);
         double cheapest = dearest;
         for (int site : costs.sites()) {
             cheapest = Math.min(cheapest, costs.openingCost(site));
             if (dearest > 0 && !Double.isFinite(2 * (dearest / costs.openingCost(site)))) {
-                rules.refuse("The factor grows with the ratio of the opening costs, but " + problem.sites().get(site)
+                rules.refuse("The factor grows with the ratio of the opening costs, but "
+                        + problem.sites().get(site)
                         + (costs.mustOpen(site) ? " must open, and so counts as free." : " is free."));
             }
         }
         // Rounded up to three decimals, to be read.
         double factor = dearest == cheapest ? 5 : Math.ceil(1000 * (3 + 2 * (dearest / cheapest))) / 1000;
-        return rules.noFactor().orElseGet(() -> MetricCheck.of(problem, context)
-                .ifMetric(Promise.factor(Math.min(factor, Double.MAX_VALUE), "Levi, Shmoys and Swamy (2010)").onlyIfChecked()));
+        return rules.noFactor()
+                .orElseGet(() -> MetricCheck.of(problem, context)
+                        .ifMetric(Promise.factor(Math.min(factor, Double.MAX_VALUE), "Levi, Shmoys and Swamy (2010)")
+                                .onlyIfChecked()));
     }
 
     @Override
-    protected void offerSites(FacilityLocation problem, Run<Assignment> run, boolean[] open, Supplier<Promise> promise) {
+    protected void offerSites(
+            FacilityLocation problem, Run<Assignment> run, boolean[] open, Supplier<Promise> promise) {
         SizedSites.offer(problem, run, open, promise);
     }
 
@@ -81,7 +90,8 @@ public final class ClusterRounding extends LpRounding {
         for (int site : used) {
             open[site] = optimum.openShares().get(site) >= 1 - TINY;
             if (!open[site] && centres[site] != NO_CENTRE) {
-                clusters.computeIfAbsent(centres[site], centre -> new ArrayList<>()).add(site);
+                clusters.computeIfAbsent(centres[site], centre -> new ArrayList<>())
+                        .add(site);
             }
         }
         clusters.forEach((centre, sites) -> cover(network, costs, centre, sites, loads, open));

@@ -18,8 +18,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * One price per unit that rises for all customers. Those who reach the same site form a group, and a group that is short
- * of capacity pays for each of its closed sites at the rate of what that site could make up.
+ * One price per unit that rises for all customers. Those who reach the same site form a group, and a group that is
+ * short of capacity pays for each of its closed sites at the rate of what that site could make up.
  *
  * <p>Unlike the pseudocode of Blanco (2012), and like its prose, groups merge through open sites too. Otherwise two
  * groups count on the same capacity. Sites that are paid for at the same moment open one at a time.

@@ -25,7 +25,7 @@ public final class MergingPrimalDual extends LocationAlgorithm {
     public MergingPrimalDual() {
         super(
                 "cfl-primal-dual",
-                Role.onRequest(Stage.CONSTRUCT),
+                Role.byDefault(Stage.CONSTRUCT, 13),
                 "Primal-dual for split demand and any capacities: factor twice the number of customers on metric costs.");
     }
 
@@ -41,8 +41,10 @@ public final class MergingPrimalDual extends LocationAlgorithm {
     @Override
     public Promise promise(FacilityLocation problem, Context context) {
         double factor = 2.0 * Math.max(1, UnitCosts.of(problem, context).bidders().length);
-        return SizedSites.theoremRules(problem, context).noFactor().orElseGet(() -> MetricCheck.of(problem, context)
-                .ifMetric(Promise.factor(factor, "Blanco (2012)").onlyIfChecked()));
+        return SizedSites.theoremRules(problem, context)
+                .noFactor()
+                .orElseGet(() -> MetricCheck.of(problem, context)
+                        .ifMetric(Promise.factor(factor, "Blanco (2012)").onlyIfChecked()));
     }
 
     @Override

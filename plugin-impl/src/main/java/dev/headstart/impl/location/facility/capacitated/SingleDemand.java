@@ -12,18 +12,18 @@ import dev.headstart.spi.Run;
 import dev.headstart.spi.Stage;
 
 /**
- * Covers one customer's demand by a rising price, which pays for each site at the rate of the demand that it could still
- * take on.
+ * Covers one customer's demand by a rising price, which pays for each site at the rate of the demand that it could
+ * still take on.
  *
- * <p>Costs at most twice its own dual, for any costs and capacities, where the plain LP's gap has no limit. Takes O(m²).
- * Carnes and Shmoys (2008), as in Blanco (2012), section 4.1.
+ * <p>Costs at most twice its own dual, for any costs and capacities, where the plain LP's gap has no limit. Takes
+ * O(m²). Carnes and Shmoys (2008), as in Blanco (2012), section 4.1.
  */
 public final class SingleDemand extends LocationAlgorithm {
     /** For the service loader. */
     public SingleDemand() {
         super(
                 "cfl-single-demand",
-                Role.onRequest(Stage.CONSTRUCT),
+                Role.byDefault(Stage.CONSTRUCT, 12),
                 "Primal-dual for one customer with split demand: factor 2 for any costs and capacities.");
     }
 

@@ -15,7 +15,9 @@ import dev.headstart.spi.Run;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** A choice of sites for split demand, on its way to a plan: the cheapest flow from them, or a quick one after a stop. */
+/**
+ * A choice of sites for split demand, on its way to a plan: the cheapest flow from them, or a quick one after a stop.
+ */
 public final class SizedSites {
     private final Network network;
     private final UnitCosts costs;
@@ -36,7 +38,8 @@ public final class SizedSites {
      * Offers the best plan for these sites, with the promise. Sites are added if they do not suffice, and if no sites
      * do, it offers the shortage.
      */
-    public static void offer(FacilityLocation problem, Run<Assignment> run, boolean[] chosen, Supplier<Promise> promise) {
+    public static void offer(
+            FacilityLocation problem, Run<Assignment> run, boolean[] chosen, Supplier<Promise> promise) {
         new SizedSites(problem, run, chosen).offer(promise);
     }
 
@@ -51,7 +54,8 @@ public final class SizedSites {
         for (int customer : UnitCosts.of(problem, context).bidders()) {
             if (problem.scaledDemand(customer) == 0) {
                 return rules.refuse("The theorem needs costs per unit of demand, but "
-                        + problem.customers().get(customer) + " has no demand and is not free to serve from every site.");
+                        + problem.customers().get(customer)
+                        + " has no demand and is not free to serve from every site.");
             }
         }
         return rules;

@@ -43,8 +43,10 @@ final class Neighbourhoods {
         sites = new int[needs.length][];
         shares = new double[needs.length][];
         for (int customer : costs.bidders()) {
-            sites[customer] = uses.get(customer).stream().mapToInt(CoreLp.Use::site).toArray();
-            shares[customer] = uses.get(customer).stream().mapToDouble(CoreLp.Use::share).toArray();
+            sites[customer] =
+                    uses.get(customer).stream().mapToInt(CoreLp.Use::site).toArray();
+            shares[customer] =
+                    uses.get(customer).stream().mapToDouble(CoreLp.Use::share).toArray();
             needs[customer] = costs.redundancy(customer);
             for (int site : sites[customer]) {
                 needs[customer] -= open[site] ? 1 : 0;

@@ -39,8 +39,11 @@ public final class RedundantPrimalDual extends LocationAlgorithm {
 
     @Override
     public Promise promise(FacilityLocation problem, Context context) {
-        return Rules.of(problem).noPenalties().equalRedundancy().noFactor().orElseGet(() -> MetricCheck.of(problem, context)
-                .ifMetric(Promise.factor(3, "Bumb (2002)")));
+        return Rules.of(problem)
+                .noPenalties()
+                .equalRedundancy()
+                .noFactor()
+                .orElseGet(() -> MetricCheck.of(problem, context).ifMetric(Promise.factor(3, "Bumb (2002)")));
     }
 
     @Override

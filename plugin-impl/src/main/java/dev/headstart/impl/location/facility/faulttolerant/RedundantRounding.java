@@ -15,8 +15,8 @@ import java.util.Arrays;
  * Rounds the LP by opening, for the customer with the least price who still needs a site, its cheapest neighbour.
  *
  * <p>Costs at most 4 times the LP optimum on metric costs, whatever each customer's redundancy. The proof needs an
- * exactly optimal pair, so the factor is stated only where the checked bound confirms it. The LP takes most of the time.
- * Bumb (2002), section 3.2.1.
+ * exactly optimal pair, so the factor is stated only where the checked bound confirms it. The LP takes most of the
+ * time. Bumb (2002), section 3.2.1.
  */
 public final class RedundantRounding extends LpRounding {
     /** For the service loader. */
@@ -39,8 +39,9 @@ public final class RedundantRounding extends LpRounding {
                 .findFirst()
                 .ifPresent(customer -> rules.refuse("The factor cannot account for sites that open only for "
                         + problem.customers().get(customer) + ", which has the greatest redundancy and no demand."));
-        return rules.noFactor().orElseGet(() -> MetricCheck.of(problem, context)
-                .ifMetric(Promise.factor(4, "Bumb (2002)").onlyIfChecked()));
+        return rules.noFactor()
+                .orElseGet(() -> MetricCheck.of(problem, context)
+                        .ifMetric(Promise.factor(4, "Bumb (2002)").onlyIfChecked()));
     }
 
     @Override

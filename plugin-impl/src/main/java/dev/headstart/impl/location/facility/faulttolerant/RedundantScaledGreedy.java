@@ -46,8 +46,11 @@ public final class RedundantScaledGreedy extends LocationAlgorithm {
 
     @Override
     public Promise promise(FacilityLocation problem, Context context) {
-        return Rules.of(problem).equalRedundancy().noFactor().orElseGet(() -> MetricCheck.of(problem, context)
-                .ifMetric(Promise.factor(1.853, "Bumb (2002); Guha, Meyerson and Munagala (2001)")));
+        return Rules.of(problem)
+                .equalRedundancy()
+                .noFactor()
+                .orElseGet(() -> MetricCheck.of(problem, context)
+                        .ifMetric(Promise.factor(1.853, "Bumb (2002); Guha, Meyerson and Munagala (2001)")));
     }
 
     @Override

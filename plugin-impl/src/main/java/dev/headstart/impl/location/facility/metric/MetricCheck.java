@@ -143,7 +143,7 @@ public final class MetricCheck {
                 }
                 return;
             }
-            Shortcut cut = rowPerSite ? new Shortcut(found.column(), found.row(), found.viaColumn(), found.viaRow()) : found;
+            Shortcut cut = rowPerSite ? found.transposed() : found;
             flaw = describe(customers[cut.row()], sites[cut.column()], customers[cut.viaRow()], sites[cut.viaColumn()]);
         }
         for (double[] row : rows) {
@@ -174,7 +174,8 @@ public final class MetricCheck {
 
     private boolean isOutOfTime() {
         return context.shouldStop()
-                || (leaveForOthers.isPresent() && context.timeLeft().orElseThrow().compareTo(leaveForOthers.get()) < 0);
+                || (leaveForOthers.isPresent()
+                        && context.timeLeft().orElseThrow().compareTo(leaveForOthers.get()) < 0);
     }
 
     private void giveUp() {
@@ -189,8 +190,9 @@ public final class MetricCheck {
 
     private String describe(int customer, int site, int viaCustomer, int viaSite) {
         double direct = costs.unitCost(customer, site);
-        double roundabout =
-                costs.unitCost(customer, viaSite) + costs.unitCost(viaCustomer, viaSite) + costs.unitCost(viaCustomer, site);
+        double roundabout = costs.unitCost(customer, viaSite)
+                + costs.unitCost(viaCustomer, viaSite)
+                + costs.unitCost(viaCustomer, site);
         String from = problem.sites().get(site).toString();
         String to = problem.customers().get(customer).toString();
         return "The costs break the triangle inequality: "
@@ -203,7 +205,8 @@ public final class MetricCheck {
 
     /** Enough digits to show any difference that is more than noise. */
     private static String number(double value) {
-        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(13)).stripTrailingZeros();
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(13)).stripTrailingZeros();
         return Math.abs(rounded.scale()) > 20 ? rounded.toString() : rounded.toPlainString();
     }
 }

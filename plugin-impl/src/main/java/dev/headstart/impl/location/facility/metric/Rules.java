@@ -64,7 +64,8 @@ public final class Rules {
     public Rules noRedundancy() {
         for (Customer customer : problem.customers()) {
             if (customer.redundancy() > 1) {
-                return refuse("It takes no redundancy, but " + customer + " needs " + customer.redundancy() + " sites.");
+                return refuse(
+                        "It takes no redundancy, but " + customer + " needs " + customer.redundancy() + " sites.");
             }
         }
         return this;

@@ -17,7 +17,11 @@ final class ShortcutSearch {
     /**
      * The entry at (row, column) exceeds those at (row, viaColumn), (viaRow, viaColumn) and (viaRow, column) together.
      */
-    record Shortcut(int row, int column, int viaRow, int viaColumn) {}
+    record Shortcut(int row, int column, int viaRow, int viaColumn) {
+        Shortcut transposed() {
+            return new Shortcut(/* row= */ column, /* column= */ row, /* viaRow= */ viaColumn, /* viaColumn= */ viaRow);
+        }
+    }
 
     /** What rounding can do to a sum of a few costs, each a product or quotient, with a wide margin. */
     private static final double NOISE = 1 + 1e-12;
@@ -48,7 +52,8 @@ final class ShortcutSearch {
     /** The first shortcut, which is the same for any number of threads; none if the search ends without one. */
     @Nullable
     Shortcut find(Context context, long mostSteps, BooleanSupplier giveUp) {
-        boolean isTooLong = IntStream.range(0, rows.length).mapToLong(this::stepsFor).sum() > mostSteps;
+        boolean isTooLong =
+                IntStream.range(0, rows.length).mapToLong(this::stepsFor).sum() > mostSteps;
         int next = 1;
         int block = (int) Math.max(1, Math.min(MOST_ROWS_AT_ONCE, STEPS_PER_WAVE * 2 / rows.length / rows[0].length));
         while (next < rows.length) {
@@ -63,7 +68,8 @@ final class ShortcutSearch {
             }
             int end = next;
             @Nullable Shortcut[] found = new Shortcut[(end - first - 1) / block + 1];
-            IntConsumer search = task -> found[task] = findFor(first + task * block, Math.min(end, first + (task + 1) * block));
+            IntConsumer search =
+                    task -> found[task] = findFor(first + task * block, Math.min(end, first + (task + 1) * block));
             if (wave < STEPS_PER_WAVE / 8) {
                 IntStream.range(0, found.length).forEach(search);
             } else {

@@ -91,7 +91,8 @@ public final class UnitCosts {
     /** The customers who are content with any open sites. */
     public IntStream indifferent() {
         return IntStream.range(0, bids.length)
-                .filter(customer -> !bids[customer] && problem.customers().get(customer).fixedSite().isEmpty());
+                .filter(customer -> !bids[customer]
+                        && problem.customers().get(customer).fixedSite().isEmpty());
     }
 
     /** A customer's demand, or 1 if it has none. */

@@ -9,14 +9,15 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * The independent draws by which {@link ScaledRounding} opens sites, and a way to settle each at no loss in expectation.
+ * The independent draws by which {@link ScaledRounding} opens sites, and a way to settle each at no loss in
+ * expectation.
  *
  * <p>A cluster is the nearest unit of mass around a customer, and opens exactly one of its sites. What is left of a
  * site's mass is one more draw. The paper splits that rest into copies that are drawn apart; drawing it as one costs no
@@ -27,7 +28,7 @@ final class Lottery {
     private static final int NO_CLUSTER = -1;
 
     /** The sites of a customer's nearest unit of mass, with what it takes of each. */
-    private record Ball(int[] sites, double[] shares, double key) {}
+    private record Ball(Map<Integer, Double> shares, double key) {}
 
     private final Network network;
     private final UnitCosts costs;
@@ -77,33 +78,32 @@ final class Lottery {
         }
         balls.sort(Comparator.comparingDouble(Ball::key));
         for (Ball ball : balls) {
-            if (Arrays.stream(ball.sites()).allMatch(site -> clusterOf[site] == NO_CLUSTER)) {
-                for (int place = 0; place < ball.sites().length; place++) {
-                    clusterOf[ball.sites()[place]] = clusters.size();
-                    picked[ball.sites()[place]] = ball.shares()[place];
-                }
-                clusters.add(ball.sites());
+            int[] sites = ball.shares().keySet().stream().mapToInt(site -> site).toArray();
+            if (Arrays.stream(sites).allMatch(site -> clusterOf[site] == NO_CLUSTER)) {
+                ball.shares().forEach((site, share) -> {
+                    clusterOf[site] = clusters.size();
+                    picked[site] = share;
+                });
+                clusters.add(sites);
             }
         }
     }
 
     private Optional<Ball> ballOf(int customer) {
-        IntStream.Builder sites = IntStream.builder();
-        DoubleStream.Builder shares = DoubleStream.builder();
+        Map<Integer, Double> shares = new LinkedHashMap<>();
         double wanted = 1;
         double mean = 0;
         Candidates list = network.candidates(customer);
         for (int rank = 0; rank < list.sites.length; list = network.withRank(customer, ++rank)) {
             double share = Math.min(wanted, masses[list.sites[rank]]);
             if (share > TINY) {
-                sites.add(list.sites[rank]);
-                shares.add(share);
+                shares.put(list.sites[rank], share);
                 mean += share * list.costs[rank];
                 wanted -= share;
             }
             if (wanted <= TINY) {
                 double key = (mean + list.costs[rank]) / costs.weight(customer);
-                return Optional.of(new Ball(sites.build().toArray(), shares.build().toArray(), key));
+                return Optional.of(new Ball(shares, key));
             }
         }
         return Optional.empty();

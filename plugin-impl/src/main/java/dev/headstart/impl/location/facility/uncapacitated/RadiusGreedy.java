@@ -22,8 +22,8 @@ import java.util.Arrays;
  * Gives each site the radius within which customers would pay for it, and opens sites by rising radius unless an open
  * one lies within twice that radius.
  *
- * <p>Costs at most 3 times its own dual on metric costs. A customer's price is the least, over the sites, of the greater
- * of radius and distance. Takes a few passes over all pairs, and memory for none. Mettu and Plaxton (2000).
+ * <p>Costs at most 3 times its own dual on metric costs. A customer's price is the least, over the sites, of the
+ * greater of radius and distance. Takes a few passes over all pairs, and memory for none. Mettu and Plaxton (2000).
  *
  * <p>The rule is on distance, not on shared payments as in Jain and Vazirani's algorithm: that has no factor here.
  */
@@ -45,8 +45,11 @@ public final class RadiusGreedy extends LocationAlgorithm {
 
     @Override
     public Promise promise(FacilityLocation problem, Context context) {
-        return Rules.of(problem).noPenalties().noFactor().orElseGet(() -> MetricCheck.of(problem, context)
-                .ifMetric(Promise.factor(3, "Mettu and Plaxton (2000)")));
+        return Rules.of(problem)
+                .noPenalties()
+                .noFactor()
+                .orElseGet(
+                        () -> MetricCheck.of(problem, context).ifMetric(Promise.factor(3, "Mettu and Plaxton (2000)")));
     }
 
     @Override
@@ -128,8 +131,8 @@ public final class RadiusGreedy extends LocationAlgorithm {
         double[] prices = costs.startingPrices();
         for (int bidder = 0; bidder < unitPrices.length; bidder++) {
             int customer = costs.bidders()[bidder];
-            prices[customer] =
-                    Math.min(unitPrices[bidder] * costs.weight(customer), costs.problem().penalty(customer));
+            prices[customer] = Math.min(
+                    unitPrices[bidder] * costs.weight(customer), costs.problem().penalty(customer));
         }
         return Prices.of(prices);
     }

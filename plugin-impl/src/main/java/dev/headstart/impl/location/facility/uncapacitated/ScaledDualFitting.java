@@ -42,8 +42,13 @@ public final class ScaledDualFitting extends LocationAlgorithm {
 
     @Override
     public Promise promise(FacilityLocation problem, Context context) {
-        return Rules.of(problem).noPenalties().noFactor().orElseGet(() -> MetricCheck.of(problem, context)
-                .ifMetric(Promise.factor(1.52, "Mahdian, Ye and Zhang (2006)"), Promise.factor(2.17, "Pedrosa (2014)")));
+        return Rules.of(problem)
+                .noPenalties()
+                .noFactor()
+                .orElseGet(() -> MetricCheck.of(problem, context)
+                        .ifMetric(
+                                Promise.factor(1.52, "Mahdian, Ye and Zhang (2006)"),
+                                Promise.factor(2.17, "Pedrosa (2014)")));
     }
 
     @Override

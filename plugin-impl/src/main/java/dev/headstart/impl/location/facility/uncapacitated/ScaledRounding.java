@@ -25,7 +25,9 @@ public final class ScaledRounding extends LpRounding {
 
     /** For the service loader. */
     public ScaledRounding() {
-        super("ufl-cs-gamma", "LP rounding without capacities: factor 1.575 on metric costs, 2.0402 on squared distances.");
+        super(
+                "ufl-cs-gamma",
+                "LP rounding without capacities: factor 1.575 on metric costs, 2.0402 on squared distances.");
     }
 
     @Override
@@ -35,17 +37,23 @@ public final class ScaledRounding extends LpRounding {
 
     @Override
     public Promise promise(FacilityLocation problem, Context context) {
-        return Rules.of(problem).noPenalties().noFactor().orElseGet(() -> MetricCheck.of(problem, context)
-                .ifMetric(
-                        Promise.factor(METRIC_SCALE, "Chudak and Shmoys (2003); Byrka and Aardal (2010)").onlyIfChecked(),
-                        Promise.factor(SQUARED_SCALE, "Pedrosa (2014)").onlyIfChecked()));
+        return Rules.of(problem)
+                .noPenalties()
+                .noFactor()
+                .orElseGet(() -> MetricCheck.of(problem, context)
+                        .ifMetric(
+                                Promise.factor(METRIC_SCALE, "Chudak and Shmoys (2003); Byrka and Aardal (2010)")
+                                        .onlyIfChecked(),
+                                Promise.factor(SQUARED_SCALE, "Pedrosa (2014)").onlyIfChecked()));
     }
 
     @Override
     protected boolean[] round(UnitCosts costs, CoreLp.Optimum optimum, Context context) {
         boolean squared = MetricCheck.of(costs.problem(), context).isOnlySquaredMetric();
         double scale = squared ? SQUARED_SCALE : METRIC_SCALE;
-        double[] masses = optimum.openShares().stream().mapToDouble(share -> scale * share).toArray();
+        double[] masses = optimum.openShares().stream()
+                .mapToDouble(share -> scale * share)
+                .toArray();
         return new Lottery(Network.of(costs.problem(), context), costs, masses).settle(context);
     }
 }

@@ -7,7 +7,9 @@ import dev.headstart.impl.location.facility.network.Network;
 import dev.headstart.location.facility.Prices;
 import dev.headstart.spi.Context;
 
-/** Budgets that stop at the first open site. A served customer goes on offering other sites what it would save there. */
+/**
+ * Budgets that stop at the first open site. A served customer goes on offering other sites what it would save there.
+ */
 final class SwitchingBudgets extends Budgets {
     private static final int MOST_ROUNDS = 30;
 
@@ -50,7 +52,9 @@ final class SwitchingBudgets extends Budgets {
         return Prices.of(prices);
     }
 
-    /** Dinkelbach's step: the greatest ratio of budgets to cost, over each site with those who pay it at this divisor. */
+    /**
+     * Dinkelbach's step: the greatest ratio of budgets to cost, over each site with those who pay it at this divisor.
+     */
     private double worstOverpayment(double divisor) {
         double[] paid = new double[network.siteCount];
         double[] spent = new double[network.siteCount];

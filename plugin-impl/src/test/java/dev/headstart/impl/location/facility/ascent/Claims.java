@@ -43,9 +43,11 @@ public final class Claims {
         return outcome.solution().map(Solution::certificate).map(certificate -> {
             assertThat(certificate.bound()).as("seed %d", seed).isLessThanOrEqualTo(optimum + ROUNDING);
             assertThat(certificate.cost()).as("seed %d", seed).isGreaterThanOrEqualTo(optimum - ROUNDING);
-            certificate.guarantee().ifPresent(guarantee -> assertThat(certificate.cost())
-                    .as("seed %d", seed)
-                    .isLessThanOrEqualTo(guarantee.factor() * optimum + ROUNDING));
+            certificate
+                    .guarantee()
+                    .ifPresent(guarantee -> assertThat(certificate.cost())
+                            .as("seed %d", seed)
+                            .isLessThanOrEqualTo(guarantee.factor() * optimum + ROUNDING));
             return certificate;
         });
     }

@@ -36,9 +36,11 @@ public final class Sample {
             return covering(random, siteCount, customerCount);
         }
         double[][] points = new double[siteCount + customerCount][];
-        Arrays.setAll(points, place -> kind == 0
-                ? new double[] {random.nextInt(4), random.nextInt(4)}
-                : new double[] {random.nextDouble(4), random.nextDouble(4)});
+        Arrays.setAll(
+                points,
+                place -> kind == 0
+                        ? new double[] {random.nextInt(4), random.nextInt(4)}
+                        : new double[] {random.nextDouble(4), random.nextDouble(4)});
         double[][] costs = new double[customerCount][siteCount];
         for (int customer = 0; customer < customerCount; customer++) {
             for (int site = 0; site < siteCount; site++) {
@@ -131,7 +133,8 @@ public final class Sample {
             double[] row = unitCosts[customer];
             Arrays.setAll(costs[customer], site -> Double.isInfinite(row[site]) ? row[site] : demand * row[site]);
         }
-        FacilityLocation.Builder builder = FacilityLocation.builder().sourcing(sourcing).serviceCosts(costs);
+        FacilityLocation.Builder builder =
+                FacilityLocation.builder().sourcing(sourcing).serviceCosts(costs);
         Arrays.stream(sites).forEach(builder::site);
         Arrays.stream(customers).forEach(builder::customer);
         return builder;

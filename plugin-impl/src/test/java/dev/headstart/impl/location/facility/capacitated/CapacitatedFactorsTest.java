@@ -131,7 +131,9 @@ class CapacitatedFactorsTest {
             SplittableRandom random = new SplittableRandom(seed);
             int base = random.nextInt(1, 20);
             int steps = 1 + seed % 2;
-            FacilityLocation problem = (seed % 3 == 0 ? metric(random) : Sample.covering(random, 4, 5).capacities(2, 2, 3))
+            FacilityLocation problem = (seed % 3 == 0
+                            ? metric(random)
+                            : Sample.covering(random, 4, 5).capacities(2, 2, 3))
                     .sites(site -> site.openingCost(base * (1 + random.nextInt(steps))))
                     .build();
 
@@ -172,7 +174,8 @@ class CapacitatedFactorsTest {
 
     @Test
     void aStoppedSolveStillGetsAPlan() {
-        FacilityLocation problem = Sample.covering(new SplittableRandom(1), 100, 700).capacities(9).build();
+        FacilityLocation problem =
+                Sample.covering(new SplittableRandom(1), 100, 700).capacities(9).build();
         for (Algorithm<?, ?> algorithm : List.of(PRIMAL_DUAL, LSS)) {
             Options stopped = Options.defaults().algorithm(algorithm.id()).cancelWhen(() -> true);
 

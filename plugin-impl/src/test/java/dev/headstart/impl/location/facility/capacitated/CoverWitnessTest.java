@@ -26,7 +26,8 @@ class CoverWitnessTest {
         Sample sample = Sample.metric(random, 3, 3)
                 .demands(random, 3)
                 .statuses(random, 0)
-                .capacities(random.ints(random.nextInt(1, 4), 1, 6).asDoubleStream().toArray())
+                .capacities(
+                        random.ints(random.nextInt(1, 4), 1, 6).asDoubleStream().toArray())
                 .customers(customer -> random.nextInt(5) > 0 ? customer : customer.penalty(random.nextInt(20)));
         sample.sourcing = random.nextInt(4) == 0 ? Sourcing.SINGLE : Sourcing.SPLIT;
         return random.nextInt(4) == 0 ? sample.spoiled(random) : sample;
@@ -71,8 +72,10 @@ class CoverWitnessTest {
             for (int attempt = 0; attempt < 40; attempt++) {
                 double weight = random.nextDouble(5);
                 double[] prices = new double[3];
-                Arrays.setAll(prices, customer -> problem.customers().get(customer).demand().doubleValue()
-                        * (weight + random.nextDouble(3)));
+                Arrays.setAll(
+                        prices,
+                        customer -> problem.customers().get(customer).demand().doubleValue()
+                                * (weight + random.nextDouble(3)));
                 CutPrices.Cut cut = new CutPrices.Cut(
                         List.of(2, 0, 1).subList(0, random.nextInt(1, 4)),
                         List.of(0, 1, 2).subList(0, random.nextInt(1, 4)),
@@ -125,9 +128,11 @@ class CoverWitnessTest {
         assertThatThrownBy(() -> CoverLog.of(List.of(new CoverLog.Entry(2, 0, 0), new CoverLog.Entry(1, 1, 0))))
                 .hasMessageContaining("Entry 2");
         assertThatThrownBy(() -> new CutPrices.Cut(List.of(0), List.of(0), -1)).hasMessageContaining("-1");
-        assertThatThrownBy(() -> bound(problem, CutPrices.of(prices, List.of(new CutPrices.Cut(List.of(0, 0), List.of(0), 1)))))
+        assertThatThrownBy(() ->
+                        bound(problem, CutPrices.of(prices, List.of(new CutPrices.Cut(List.of(0, 0), List.of(0), 1)))))
                 .hasMessageContaining("repeated");
-        assertThatThrownBy(() -> bound(sample.customers(customer -> customer.redundancy(2)).build(), CoverLog.of(List.of())))
+        assertThatThrownBy(() -> bound(
+                        sample.customers(customer -> customer.redundancy(2)).build(), CoverLog.of(List.of())))
                 .hasMessageContaining("takes no redundancy");
     }
 }

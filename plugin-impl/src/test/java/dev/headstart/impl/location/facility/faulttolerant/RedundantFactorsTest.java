@@ -56,8 +56,10 @@ class RedundantFactorsTest {
             BlockingBudgets budgets = new BlockingBudgets(Network.unlisted(problem), UnitCosts.of(problem, context), 1);
             assertThat(budgets.raise(context)).isTrue();
 
-            int[] open = IntStream.range(0, 9).filter(site -> budgets.open()[site]).toArray();
-            double cost = 3 * Arrays.stream(open).mapToDouble(problem::openingCost).sum();
+            int[] open =
+                    IntStream.range(0, 9).filter(site -> budgets.open()[site]).toArray();
+            double cost =
+                    3 * Arrays.stream(open).mapToDouble(problem::openingCost).sum();
             for (int customer = 0; customer < problem.customerCount(); customer++) {
                 int served = customer;
                 cost += Arrays.stream(open)
@@ -121,7 +123,9 @@ class RedundantFactorsTest {
         Sample sample = Sample.of(new double[][] {{1, 2}, {2, 1}}, 1, 1);
         sample.customers[1] = sample.customers[1].redundancy(2);
 
-        assertThat(Claims.certificate(SCALED_GREEDY, sample.build()).noGuarantee().orElseThrow())
+        assertThat(Claims.certificate(SCALED_GREEDY, sample.build())
+                        .noGuarantee()
+                        .orElseThrow())
                 .contains("customer \"c0\" has 1 and customer \"c1\" has 2");
     }
 }

@@ -33,7 +33,8 @@ class RedundantRoundingTest {
             FacilityLocation problem = sample.customers(customer -> customer.redundancy(random.nextInt(6) / 5 + 1))
                     .build();
 
-            Certificate certificate = Claims.assertOwnBound(ROUNDING, problem, 4, seed).orElseThrow();
+            Certificate certificate =
+                    Claims.assertOwnBound(ROUNDING, problem, 4, seed).orElseThrow();
 
             fractional += certificate.bound() < BruteForce.optimum(problem) - 1e-6 ? 1 : 0;
         }
@@ -51,7 +52,9 @@ class RedundantRoundingTest {
             FacilityLocation problem = Sample.metric(random, 10, 12)
                     .customers(customer -> customer.redundancy(random.nextInt(1, 4)))
                     .build();
-            double[] shares = random.doubles(10, 0.3, 1.05).map(share -> Math.min(1, share)).toArray();
+            double[] shares = random.doubles(10, 0.3, 1.05)
+                    .map(share -> Math.min(1, share))
+                    .toArray();
             CoreLp.Optimum point = nearestFirst(problem, shares);
             Context context = new PlainContext();
 
@@ -66,10 +69,12 @@ class RedundantRoundingTest {
                 int served = customer;
                 assertThat(IntStream.range(0, 10)
                                 .filter(site -> open[site]
-                                        && problem.serviceCost(served, site) <= 3 * point.prices().price(served) + 1e-9)
+                                        && problem.serviceCost(served, site)
+                                                <= 3 * point.prices().price(served) + 1e-9)
                                 .count())
                         .as("seed %d", seed)
-                        .isGreaterThanOrEqualTo(problem.customers().get(customer).redundancy());
+                        .isGreaterThanOrEqualTo(
+                                problem.customers().get(customer).redundancy());
             }
         }
     }

@@ -60,7 +60,8 @@ class MetricCheckTest {
 
             Promise verdict = verdict(sample.build());
 
-            int expected = isMetric(sample.unitCosts, cost -> cost) ? 1 : isMetric(sample.unitCosts, Math::sqrt) ? 2 : 0;
+            int expected =
+                    isMetric(sample.unitCosts, cost -> cost) ? 1 : isMetric(sample.unitCosts, Math::sqrt) ? 2 : 0;
             assertThat(verdict.obstacle().isPresent() ? 0 : (int) verdict.factor())
                     .as("seed %d", seed)
                     .isEqualTo(expected);
@@ -115,7 +116,9 @@ class MetricCheckTest {
                 .customers(customer -> customer.demand(0))
                 .builder();
 
-        assertThat(verdict(builder.serviceCosts(new double[][] {{1, 50}, {1, 2}}).build()).obstacle())
+        assertThat(verdict(builder.serviceCosts(new double[][] {{1, 50}, {1, 2}})
+                                .build())
+                        .obstacle())
                 .isPresent();
     }
 
@@ -137,9 +140,15 @@ class MetricCheckTest {
         assertThat(verdict(road(Distance.squaredEuclidean()).build())).isSameAs(SQUARED);
         assertThat(verdict(road(plane).maxDistance(98).build()).obstacle().orElseThrow())
                 .contains("site \"east\" may not serve customer \"near\"");
-        assertThat(verdict(road(plane).lane(Lane.between("east", "near").forbidden()).build()).obstacle())
+        assertThat(verdict(road(plane)
+                                .lane(Lane.between("east", "near").forbidden())
+                                .build())
+                        .obstacle())
                 .isPresent();
-        assertThat(verdict(road(plane).lane(Lane.between("east", "near").tariff(1e4)).build()).obstacle())
+        assertThat(verdict(road(plane)
+                                .lane(Lane.between("east", "near").tariff(1e4))
+                                .build())
+                        .obstacle())
                 .isPresent();
         Customer light = Customer.named("light").at(Position.xy(50, 0)).commodity("air");
         assertThat(verdict(road(plane).customer(light).build()).obstacle()).isPresent();

@@ -47,17 +47,24 @@ class ScaledRoundingTest {
             Sample sample = Sample.metric(random, 8, 10).customers(customer -> customer.demand(random.nextInt(1, 4)));
             FacilityLocation problem = (seed % 2 == 0 ? sample.squared() : sample).build();
             double scale = seed % 2 == 0 ? 2.0402 : 1.575;
-            double[] shares = random.doubles(8, 0.125, 0.2 + random.nextDouble(0.8)).toArray();
+            double[] shares =
+                    random.doubles(8, 0.125, 0.2 + random.nextDouble(0.8)).toArray();
             Context context = new PlainContext();
             Network network = Network.unlisted(problem);
             UnitCosts costs = UnitCosts.of(problem, context);
-            Lottery lottery = new Lottery(network, costs, Arrays.stream(shares).map(share -> scale * share).toArray());
+            Lottery lottery = new Lottery(
+                    network,
+                    costs,
+                    Arrays.stream(shares).map(share -> scale * share).toArray());
             double expected = lottery.expectedCost();
 
             Assignment plan = network.nearestPlan(lottery.settle(context));
 
-            assertThat(expected).as("seed %d", seed).isLessThanOrEqualTo(scale * fractionalCost(network, shares) + 1e-9);
-            assertThat(FacilityLocation.TYPE.checkerFor(problem).evaluate(plan).isFeasible()).isTrue();
+            assertThat(expected)
+                    .as("seed %d", seed)
+                    .isLessThanOrEqualTo(scale * fractionalCost(network, shares) + 1e-9);
+            assertThat(FacilityLocation.TYPE.checkerFor(problem).evaluate(plan).isFeasible())
+                    .isTrue();
             assertThat(FacilityLocation.TYPE.checkerFor(problem).evaluate(plan).cost())
                     .as("seed %d", seed)
                     .isLessThanOrEqualTo(expected + 1e-6);
@@ -84,7 +91,10 @@ class ScaledRoundingTest {
     void anyCostsAndRulesGetAFeasiblePlanAndTrueClaims() {
         for (int seed = 0; seed < 60; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            Sample sample = Sample.metric(random, 5, 7).demands(random, 3).statuses(random, 1).spoiled(random);
+            Sample sample = Sample.metric(random, 5, 7)
+                    .demands(random, 3)
+                    .statuses(random, 1)
+                    .spoiled(random);
             sample.customers(customer -> random.nextInt(4) > 0 ? customer : customer.penalty(random.nextInt(10)));
             Claims.assertTrue(ROUNDING, sample.build(), seed);
         }

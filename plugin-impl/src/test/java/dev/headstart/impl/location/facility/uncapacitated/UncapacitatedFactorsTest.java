@@ -51,7 +51,8 @@ class UncapacitatedFactorsTest {
         int squared = 0;
         for (int seed = 0; seed < SEEDS / 2; seed++) {
             FacilityLocation problem = metric(seed).squared().build();
-            Certificate certificate = Claims.assertOwnBound(JMS, problem, 2.43, seed).orElseThrow();
+            Certificate certificate =
+                    Claims.assertOwnBound(JMS, problem, 2.43, seed).orElseThrow();
             squared += certificate.guarantee().orElseThrow().factor() == 2.43 ? 1 : 0;
             Claims.assertFactor(MYZ, problem, 2.17, seed);
         }
@@ -63,11 +64,10 @@ class UncapacitatedFactorsTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Sample sample = Sample.metric(random, 4, 7).demands(random, 3).statuses(random, 1);
-            sample.customers(customer -> random.nextInt(8) == 0
-                    ? customer
-                    : customer.penalty(random.nextInt(12)));
+            sample.customers(customer -> random.nextInt(8) == 0 ? customer : customer.penalty(random.nextInt(12)));
             Optional<Certificate> found = Claims.assertTrue(JMS, sample.build(), seed);
-            if (Arrays.stream(sample.customers).allMatch(customer -> customer.demand().signum() > 0)) {
+            if (Arrays.stream(sample.customers)
+                    .allMatch(customer -> customer.demand().signum() > 0)) {
                 assertThat(found.orElseThrow().guarantee()).as("seed %d", seed).isPresent();
             }
         }
@@ -89,9 +89,10 @@ class UncapacitatedFactorsTest {
         for (int seed = 0; seed < SEEDS / 2; seed++) {
             SplittableRandom random = new SplittableRandom(-seed);
             Sample sample = metric(seed).spoiled(random);
-            sample.customers(customer -> random.nextInt(5) > 0 || customer.fixedSite().isPresent()
-                    ? customer
-                    : customer.penalty(random.nextInt(20)));
+            sample.customers(
+                    customer -> random.nextInt(5) > 0 || customer.fixedSite().isPresent()
+                            ? customer
+                            : customer.penalty(random.nextInt(20)));
             for (Algorithm<?, ?> algorithm : List.of(JMS, MYZ, METTU_PLAXTON)) {
                 Claims.assertTrue(algorithm, sample.build(), seed);
             }
@@ -101,7 +102,8 @@ class UncapacitatedFactorsTest {
     /** Without switching, the first customer would stay at the far site, and the cheap one would not be paid for. */
     @Test
     void aServedCustomerHelpsToPayForANearerSite() {
-        FacilityLocation problem = Sample.of(new double[][] {{2, 0}, {4, 2}}, 0, 3.5).build();
+        FacilityLocation problem =
+                Sample.of(new double[][] {{2, 0}, {4, 2}}, 0, 3.5).build();
 
         Solution<Assignment> solution = Claims.solve(JMS, problem).orElseThrow();
 
@@ -112,7 +114,8 @@ class UncapacitatedFactorsTest {
     /** Each customer opens its own site just before the hub, which is best, would have been paid for. */
     @Test
     void dualFittingCanMissTheOptimumWithinItsFactor() {
-        FacilityLocation problem = Sample.of(new double[][] {{1, 0, 2, 2}, {1, 2, 0, 2}, {1, 2, 2, 0}}, 1, 1.33, 1.49, 1.99)
+        FacilityLocation problem = Sample.of(
+                        new double[][] {{1, 0, 2, 2}, {1, 2, 0, 2}, {1, 2, 2, 0}}, 1, 1.33, 1.49, 1.99)
                 .build();
 
         Certificate certificate = Claims.assertOwnBound(JMS, problem, 1.61, 0).orElseThrow();
@@ -135,7 +138,8 @@ class UncapacitatedFactorsTest {
         Sample sample = Sample.of(new double[][] {{1, 1}, {3, 1}}, 0.001, 2);
         sample.customers[1] = sample.customers[1].demand(999);
 
-        Certificate certificate = Claims.assertOwnBound(METTU_PLAXTON, sample.build(), 3, 0).orElseThrow();
+        Certificate certificate =
+                Claims.assertOwnBound(METTU_PLAXTON, sample.build(), 3, 0).orElseThrow();
 
         assertThat(certificate.cost() / BruteForce.optimum(sample.build())).isGreaterThan(2.99);
     }
@@ -159,11 +163,17 @@ class UncapacitatedFactorsTest {
     @Test
     void rulesThatCanBindAreNamed() {
         Sample sample = Sample.of(new double[][] {{1, 2}, {2, 1}}, 1, 1);
-        assertThat(JMS.applicability(sample.builder().maxOpen(2).build()).isApplicable()).isTrue();
-        assertThat(JMS.applicability(sample.builder().maxOpen(1).build()).obstacle().orElseThrow())
+        assertThat(JMS.applicability(sample.builder().maxOpen(2).build()).isApplicable())
+                .isTrue();
+        assertThat(JMS.applicability(sample.builder().maxOpen(1).build())
+                        .obstacle()
+                        .orElseThrow())
                 .contains("maxOpen is 1");
-        assertThat(JMS.applicability(sample.capacities(2).build()).isApplicable()).isTrue();
-        assertThat(JMS.applicability(sample.capacities(2, 1.5).build()).obstacle().orElseThrow())
+        assertThat(JMS.applicability(sample.capacities(2).build()).isApplicable())
+                .isTrue();
+        assertThat(JMS.applicability(sample.capacities(2, 1.5).build())
+                        .obstacle()
+                        .orElseThrow())
                 .contains("site \"s1\" can carry only 1.5 of the total demand of 2");
     }
 }

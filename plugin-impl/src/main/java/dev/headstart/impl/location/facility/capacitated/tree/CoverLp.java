@@ -14,10 +14,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The strong LP for equal capacities with a growing list of flow covers, solved exactly on each customer's nearest sites.
+ * The strong LP for equal capacities with a growing list of flow covers, solved exactly on each customer's nearest
+ * sites.
  *
- * <p>A customer may also be served from nowhere, at the cost of its nearest site that is left out. Whoever is, gets more
- * sites. When nobody is, the solution is optimal for all pairs, since a cut only makes a pair dearer.
+ * <p>A customer may also be served from nowhere, at the cost of its nearest site that is left out. Whoever is, gets
+ * more sites. When nobody is, the solution is optimal for all pairs, since a cut only makes a pair dearer.
  */
 final class CoverLp {
     private static final int FIRST_SITES = 8;
@@ -47,7 +48,11 @@ final class CoverLp {
         openings = new double[network.siteCount];
         shares = new double[network.customerCount][0];
         prices = new double[network.customerCount];
-        double total = Arrays.stream(network.openingCosts).sorted().skip(network.siteCount / 2).findFirst().orElse(0);
+        double total = Arrays.stream(network.openingCosts)
+                .sorted()
+                .skip(network.siteCount / 2)
+                .findFirst()
+                .orElse(0);
         for (int customer : customers) {
             widen(customer, FIRST_SITES);
             total += shares[customer].length == 0 ? 0 : network.candidates(customer).costs[0] / customers.length;
@@ -82,7 +87,8 @@ final class CoverLp {
     private void build(LinearProgram program) {
         for (int site = 0; site < network.siteCount; site++) {
             boolean closed = network.forcedClosed[site];
-            program.addVariable(network.forcedOpen[site] ? 1 : 0, closed ? 0 : 1, closed ? 0 : network.openingCosts[site] / scale);
+            program.addVariable(
+                    network.forcedOpen[site] ? 1 : 0, closed ? 0 : 1, closed ? 0 : network.openingCosts[site] / scale);
             program.set(program.addRow(Double.NEGATIVE_INFINITY, 0), site, -1);
         }
         for (FlowCover cover : covers) {
@@ -109,13 +115,15 @@ final class CoverLp {
             program.set(link, pair, 1);
             program.set(link, site, -1);
             for (int cover = 0; cover < covers.size(); cover++) {
-                if (covers.get(cover).customers().get(customer) && covers.get(cover).sites().get(site)) {
+                if (covers.get(cover).customers().get(customer)
+                        && covers.get(cover).sites().get(site)) {
                     program.set(network.siteCount + cover, pair, load(customer));
                 }
             }
         }
         boolean hasMore = count < list.sites.length;
-        int wayOut = program.addVariable(0, hasMore ? Double.POSITIVE_INFINITY : 0, hasMore ? list.costs[count] / scale : 0);
+        int wayOut =
+                program.addVariable(0, hasMore ? Double.POSITIVE_INFINITY : 0, hasMore ? list.costs[count] / scale : 0);
         program.set(demandRow, wayOut, 1);
     }
 
@@ -127,7 +135,8 @@ final class CoverLp {
     private boolean read(LinearProgram program) {
         Arrays.setAll(openings, site -> Math.max(0, program.value(site)));
         weights = new double[covers.size()];
-        Arrays.setAll(weights, cover -> -program.dual(network.siteCount + cover) * scale / Quantities.toDouble(capacity));
+        Arrays.setAll(
+                weights, cover -> -program.dual(network.siteCount + cover) * scale / Quantities.toDouble(capacity));
         boolean widened = false;
         int variable = network.siteCount;
         for (int place = 0; place < customers.length; place++) {
@@ -147,7 +156,10 @@ final class CoverLp {
     /** Adds a cut if it is new and the last solution breaks it, and says whether it did. */
     boolean addIfBroken(FlowCover cover) {
         double excess = -cover.slack()
-                - cover.lastLoad() * cover.sites().stream().mapToDouble(site -> openings[site]).sum();
+                - cover.lastLoad()
+                        * cover.sites().stream()
+                                .mapToDouble(site -> openings[site])
+                                .sum();
         for (int customer : cover.customers().stream().toArray()) {
             Candidates list = network.withRank(customer, shares[customer].length);
             for (int rank = 0; rank < shares[customer].length; rank++) {

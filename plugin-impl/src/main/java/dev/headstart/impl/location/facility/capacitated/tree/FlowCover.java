@@ -14,7 +14,9 @@ import java.util.BitSet;
 record FlowCover(BitSet sites, BitSet customers, double lastLoad, double slack) {
     /** The cut for these, with its ceiling worked out in whole numbers. */
     static FlowCover of(Network network, long capacity, BitSet sites, BitSet customers) {
-        long demand = customers.stream().mapToLong(customer -> network.demands[customer]).sum();
+        long demand = customers.stream()
+                .mapToLong(customer -> network.demands[customer])
+                .sum();
         long fullSites = (demand - 1) / capacity;
         double lastLoad = (double) (demand - fullSites * capacity) / (double) capacity;
         return new FlowCover(sites, customers, lastLoad, (double) fullSites * (1 - lastLoad));

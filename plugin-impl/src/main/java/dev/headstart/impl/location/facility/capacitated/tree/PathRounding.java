@@ -65,7 +65,8 @@ abstract class PathRounding extends LocationAlgorithm {
             }
             paths.fallingCost(costs.bidders()[place]).ifPresent(rules::refuse);
         }
-        return rules.noFactor().orElse(Promise.factor(paths.factor(), "Blanco (2012)").onlyIfChecked());
+        return rules.noFactor()
+                .orElse(Promise.factor(paths.factor(), "Blanco (2012)").onlyIfChecked());
     }
 
     @Override

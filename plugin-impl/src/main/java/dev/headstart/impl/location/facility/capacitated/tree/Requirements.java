@@ -55,12 +55,15 @@ final class Requirements {
         long missing = network.demands[customer];
         for (int rank = shares.length - 1; rank >= 0 && missing > 0; rank--) {
             if (shares[rank] > TINY) {
-                long quantity = Math.min(missing, (long) Math.ceil(factor * shares[rank] * (double) network.demands[customer]));
+                long quantity =
+                        Math.min(missing, (long) Math.ceil(factor * shares[rank] * (double) network.demands[customer]));
                 missing -= quantity;
                 parts.add(new Part(customer, reach(customer, rank), quantity));
                 if (!route(parts.size() - 1)) {
                     BitSet customers = new BitSet();
-                    cameFromSite.keySet().forEach(part -> customers.set(parts.get(part).customer()));
+                    cameFromSite
+                            .keySet()
+                            .forEach(part -> customers.set(parts.get(part).customer()));
                     return Optional.of(FlowCover.of(network, capacity, (BitSet) seen.clone(), customers));
                 }
             }

@@ -124,7 +124,8 @@ final class SitePaths {
             for (int site : sitesAt.get(step[1])) {
                 if (row[site] < row[dearest]) {
                     return Optional.of("The factor needs costs that never fall along the tree, but for "
-                            + problem.customers().get(customer) + ", " + problem.sites().get(site)
+                            + problem.customers().get(customer) + ", "
+                            + problem.sites().get(site)
                             + " is cheaper than " + problem.sites().get(dearest) + ", which is on the way to it.");
                 }
             }
@@ -134,8 +135,8 @@ final class SitePaths {
     }
 
     /**
-     * Scales the openings by the factor, lays them end to end along each path, and opens the sites that a comb with teeth
-     * one apart touches. The comb is put where it costs least, which is no more than its mean.
+     * Scales the openings by the factor, lays them end to end along each path, and opens the sites that a comb with
+     * teeth one apart touches. The comb is put where it costs least, which is no more than its mean.
      */
     boolean[] round(double[] openings) {
         boolean[] open = new boolean[openings.length];
@@ -155,7 +156,8 @@ final class SitePaths {
     }
 
     private double cheapestShift(int[] path, double[] ends) {
-        double[] marks = Arrays.stream(ends).map(end -> end % 1).distinct().sorted().toArray();
+        double[] marks =
+                Arrays.stream(ends).map(end -> end % 1).distinct().sorted().toArray();
         double best = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int mark = 0; mark < marks.length; mark++) {

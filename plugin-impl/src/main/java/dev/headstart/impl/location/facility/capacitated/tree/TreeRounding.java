@@ -15,15 +15,17 @@ import dev.headstart.spi.Applicability;
 public final class TreeRounding extends PathRounding {
     /** For the service loader. */
     public TreeRounding() {
-        super("cfl-tree-rounding", "LP rounding for split demand and equal capacities on a tree: factor p + 1 for p paths.");
+        super(
+                "cfl-tree-rounding",
+                "LP rounding for split demand and equal capacities on a tree: factor p + 1 for p paths.");
     }
 
     @Override
     public Applicability applicability(FacilityLocation problem) {
         Rules rules = rules(problem);
         if (problem.commodities().size() > 1) {
-            rules.refuse("It takes one commodity, but the problem has " + problem.commodities().size()
-                    + ". Maybe use cfl-tree-multicommodity.");
+            rules.refuse("It takes one commodity, but the problem has "
+                    + problem.commodities().size() + ". Maybe use cfl-tree-multicommodity.");
         }
         return rules.applicability();
     }

@@ -35,7 +35,10 @@ class TreeRoundingTest {
     }
 
     private static Site site(int number, int node, double cost, double capacity) {
-        return Site.named("s" + number).at(Position.node("n" + node)).openingCost(cost).capacity(capacity);
+        return Site.named("s" + number)
+                .at(Position.node("n" + node))
+                .openingCost(cost)
+                .capacity(capacity);
     }
 
     private static Customer customer(int number, int node, double demand) {
@@ -61,7 +64,8 @@ class TreeRoundingTest {
             builder.site(draw > 1 ? site : site.status(draw == 0 ? SiteStatus.OPEN : SiteStatus.CLOSED));
         }
         if (commodities) {
-            builder.commodity(Commodity.named("0").atRate(0.1)).commodity(Commodity.named("1").atRate(9));
+            builder.commodity(Commodity.named("0").atRate(0.1))
+                    .commodity(Commodity.named("1").atRate(9));
         }
         for (int number = 0; number < customers; number++) {
             Customer customer = customer(number, random.nextInt(nodes), random.nextInt(capacity + 1));
@@ -88,17 +92,24 @@ class TreeRoundingTest {
             Outcome<Assignment> outcome = Claims.solve(COMMODITIES, problem);
 
             if (outcome.status() != Status.INFEASIBLE) {
-                assertThat(outcome.orElseThrow().certificate().guarantee()).as("seed %d", seed).isPresent();
+                assertThat(outcome.orElseThrow().certificate().guarantee())
+                        .as("seed %d", seed)
+                        .isPresent();
                 withCuts += outcome.witness() instanceof CutPrices ? 1 : 0;
             }
         }
         assertThat(withCuts).isGreaterThan(10);
     }
 
-    /** The plain LP opens a thousandth of the second site, and is worth 1. The far site hides that from a total cover. */
+    /**
+     * The plain LP opens a thousandth of the second site, and is worth 1. The far site hides that from a total cover.
+     */
     @Test
     void oneCutClosesTheGapOfThePlainLp() {
-        FacilityLocation problem = on(Tree.builder().edge("n0", "n1", 0).edge("n1", "n2", 5000).build())
+        FacilityLocation problem = on(Tree.builder()
+                        .edge("n0", "n1", 0)
+                        .edge("n1", "n2", 5000)
+                        .build())
                 .site(site(0, 0, 0, 1000))
                 .site(site(1, 1, 1000, 1000))
                 .site(site(2, 2, 0, 1000))
@@ -151,14 +162,17 @@ class TreeRoundingTest {
 
             boolean[] open = paths.round(openings);
 
-            int[] opened = Arrays.stream(costs.sites()).filter(site -> open[site]).toArray();
-            assertThat(opened.length).isGreaterThanOrEqualTo((int) Arrays.stream(openings).sum());
+            int[] opened =
+                    Arrays.stream(costs.sites()).filter(site -> open[site]).toArray();
+            assertThat(opened.length)
+                    .isGreaterThanOrEqualTo((int) Arrays.stream(openings).sum());
             assertThat(Arrays.stream(opened).mapToDouble(costs::openingCost).sum())
                     .isLessThanOrEqualTo(Arrays.stream(costs.sites())
                             .mapToDouble(site -> paths.factor() * openings[site] * costs.openingCost(site))
                             .sum());
             Arrays.stream(costs.sites()).forEach(site -> openings[site] = 1);
-            assertThat(Arrays.stream(costs.sites()).allMatch(site -> paths.round(openings)[site])).isTrue();
+            assertThat(Arrays.stream(costs.sites()).allMatch(site -> paths.round(openings)[site]))
+                    .isTrue();
         }
     }
 
@@ -168,7 +182,8 @@ class TreeRoundingTest {
         Supplier<FacilityLocation.Builder> base =
                 () -> on(line).customer(customer(0, 2, 3)).site(site(0, 0, 1, 2));
         FacilityLocation unequal = base.get().site(site(1, 1, 1, 1.5)).build();
-        FacilityLocation falling = base.get().site(site(1, 1, 1, 2).handlingCost(5)).build();
+        FacilityLocation falling =
+                base.get().site(site(1, 1, 1, 2).handlingCost(5)).build();
         FacilityLocation flat = Sample.of(new double[][] {{1}}, 1).capacities(1).build();
 
         assertThat(ROUNDING.applicability(unequal).obstacle().orElseThrow())

@@ -3,6 +3,7 @@ package dev.headstart.optaplanner;
 import dev.headstart.Options;
 import dev.headstart.binding.Binding;
 import dev.headstart.optaplanner.retail.Chain;
+import java.util.LinkedHashMap;
 import org.optaplanner.core.api.solver.Solver;
 import org.optaplanner.core.api.solver.SolverFactory;
 import org.optaplanner.core.config.phase.custom.CustomPhaseConfig;
@@ -19,7 +20,12 @@ final class Solvers {
 
     /** The phase, a construction and a short local search, under FULL_ASSERT. */
     static SolverConfig fromXml() {
-        return new SolverConfig(XML);
+        SolverConfig config = new SolverConfig(XML);
+        // OptaPlanner's copy shares the map of properties, which tests change.
+        CustomPhaseConfig phase =
+                (CustomPhaseConfig) config.getPhaseConfigList().get(0);
+        phase.setCustomProperties(new LinkedHashMap<>(phase.getCustomProperties()));
+        return config;
     }
 
     static SolverConfig withProperty(String name, String value) {

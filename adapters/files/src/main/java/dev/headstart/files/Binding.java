@@ -102,7 +102,8 @@ final class Binding<L extends Plan> {
                     (AlgorithmFailure failure) ->
                             out.put("algorithm", failure.algorithm()).put("message", failure.message()));
         }
-        out.put("seconds", Math.rint((double) outcome.elapsed().toNanos() / 1e3) / 1e6).end();
+        out.put("seconds", Math.rint((double) outcome.elapsed().toNanos() / 1e3) / 1e6)
+                .end();
     }
 
     private static String word(Enum<?> constant) {

@@ -4,7 +4,7 @@ import dev.headstart.problem.InvalidInputException;
 import java.util.List;
 import java.util.Optional;
 
-/** The members of a JSON object, in any order. An optional member that is {@code null} counts as absent. */
+/** The members of a JSON object, in any order. */
 public final class Members {
     private final Value object;
 
@@ -21,9 +21,14 @@ public final class Members {
         return member;
     }
 
-    /** An optional member. */
+    /** An optional member whose absence means "no such rule", as {@code null} does. */
     public Optional<Value> find(String name) {
         return Optional.ofNullable(object.member(name)).filter(member -> !member.isNull());
+    }
+
+    /** An optional member with a default value. Its {@code null} is an empty cell, so reading it is an error. */
+    public Optional<Value> stated(String name) {
+        return Optional.ofNullable(object.member(name));
     }
 
     /** Whether an optional member is there. */

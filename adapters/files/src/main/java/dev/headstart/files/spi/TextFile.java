@@ -21,6 +21,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -163,6 +165,19 @@ public final class TextFile {
         return "This is not valid JSON at line " + place.getLineNumber() + ", column " + place.getColumnNumber() + ": "
                 + (isNotFinite
                         ? "a number must be finite, as JSON has no NaN or Infinity, and a string needs quotes."
-                        : detail.replaceAll(" at \\(line no=[^)]*\\)", ""));
+                        : plainly(detail));
+    }
+
+    /** The parser's message with characters in place of their codes and token names. */
+    private static String plainly(String detail) {
+        String text = Pattern.compile("char ([0-9]{1,5})")
+                .matcher(detail.replaceAll(" at \\(line no=[^)]*\\)", ""))
+                .replaceAll(
+                        code -> Matcher.quoteReplacement("character '" + (char) Integer.parseInt(code.group(1)) + "'"));
+        return text.replace("Invalid token=", "Found ")
+                .replace("CURLYOPEN", "'{'")
+                .replace("CURLYCLOSE", "'}'")
+                .replace("SQUAREOPEN", "'['")
+                .replace("SQUARECLOSE", "']'");
     }
 }

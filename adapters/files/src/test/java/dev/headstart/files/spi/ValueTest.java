@@ -127,7 +127,8 @@ class ValueTest {
             [1, Infinity]           | finite
             [1, 2                   | ends too early
             ["ab                    | ends too early
-            [1, 2,]                 | line 1
+            [1, 2,]                 | Found ']'
+            [1, $]                  | character '$'
             [1] [2]                 | JSON
             ''                      | empty
             """)

@@ -76,7 +76,7 @@ final class NetworkReader {
                 json.object("id", "openingCost", "handlingCost", "capacity", "status", "x", "y", "lat", "lon", "node");
         Site site = Site.named(members.get("id").text());
         site = PlaceJson.readPosition(members).map(site::at).orElse(site);
-        site = members.find("handlingCost")
+        site = members.stated("handlingCost")
                 .map(Value::number)
                 .map(site::handlingCost)
                 .orElse(site);
@@ -94,15 +94,14 @@ final class NetworkReader {
                 "id", "demand", "penalty", "redundancy", "fixedSite", "commodity", "x", "y", "lat", "lon", "node");
         Customer customer = Customer.named(members.get("id").text());
         customer = PlaceJson.readPosition(members).map(customer::at).orElse(customer);
-        // A null demand is an empty cell, not a wish for the default of 1.
-        if (json.entries().containsKey("demand")) {
+        if (members.stated("demand").isPresent()) {
             customer = customer.demand(members.get("demand").decimal());
         }
         customer = members.find("penalty")
                 .map(Value::number)
                 .map(customer::penalty)
                 .orElse(customer);
-        customer = members.find("redundancy")
+        customer = members.stated("redundancy")
                 .map(Value::integer)
                 .map(customer::redundancy)
                 .orElse(customer);

@@ -33,8 +33,9 @@ public final class PlaceJson {
                     case "tree" -> Distance.along(tree(members.get("edges")));
                     default -> Distance.table();
                 };
-        distance = members.find("rate").map(Value::number).map(distance::atRate).orElse(distance);
-        return members.find("detour")
+        distance =
+                members.stated("rate").map(Value::number).map(distance::atRate).orElse(distance);
+        return members.stated("detour")
                 .map(Value::number)
                 .map(distance::withDetour)
                 .orElse(distance);

@@ -75,7 +75,7 @@ final class PlanJson {
 
     private long quantity(int customer, Members delivery) {
         long demand = problem.scaledDemand(customer);
-        BigDecimal share = delivery.find("share").map(Value::decimal).orElse(BigDecimal.ONE);
+        BigDecimal share = delivery.stated("share").map(Value::decimal).orElse(BigDecimal.ONE);
         boolean isWhole = share.compareTo(BigDecimal.ONE) == 0;
         if (share.signum() < 0 || share.doubleValue() > 1 + SHARE_TOLERANCE) {
             throw delivery.get("share").error(of(customer) + " is " + share + ", but must lie between 0 and 1.");

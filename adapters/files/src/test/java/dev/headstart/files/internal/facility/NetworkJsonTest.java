@@ -98,6 +98,7 @@ class NetworkJsonTest {
             [7, null]         | [7, -1]                        | serviceCosts;"c2";"B";negative
             [7, null]         | [7, 1e999]                     | serviceCosts[1][1];"c2";finite
             , [7, null]       | ''                             | serviceCosts;1 row
+            "sourcing"        | "distance": {"metric": "table", "rate": null}, "sourcing" | rate;null
             "format": 1       | "format": 2                    | format;2
             "format": 1       | "fromat": 1                    | "format"
             facility-location | facility-locaton               | Did you mean "facility-location"?

@@ -37,7 +37,7 @@ public final class ColumnGeneration extends BinAlgorithm {
     @Override
     public Applicability applicability(BinPacking problem) {
         return Instance.hasEqualBins(problem)
-                ? PatternProgram.applicability(problem, LpRounding.MOST_KINDS)
+                ? PatternProgram.applicability(problem)
                 : Applicability.no("It needs bins of one capacity and cost. Maybe use variable-bin-column-generation.");
     }
 

@@ -8,7 +8,8 @@ import java.util.Arrays;
 
 /** What both column generation algorithms do: solve the pattern LP on OR-Tools, round it up, and dive. */
 final class LpRounding {
-    static final int MOST_KINDS = 1000;
+    /** With more rows than this the simplex method is too slow to gain on the rough master. */
+    private static final int MOST_ROWS = 1000;
 
     private static final long TURN = 1_000_000_000;
 
@@ -42,14 +43,14 @@ final class LpRounding {
 
     private static void generate(String algorithm, Instance instance, Run<Packing> run) {
         PatternProgram rough = PriceAscent.program(instance, run);
-        if (Natives.areAvailable(run)) {
+        if (instance.kinds <= MOST_ROWS && Natives.areAvailable(run)) {
             Shared shared =
                     run.shared(Shared.class, () -> new Shared(algorithm, new PatternProgram(rough, SimplexMaster::new)));
             if (!shared.owner().equals(algorithm)) {
                 return;
             }
             // Each turn begins with a new LP, whose first solve is the longest, so later turns are longer.
-            long work = TURN * Math.min(8, 1 + run.turn());
+            long work = TURN * Math.min(4, 1 + run.turn());
             if (!shared.program().rootIsSolved()) {
                 shared.program().solveRoot(run, work, master -> round(master, run));
             }

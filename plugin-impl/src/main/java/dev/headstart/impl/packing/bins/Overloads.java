@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
 final class Overloads {
     private static final int MOST_GROUPS = 64;
     private static final int NONE = -1;
+    private static final double HEAVIEST = 1e30;
     /** The mean share by which a weight rises. */
     private static final double RAISE = 0.7;
     /** After two rises for each bin, the weights are raised to this power. */
@@ -77,7 +78,13 @@ final class Overloads {
     }
 
     /** Puts more pieces where they overflow least. */
-    void insert(int kind, int pieces) {
+    void insert(Load pieces) {
+        for (int entry = 0; entry < pieces.length(); entry++) {
+            insert(pieces.kind(entry), pieces.amount(entry));
+        }
+    }
+
+    private void insert(int kind, int pieces) {
         for (int left = pieces; left > 0; ) {
             int portion = 1 + left / 8;
             Bin best = bins[0];
@@ -167,7 +174,8 @@ final class Overloads {
     private void raise(Bin bin) {
         for (int dimension = 0; dimension < dimensions; dimension++) {
             if (bin.excess[dimension] > 0) {
-                bin.weights[dimension] *= 1 + RAISE * (0.5 + random.nextDouble());
+                double raised = bin.weights[dimension] * (1 + RAISE * (0.5 + random.nextDouble()));
+                bin.weights[dimension] = Math.min(raised, HEAVIEST * units[dimension]);
             }
         }
         if (bin.groups == MOST_GROUPS) {

@@ -18,6 +18,7 @@ import java.util.function.Consumer;
  * start from nothing, and most from the best plan with its worst bins and some others unpacked.
  */
 final class PatternProgram {
+    private static final int MOST_KINDS = 5000;
     private static final int IDLE_DIVES = 8;
     /** A rough master is left as it is after this many rounds that gained nothing. */
     private static final int IDLE_ROUNDS = 30;
@@ -63,15 +64,15 @@ final class PatternProgram {
         offeredBound = other.offeredBound;
     }
 
-    static Applicability applicability(BinPacking problem, int mostKinds) {
+    static Applicability applicability(BinPacking problem) {
         Set<Object> sizes = new HashSet<>();
-        for (int item = 0; item < problem.items().size() && sizes.size() <= mostKinds; item++) {
+        for (int item = 0; item < problem.items().size() && sizes.size() <= MOST_KINDS; item++) {
             sizes.add(problem.items().get(item).size());
         }
-        return sizes.size() <= mostKinds
+        return sizes.size() <= MOST_KINDS
                 ? Applicability.applies()
-                : Applicability.no("The number of different sizes is past the limit of " + mostKinds
-                        + " for this column generation. Maybe round the sizes up to fewer values.");
+                : Applicability.no("The number of different sizes is past the limit of " + MOST_KINDS
+                        + " for column generation. Maybe round the sizes up to fewer values.");
     }
 
     boolean hasDived() {

@@ -12,7 +12,6 @@ import dev.headstart.spi.Stage;
  * come within about 0.1% of the LP's bound, and its loads give the simplex method a start near the end. No factor.
  */
 public final class PriceAscent extends BinAlgorithm {
-    private static final int MOST_KINDS = 5000;
     private static final long ROOT_WORK = 2_000_000_000;
     private static final long DIVE_WORK = 1_000_000_000;
 
@@ -38,7 +37,7 @@ public final class PriceAscent extends BinAlgorithm {
 
     @Override
     public Applicability applicability(BinPacking problem) {
-        return PatternProgram.applicability(problem, MOST_KINDS);
+        return PatternProgram.applicability(problem);
     }
 
     @Override

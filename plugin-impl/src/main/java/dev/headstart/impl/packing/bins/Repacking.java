@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Improves a layout by attempts. Each takes a window of bins (all of them, unless there are very many), makes a {@link
- * Trade} or adds a piece that was left over, and gives {@link Overloads} some work to make it all fit again. The work
+ * Trade} or adds pieces that were left over, and gives {@link Overloads} some work to make it all fit again. The work
  * for an attempt grows as attempts fail. An attempt that is under way carries on in the next turn.
  */
 final class Repacking {
@@ -26,6 +26,8 @@ final class Repacking {
     private double pausedAtCost;
     private int failures;
     private long wasted;
+    /** The pieces left over that the next attempt tries to add. */
+    private int portion = 1;
 
     private Repacking(Instance instance) {
         this.instance = instance;
@@ -81,11 +83,8 @@ final class Repacking {
     /** Takes a window out of the layout and starts a search on it, or leaves the layout alone if no trade is found. */
     private @Nullable Attempt begin(Layout layout, Run<Packing> run) {
         SplittableRandom random = run.random();
-        int leftOver = 0;
-        while (!layout.isComplete() && layout.demand[leftOver] == 0) {
-            leftOver++;
-        }
         boolean complete = layout.isComplete();
+        Load leftOvers = complete ? Load.empty(0) : someLeftOvers(layout);
         List<Load> window = new ArrayList<>();
         int entries = 0;
         while (entries < WINDOW_ENTRIES && !layout.batches().isEmpty()) {
@@ -99,7 +98,7 @@ final class Repacking {
             search = trade == null ? null : traded(window, trade, random);
         } else if (!window.isEmpty()) {
             search = new Overloads(instance, withSpareBins(window, layout.supply), random);
-            search.insert(leftOver, 1);
+            search.insert(leftOvers);
         }
         if (search == null) {
             window.forEach(load -> layout.add(load, 1));
@@ -110,6 +109,17 @@ final class Repacking {
         boolean alone = instance.types == 1 && layout.batches().isEmpty();
         long allowance = alone ? least + wasted : least * Integer.lowestOneBit(1 + failures / 8);
         return new Attempt(layout, window, search, search.work() + allowance);
+    }
+
+    private Load someLeftOvers(Layout layout) {
+        Load load = Load.empty(0);
+        int left = portion;
+        for (int kind = 0; kind < instance.kinds && left > 0; kind++) {
+            int pieces = Math.min(left, layout.demand[kind]);
+            load = pieces > 0 ? load.plus(kind, pieces) : load;
+            left -= pieces;
+        }
+        return load;
     }
 
     /** Of a few random batches, the one with the most room. */
@@ -150,10 +160,7 @@ final class Repacking {
         }
         Overloads search = new Overloads(instance, loads, random);
         for (int place : trade.closed()) {
-            Load load = window.get(place);
-            for (int entry = 0; entry < load.length(); entry++) {
-                search.insert(load.kind(entry), load.amount(entry));
-            }
+            search.insert(window.get(place));
         }
         return search;
     }
@@ -183,6 +190,7 @@ final class Repacking {
             }
         }
         failures = fits ? failures / 2 : failures + 1;
+        portion = fits ? Math.min(SPARE_BINS, portion + 1) : (portion + 1) / 2;
         wasted = fits ? 0 : wasted + attempt.search().work();
         return fits;
     }

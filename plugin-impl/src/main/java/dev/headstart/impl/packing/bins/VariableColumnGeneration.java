@@ -37,7 +37,7 @@ public final class VariableColumnGeneration extends BinAlgorithm {
 
     @Override
     public Applicability applicability(BinPacking problem) {
-        return PatternProgram.applicability(problem, LpRounding.MOST_KINDS);
+        return PatternProgram.applicability(problem);
     }
 
     @Override

@@ -1,0 +1,156 @@
+package dev.headstart.packing.bins;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.headstart.problem.Proof;
+import dev.headstart.problem.Witness;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** The checker's bounds against the same formulas, worked out by plain enumeration in BigDecimal. */
+class BoundTest {
+    private static BinPacking random(SplittableRandom random) {
+        int dimensions = random.nextInt(1, 4);
+        int range = new int[] {12, 100, 1_000_000_000}[random.nextInt(3)];
+        int decimals = random.nextInt(-2, 7);
+        BinPacking.Builder builder = BinPacking.builder();
+        for (int bin = random.nextInt(1, 4); bin > 0; bin--) {
+            BinType type = BinType.named("b" + bin)
+                    .capacity(measure(random, dimensions, range / 2, range, decimals))
+                    .cost(random.nextBoolean() ? random.nextInt(9) : random.nextDouble());
+            builder.bin(random.nextBoolean() ? type : type.count(random.nextInt(4)));
+        }
+        for (int item = random.nextInt(1, 6); item > 0; item--) {
+            builder.item(Item.named("i" + item)
+                    .size(measure(random, dimensions, 0, range / 2, decimals))
+                    .count(random.nextInt(4)));
+        }
+        return builder.build();
+    }
+
+    private static List<BigDecimal> measure(SplittableRandom random, int dimensions, int least, int most, int scale) {
+        return random.ints(dimensions, least, most + 1)
+                .mapToObj(value -> BigDecimal.valueOf(value, scale))
+                .toList();
+    }
+
+    /** The most that the items from one on are worth in a room. */
+    private static long bestWorth(List<Item> items, int[] prices, int from, List<BigDecimal> room) {
+        if (from == items.size()) {
+            return 0;
+        }
+        long best = 0;
+        List<BigDecimal> left = room;
+        for (long pieces = 0; pieces <= items.get(from).count(); pieces++) {
+            if (left.stream().allMatch(space -> space.signum() >= 0)) {
+                best = Math.max(best, pieces * prices[from] + bestWorth(items, prices, from + 1, left));
+            }
+            List<BigDecimal> before = left;
+            left = IntStream.range(0, room.size())
+                    .mapToObj(dimension ->
+                            before.get(dimension).subtract(items.get(from).size().get(dimension)))
+                    .toList();
+        }
+        return best;
+    }
+
+    private static Optional<BigDecimal> cover(BinPacking problem, List<BigDecimal> worths, int from, BigDecimal need) {
+        if (need.signum() <= 0 || from == worths.size()) {
+            return need.signum() <= 0 ? Optional.of(BigDecimal.ZERO) : Optional.empty();
+        }
+        BinType bin = problem.bins().get(from);
+        return IntStream.rangeClosed(0, Math.min(problem.pieceCount(), bin.count().orElse(Integer.MAX_VALUE)))
+                .mapToObj(BigDecimal::valueOf)
+                .flatMap(bins -> cover(problem, worths, from + 1, need.subtract(bins.multiply(worths.get(from))))
+                        .map(rest -> rest.add(bins.multiply(new BigDecimal(bin.cost()))))
+                        .stream())
+                .min(BigDecimal::compareTo);
+    }
+
+    private static void assertProves(BinPacking problem, Witness witness, List<BigDecimal> worths, BigDecimal need) {
+        Proof proof = BinPacking.TYPE.checker(problem).prove(witness);
+        Optional<BigDecimal> exact = cover(problem, worths, 0, need);
+        assertThat(proof instanceof Proof.Bound).isEqualTo(exact.isPresent());
+        if (proof instanceof Proof.Bound bound) {
+            assertThat(new BigDecimal(bound.value()))
+                    .isBetween(exact.get().subtract(new BigDecimal("1e-9")), exact.get());
+        }
+    }
+
+    @Test
+    void itemPricesGiveTheExactBoundFromBelow() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int round = 0; round < 600; round++) {
+            BinPacking problem = random(random);
+            int[] prices = random.ints(problem.items().size(), 0, round % 2 == 0 ? 4 : Integer.MAX_VALUE)
+                    .toArray();
+            long need = IntStream.range(0, prices.length)
+                    .mapToLong(item -> (long) prices[item] * problem.items().get(item).count())
+                    .sum();
+            List<BigDecimal> worths = problem.bins().stream()
+                    .map(bin -> BigDecimal.valueOf(bestWorth(problem.items(), prices, 0, bin.capacity())))
+                    .toList();
+            assertProves(problem, ItemPrices.of(prices), worths, BigDecimal.valueOf(need));
+        }
+    }
+
+    @Test
+    void resourcePricesGiveTheExactBoundFromBelow() {
+        SplittableRandom random = new SplittableRandom(2);
+        for (int round = 0; round < 600; round++) {
+            BinPacking problem = random(random);
+            double[] prices = random.doubles(problem.dimensions())
+                    .map(price -> price < 0.2 ? 0 : Math.scalb(price, random.nextInt(-3, 4) * 10))
+                    .toArray();
+            BigDecimal need = problem.items().stream()
+                    .map(item -> worth(prices, item.size()).multiply(BigDecimal.valueOf(item.count())))
+                    .reduce(BigDecimal.ZERO, BigDecimal::add);
+            List<BigDecimal> worths = problem.bins().stream()
+                    .map(bin -> worth(prices, bin.capacity()))
+                    .toList();
+            assertProves(problem, ResourcePrices.of(prices), worths, need);
+        }
+    }
+
+    private static BigDecimal worth(double[] prices, List<BigDecimal> measure) {
+        return IntStream.range(0, prices.length)
+                .mapToObj(dimension -> BigDecimal.valueOf(prices[dimension]).multiply(measure.get(dimension)))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    @Test
+    void aSearchThatRunsOutOfWorkStillBoundsTheBestPattern() {
+        SplittableRandom random = new SplittableRandom(3);
+        int weakened = 0;
+        for (int round = 0; round < 600; round++) {
+            BinPacking problem = random(random);
+            int[] prices = random.ints(problem.items().size(), 0, Integer.MAX_VALUE).toArray();
+            BinType bin = problem.bins().get(0);
+            long exact = bestWorth(problem.items(), prices, 0, bin.capacity());
+            List<PricedItem> items = PricedItem.merge(problem.items(), prices);
+            assertThat(new WorthSearch(items, bin.scaledCapacity(), Long.MAX_VALUE).worth())
+                    .isEqualTo(exact);
+            for (int work = 0; work < 1500; work += 13) {
+                long capped = new WorthSearch(items, bin.scaledCapacity(), work).worth();
+                assertThat(capped >= exact).as("round %d with work %d", round, work).isTrue();
+                weakened += capped > exact ? 1 : 0;
+            }
+        }
+        assertThat(weakened).isGreaterThan(1000);
+    }
+
+    @Test
+    void aPatternDeeperThanTheSearchGoesIsStillCounted() {
+        BinPacking.Builder builder = BinPacking.builder().bin(BinType.named("bin").capacity(1e6, 1e6));
+        IntStream.range(1, 501).forEach(item -> builder.item(Item.named("i" + item).size(item, 501 - item)));
+        int[] prices = new int[500];
+        Arrays.fill(prices, 7);
+        assertThat(BinPacking.TYPE.checker(builder.build()).prove(ItemPrices.of(prices)))
+                .isEqualTo(new Proof.Bound(1));
+    }
+}

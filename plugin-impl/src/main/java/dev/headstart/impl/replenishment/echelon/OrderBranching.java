@@ -23,7 +23,7 @@ final class OrderBranching {
     private static final long MOST_PRICES = 1_000_000;
     private static final int MOST_CASES = 4000;
     private static final int STEPS = 400;
-    private static final VolumeAlgorithm.Pace PACE = new VolumeAlgorithm.Pace(Double.parseDouble(System.getProperty("e.bstep", "0.3")), Integer.getInteger("e.bpat", 12), 2e-3);
+    private static final VolumeAlgorithm.Pace PACE = new VolumeAlgorithm.Pace(0.1, 6, 1e-3);
 
     private static final class Case {
         final byte[] decisions;
@@ -77,7 +77,6 @@ final class OrderBranching {
                 split(leaf, planner, run);
             }
         }
-        if (Boolean.getBoolean("e.log")) System.out.printf("  leaves %d bound %.2f best %.2f%n", leaves.size(), leaves.element().bound, run.bestCost());
         if (leaves.element().bound > run.bound()) {
             run.offer(witness());
         }

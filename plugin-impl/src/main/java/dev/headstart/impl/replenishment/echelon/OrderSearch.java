@@ -71,7 +71,7 @@ final class OrderSearch<L extends Plan> {
 
     void improve(boolean[] start) {
         current.reset(start);
-        if (run.turn() < 2 || run.turn() % 4 == 0) {
+        if (run.turn() % 4 < 3) {
             unsettled.set(0, chain.periods);
             descend();
         }
@@ -113,8 +113,10 @@ final class OrderSearch<L extends Plan> {
 
     private void descend() {
         price();
+        int period = -1;
         while (!unsettled.isEmpty() && !isOver()) {
-            int period = unsettled.nextSetBit(0);
+            int next = unsettled.nextSetBit(period + 1);
+            period = next < 0 ? unsettled.nextSetBit(0) : next;
             unsettled.clear(period);
             for (int order = period; order < chain.orders; order += chain.periods) {
                 if (current.has(order) ? improveOn(order) : tryMove(OrderSet.NONE, order)) {

@@ -103,13 +103,15 @@ public abstract class Planner<L extends Plan> {
         }
     }
 
-    /** A turn of local search. */
+    /** A turn of local search, from the best plan or now and then from a dive. */
     public final void search(Run<L> run) {
         if (run.best().isEmpty()) {
             run.offer(relaxation(run).witness());
         }
         offerRelaxed(run);
-        new OrderSearch<>(this, run).improve(ordersOf(run.best().orElseThrow()));
+        boolean dives = run.turn() % 4 == 1;
+        boolean[] start = dives ? Dive.orders(chain, relaxation(run), run) : ordersOf(run.best().orElseThrow());
+        new OrderSearch<>(this, run).improve(start);
         run.again();
     }
 

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * LP with a variable for each demand, order and shipment.
  */
 public final class Relaxation {
+    private static final VolumeAlgorithm.Pace PACE = new VolumeAlgorithm.Pace(0.1, 8, 1e-4);
     private static final long FIRST_WORK = 1_000_000_000L;
     private static final long LATER_WORK = 500_000_000L;
     private static final int MOST_STEPS = 3000;
@@ -52,7 +53,7 @@ public final class Relaxation {
             }
         }
         volume = new VolumeAlgorithm(subproblem, shares.length);
-        volume.start(prices, new VolumeAlgorithm.Pace(Double.parseDouble(System.getProperty("e.step", "0.1")), Integer.getInteger("e.pat", 8), Double.parseDouble(System.getProperty("e.least", "1e-4"))));
+        volume.start(prices, PACE);
         advance(run, FIRST_WORK);
     }
 
@@ -102,7 +103,6 @@ public final class Relaxation {
             }
             run.spend(subproblem.takeWork() + trial.takeWork());
         }
-        if (Boolean.getBoolean("e.log")) System.out.printf("  steps %d work %.0fM bound %.2f best %.2f%n", volume.steps(), run.spent() / 1e6, volume.bound(), bestCost);
         reducedCost = new double[0];
     }
 

@@ -13,7 +13,7 @@ public final class RetailerJson {
     /** Reads all but the position. */
     public static Retailer read(Members members) {
         Retailer named = Retailer.named(members.get("id").text());
-        return named.orderCost(members.find("orderCost")
+        return named.orderCost(members.stated("orderCost")
                         .map(cost -> PeriodJson.costs(cost, "The orderCost of " + named))
                         .orElse(PeriodCosts.ZERO))
                 .holdingCost(PeriodJson.costs(members.get("holdingCost"), "The holdingCost of " + named))

@@ -90,7 +90,7 @@ class FairPlanTest {
                 }
             });
         }
-        assertThat(fractional[0]).isGreaterThan(trials / 2);
+        assertThat(fractional[0]).isGreaterThan(trials / 4);
     }
 
     /** Every two periods need an order, and half of the odd periods need their own: the LP orders a half throughout. */

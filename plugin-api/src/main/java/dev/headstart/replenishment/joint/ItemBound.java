@@ -30,6 +30,7 @@ final class ItemBound {
     private final double[] setups;
     private final double[] carrying;
     private final double[] priceShares;
+    private final double[] lateness;
     private double charges;
     private double refunds;
     private long terms;
@@ -45,12 +46,24 @@ final class ItemBound {
         setups = new double[periods];
         carrying = new double[periods];
         priceShares = new double[periods];
+        lateness = new double[periods];
         for (int index = periods - 1; index >= 0; index--) {
             toEnd[index] = toEnd[index + 1] + item.holdingCost().at(index);
             setups[index] = timeline.canOrder(number, index) ? item.orderCost().at(index) + shares[index] : NEVER;
             carrying[index] = toEnd[Math.min(periods, index + leadTime)] + capacityPrices[index];
             priceShares[index] = 1 - valuePrices[index];
         }
+    }
+
+    /**
+     * Lets each unit of net demand earn these prices from its order until it is needed. As with holding costs, it is
+     * charged those before its order, and refunded those before its need.
+     */
+    ItemBound lateAt(double[] aheadPrices) {
+        for (int index = 1; index < periods; index++) {
+            lateness[index] = lateness[index - 1] + aheadPrices[index - 1];
+        }
+        return this;
     }
 
     /** The bound, less the spend that no plan avoids. An item that has no plan is left to {@link ShortfallCheck}. */
@@ -78,6 +91,7 @@ final class ItemBound {
             long more = covered[index] - (index == 0 ? 0 : covered[index - 1]);
             if (more > 0) {
                 needs.add(new Need(Quantities.toDouble(more), 0, index, NEVER));
+                refunds += lateness[index] * Quantities.toDouble(more);
             }
         }
         double least = cheapestOrders(needs, false);
@@ -86,7 +100,7 @@ final class ItemBound {
         }
         LotGrid grid = new LotGrid(item, covered, problem.items().size());
         terms += grid.steps();
-        return Math.max(least, grid.cheapest(setups, carrying, priceShares));
+        return Math.max(least, grid.cheapest(setups, carrying, priceShares, lateness));
     }
 
     /**
@@ -147,7 +161,7 @@ final class ItemBound {
             if (setups[index] == NEVER) {
                 continue;
             }
-            double here = carrying[index] + priceShares[index] * item.lowestPrice();
+            double here = carrying[index] + lateness[index] + priceShares[index] * item.lowestPrice();
             unitCost = windows ? Math.min(unitCost, here) : here;
             double cost = before[start] + setups[index];
             for (int next = start; next < needs.length; next++) {

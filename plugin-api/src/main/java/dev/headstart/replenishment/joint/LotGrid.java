@@ -58,8 +58,8 @@ final class LotGrid {
                 .intValueExact();
     }
 
-    /** A unit ordered in a period costs its carrying cost and that period's share of its price. */
-    double cheapest(double[] setups, double[] carrying, double[] priceShares) {
+    /** A unit costs its period's carrying cost and share of its price and, unless it is surplus, its lateness. */
+    double cheapest(double[] setups, double[] carrying, double[] priceShares, double[] lateness) {
         double stepUnits = Quantities.toDouble(total) / steps;
         int[] leastSteps = Arrays.stream(thresholds).mapToInt(this::stepsWithin).toArray();
         double[] costs = new double[steps + 1];
@@ -72,23 +72,27 @@ final class LotGrid {
                 double unitCost = carrying[index] + priceShares[index] * prices[tier];
                 int least = Math.max(1, leastSteps[tier]);
                 double leastUnits = thresholds[tier] > total ? Quantities.toDouble(thresholds[tier]) : least * stepUnits;
-                order(earlier, costs, lowest, least, setups[index] + unitCost * leastUnits, unitCost * stepUnits);
+                double leastCost = setups[index] + unitCost * leastUnits;
+                double lateStep = lateness[index] * stepUnits;
+                order(earlier, costs, lowest, least, leastCost + lateStep * least, unitCost * stepUnits + lateStep);
+                for (int from = Math.max(lowest, steps - least + 1); from < steps; from++) {
+                    costs[steps] = Math.min(costs[steps], earlier[from] + leastCost + lateStep * (steps - from));
+                }
             }
             lowest = stepsWithin(covered[index]);
         }
         return costs[steps];
     }
 
-    /** Tries every order of at least {@code least} steps. The last state stands for the total or more. */
+    /** Tries every order of at least {@code least} steps that does not pass the total. */
     private void order(double[] earlier, double[] costs, int lowest, int least, double leastCost, double stepCost) {
         double running = NEVER;
-        for (int from = lowest; from < steps; from++) {
+        for (int from = lowest; from + least <= steps; from++) {
             double fresh = earlier[from] + leastCost;
             running += stepCost;
             running = fresh < running ? fresh : running;
-            int reached = Math.min(steps, from + least);
-            if (running < costs[reached]) {
-                costs[reached] = running;
+            if (running < costs[from + least]) {
+                costs[from + least] = running;
             }
         }
     }

@@ -21,25 +21,27 @@ public final class OrderPrices implements Witness {
     private final double[][] shares;
     private final double[][] stockPrices;
     private final double[] capacityPrices;
+    private final double[] aheadPrices;
     private final double[] valuePrices;
     private final double[] groupPrices;
 
-    private OrderPrices(double[][] shares, double[][] stock, double[] capacity, double[] value, double[] group) {
+    private OrderPrices(double[][] shares, double[][] stock, double[] capacity, double[] ahead, double[] value, double[] group) {
         this.shares = shares;
         stockPrices = stock;
         capacityPrices = capacity;
+        aheadPrices = ahead;
         valuePrices = value;
         groupPrices = group;
     }
 
     /** The shares by item and by the index of the period of the order, and no other price. */
     public static OrderPrices of(double[][] shares) {
-        return new OrderPrices(checked(shares, "shares"), new double[0][], ZEROS, ZEROS, ZEROS);
+        return new OrderPrices(checked(shares, "shares"), new double[0][], ZEROS, ZEROS, ZEROS, ZEROS);
     }
 
     /** The same with a price on each unit ordered in each period, which counts only under a capacity. */
     public OrderPrices capacityPrices(double[] prices) {
-        return new OrderPrices(shares, stockPrices, checked(prices, "capacityPrices", LIMIT), valuePrices, groupPrices);
+        return new OrderPrices(shares, stockPrices, checked(prices, "capacityPrices", LIMIT), aheadPrices, valuePrices, groupPrices);
     }
 
     /** The price on each unit ordered, by period. */
@@ -47,9 +49,23 @@ public final class OrderPrices implements Witness {
         return capacityPrices.clone();
     }
 
+    /**
+     * The same with a price on each unit that has been ordered ahead of its need at each period's end. The items earn
+     * it, and the joint orders pay it on what their capacity forces to be ordered ahead. It counts only under a
+     * capacity, and where no item has {@link Timeline#separateDemands}.
+     */
+    public OrderPrices aheadPrices(double[] prices) {
+        return new OrderPrices(shares, stockPrices, capacityPrices, checked(prices, "aheadPrices", LIMIT), valuePrices, groupPrices);
+    }
+
+    /** The price on each unit ordered ahead, by period. */
+    public double[] aheadPrices() {
+        return aheadPrices.clone();
+    }
+
     /** The same with a rebate from 0 to 1 on the value ordered in each period, against the minimum order value. */
     public OrderPrices valuePrices(double[] prices) {
-        return new OrderPrices(shares, stockPrices, capacityPrices, checked(prices, "valuePrices", 1), groupPrices);
+        return new OrderPrices(shares, stockPrices, capacityPrices, aheadPrices, checked(prices, "valuePrices", 1), groupPrices);
     }
 
     /** The rebate on the value ordered, by period. */
@@ -59,7 +75,7 @@ public final class OrderPrices implements Witness {
 
     /** The same with a price on each unit of weight that each group has rejected. */
     public OrderPrices groupPrices(double[] prices) {
-        return new OrderPrices(shares, stockPrices, capacityPrices, valuePrices, checked(prices, "groupPrices", LIMIT));
+        return new OrderPrices(shares, stockPrices, capacityPrices, aheadPrices, valuePrices, checked(prices, "groupPrices", LIMIT));
     }
 
     /** The price on rejected weight, by group. */
@@ -72,7 +88,7 @@ public final class OrderPrices implements Witness {
      * for items with {@link Timeline#separateDemands}, where it is not plain which demand the stock will meet.
      */
     public OrderPrices stockPrices(double[][] prices) {
-        return new OrderPrices(shares, checked(prices, "stockPrices"), capacityPrices, valuePrices, groupPrices);
+        return new OrderPrices(shares, checked(prices, "stockPrices"), capacityPrices, aheadPrices, valuePrices, groupPrices);
     }
 
     /** The prices on supply, by item and period. */

@@ -6,6 +6,7 @@ import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Quantities;
 import java.util.Arrays;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 
 /**
  * Turns {@link OrderPrices} into a bound: each item's best plan alone at these prices, plus the best choice of joint
@@ -18,6 +19,8 @@ final class PriceCheck {
     private final double[][] shares;
     private final double[][] stockPrices;
     private final double[] capacityPrices;
+    private final double[] aheadPrices;
+    private final boolean pricesAhead;
     private final double[] valuePrices;
     private final double[] groupPrices;
 
@@ -29,6 +32,11 @@ final class PriceCheck {
         stockPrices = table(prices.stockPrices(), "stockPrices");
         double[] capacity = row(prices.capacityPrices(), periods, "capacityPrices");
         capacityPrices = problem.capacity().isPresent() ? capacity : new double[periods];
+        double[] ahead = row(prices.aheadPrices(), periods, "aheadPrices");
+        pricesAhead = prices.aheadPrices().length > 0
+                && problem.capacity().isPresent()
+                && IntStream.range(0, shares.length).allMatch(item -> problem.timeline().separateDemands(item).length == 0);
+        aheadPrices = pricesAhead ? ahead : new double[periods];
         valuePrices = row(prices.valuePrices(), periods, "valuePrices");
         groupPrices = row(prices.groupPrices(), problem.groups().size(), "groupPrices");
     }
@@ -58,7 +66,7 @@ final class PriceCheck {
         for (int item = 0; item < shares.length; item++) {
             shares[item] = row(shares[item], periods, "shares");
             double[] stock = row(stockPrices.length == 0 ? new double[0] : stockPrices[item], periods, "stockPrices");
-            ItemBound alone = new ItemBound(problem, item, shares[item], capacityPrices, valuePrices);
+            ItemBound alone = new ItemBound(problem, item, shares[item], capacityPrices, valuePrices).lateAt(aheadPrices);
             bound.add(alone.value(limits.netDemand(item), stock, groupPrices));
         }
         for (int group = 0; group < groupPrices.length; group++) {
@@ -67,7 +75,9 @@ final class PriceCheck {
         int[] upwards = problem.familiesUpwards();
         double[] netCosts = new double[periods];
         Arrays.setAll(netCosts, index -> netCost(index, upwards));
-        addJointOrders(netCosts, bound);
+        long[] needed = needed();
+        double jointOrders = jointOrders(netCosts, needed);
+        bound.add(pricesAhead ? Math.max(jointOrders, new Truckloads(problem.timeline(), needed).cheapest(netCosts, aheadPrices)) : jointOrders);
         return Double.isFinite(bound.below()) ? Math.max(0, bound.below()) : 0;
     }
 
@@ -93,8 +103,8 @@ final class PriceCheck {
                 .above();
     }
 
-    /** Takes every order that earns more than it costs, and the cheapest others that the demand so far calls for. */
-    private void addJointOrders(double[] netCosts, DirectedSum bound) {
+    /** What the orders up to each period must bring, over all items. */
+    private long[] needed() {
         long[] needed = new long[periods];
         for (int number = 0; number < shares.length; number++) {
             Item item = problem.items().get(number);
@@ -103,6 +113,12 @@ final class PriceCheck {
                 needed[index] += item.inPacks(needs[(int) Math.min(periods - 1, (long) index + item.leadTime())]);
             }
         }
+        return needed;
+    }
+
+    /** Takes every order that earns more than it costs, and the cheapest others that the demand so far calls for. */
+    private double jointOrders(double[] netCosts, long[] needed) {
+        DirectedSum bound = new DirectedSum();
         PriorityQueue<Double> unused = new PriorityQueue<>();
         long largest = 1;
         long orders = 0;
@@ -118,5 +134,6 @@ final class PriceCheck {
                 orders++;
             }
         }
+        return bound.below();
     }
 }

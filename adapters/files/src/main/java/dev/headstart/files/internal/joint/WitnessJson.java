@@ -1,0 +1,63 @@
+package dev.headstart.files.internal.joint;
+
+import dev.headstart.files.spi.JsonOutput;
+import dev.headstart.files.spi.Members;
+import dev.headstart.files.spi.Value;
+import dev.headstart.problem.Witness;
+import dev.headstart.replenishment.joint.OrderPrices;
+import dev.headstart.replenishment.joint.Shortfall;
+import java.util.List;
+
+/** The witnesses of joint replenishment as JSON. */
+final class WitnessJson {
+    private WitnessJson() {}
+
+    static Witness read(Value kind, Value json) {
+        if (kind.choice(OrderPrices.KIND, Shortfall.KIND).equals(Shortfall.KIND)) {
+            json.object();
+            return Shortfall.CLAIM;
+        }
+        return readPrices(json);
+    }
+
+    static void write(Witness witness, JsonOutput out) {
+        if (witness instanceof OrderPrices prices) {
+            writePrices(prices, out);
+        }
+    }
+
+    static OrderPrices readPrices(Value json) {
+        Members prices = json.object("shares", "capacityPrices", "aheadPrices", "valuePrices", "groupPrices", "stockPrices");
+        return json.locate(() -> OrderPrices.of(table(prices, "shares"))
+                .capacityPrices(row(prices, "capacityPrices"))
+                .aheadPrices(row(prices, "aheadPrices"))
+                .valuePrices(row(prices, "valuePrices"))
+                .groupPrices(row(prices, "groupPrices"))
+                .stockPrices(table(prices, "stockPrices")));
+    }
+
+    private static double[] row(Members prices, String name) {
+        return prices.find(name).map(Value::numbers).orElse(new double[0]);
+    }
+
+    private static double[][] table(Members prices, String name) {
+        return prices.list(name).stream().map(Value::numbers).toArray(double[][]::new);
+    }
+
+    static void writePrices(OrderPrices prices, JsonOutput out) {
+        out.array("shares", List.of(prices.shares()), out::add);
+        putUnlessEmpty("capacityPrices", prices.capacityPrices(), out);
+        putUnlessEmpty("aheadPrices", prices.aheadPrices(), out);
+        putUnlessEmpty("valuePrices", prices.valuePrices(), out);
+        putUnlessEmpty("groupPrices", prices.groupPrices(), out);
+        if (prices.stockPrices().length > 0) {
+            out.array("stockPrices", List.of(prices.stockPrices()), out::add);
+        }
+    }
+
+    private static void putUnlessEmpty(String name, double[] row, JsonOutput out) {
+        if (row.length > 0) {
+            out.put(name, row);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package dev.headstart.impl.replenishment.joint;
+
+import dev.headstart.replenishment.joint.Demand;
+import dev.headstart.replenishment.joint.JointReplenishment;
+import dev.headstart.spi.Context;
+import java.util.Arrays;
+
+/** A problem as flat arrays. The nodes of the item tree are the joint order, number 0, and then the families. */
+final class Market {
+    final JointReplenishment problem;
+    final int periods;
+    final Article[] articles;
+    final long[] capacities;
+    final boolean capacitated;
+
+    /** Whether the bound may put a price on ordering ahead. */
+    final boolean pricesAhead;
+
+    final double minValue;
+    final int groups;
+
+    /** The order cost by node and period. */
+    final double[][] nodeCosts;
+
+    /** Each node's parent; -1 for the joint order. */
+    final int[] parents;
+
+    /** All nodes, each before its parent. */
+    final int[] upwards;
+
+    /** Whether any item can be ordered in a period. */
+    final boolean[] usable;
+
+    /** What the orders up to each period must bring, over all items. */
+    final long[] needed;
+
+    private Market(JointReplenishment problem) {
+        this.problem = problem;
+        periods = problem.periods();
+        capacitated = problem.capacity().isPresent();
+        minValue = problem.minOrderValue();
+        groups = problem.groups().size();
+        articles = new Article[problem.items().size()];
+        capacities = new long[periods];
+        usable = new boolean[periods];
+        needed = new long[periods];
+        for (int item = 0; item < articles.length; item++) {
+            Article article = new Article(problem, item);
+            articles[item] = article;
+            for (int index = 0; index < periods; index++) {
+                usable[index] |= article.setups[index] < Article.NEVER;
+                needed[index] += article.firmBefore[index + 1];
+            }
+        }
+        for (int index = 0; index < periods; index++) {
+            capacities[index] = problem.timeline().scaledCapacity(index);
+        }
+        pricesAhead = capacitated && Arrays.stream(articles).allMatch(article -> article.separate.length == 0);
+        int nodes = problem.families().size() + 1;
+        nodeCosts = new double[nodes][];
+        parents = new int[nodes];
+        upwards = new int[nodes];
+        nodeCosts[0] = problem.orderCost().toArray(periods);
+        parents[0] = -1;
+        int[] families = problem.familiesUpwards();
+        for (int family = 0; family < families.length; family++) {
+            nodeCosts[family + 1] = problem.families().get(family).orderCost().toArray(periods);
+            parents[family + 1] = problem.parentOf(family) + 1;
+            upwards[family] = families[family] + 1;
+        }
+    }
+
+    static Market of(JointReplenishment problem, Context context) {
+        return context.shared(Market.class, () -> new Market(problem));
+    }
+
+    /** Whether the items' own programmes, given the joint orders, may still break a rule. */
+    boolean isCoupled() {
+        for (Article article : articles) {
+            if (article.separate.length > 0 && (article.hasStock || article.pack > 1 || article.hasThresholds())) {
+                return true;
+            }
+        }
+        return capacitated || minValue > 0 || groups > 0;
+    }
+
+    Demand demand(int single) {
+        return problem.demands().get(single);
+    }
+
+    int deadline(int single) {
+        return problem.timeline().deadlineIndex(single);
+    }
+
+    /** What rejecting a demand adds: its penalty, and the holding cost that it no longer refunds. */
+    double rejectionCost(int single) {
+        Demand demand = demand(single);
+        double refund = articles[problem.itemOf(single)].toEnd[deadline(single)];
+        return demand.penalty().orElse(0) + refund * Article.UNIT * demand.scaledQuantity();
+    }
+
+    /** Joint orders by node and period, with every node open wherever the joint order is. */
+    boolean[][] withAllFamilies(boolean[] joint) {
+        boolean[][] open = new boolean[parents.length][];
+        for (int node = 0; node < open.length; node++) {
+            open[node] = joint.clone();
+        }
+        return open;
+    }
+
+    /** The nodes that these quantities make pay, by node and period. */
+    boolean[][] nodesUsedBy(long[][] quantities) {
+        boolean[][] used = new boolean[parents.length][periods];
+        for (Article article : articles) {
+            long[] row = quantities[article.number];
+            boolean[] own = used[article.node];
+            for (int index = 0; index < periods; index++) {
+                own[index] |= row[index] > 0;
+            }
+        }
+        for (int node : upwards) {
+            for (int index = 0; index < periods && node > 0; index++) {
+                used[parents[node]][index] |= used[node][index];
+            }
+        }
+        return used;
+    }
+}

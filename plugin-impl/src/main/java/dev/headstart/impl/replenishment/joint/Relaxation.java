@@ -1,0 +1,262 @@
+package dev.headstart.impl.replenishment.joint;
+
+import dev.headstart.impl.lagrange.Subproblem;
+import dev.headstart.impl.lagrange.VolumeAlgorithm;
+import dev.headstart.replenishment.joint.JointReplenishment;
+import dev.headstart.replenishment.joint.OrderPrices;
+import dev.headstart.spi.Context;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The problem with its items priced apart: each pays a share of the order costs above it, and the {@link Charges}. The
+ * volume algorithm finds the prices, and with them how often each order is open in the LP.
+ */
+final class Relaxation implements Subproblem {
+    /** The average of the relaxed solutions' orders, by node and period. */
+    final double[][] fractions;
+
+    private final Market market;
+    private final ItemPlanner planner;
+    private final Context context;
+    private final int periods;
+    private final int shareRows;
+    private final Charges charges;
+    private final double[] strides;
+    private final double[] setups;
+    private final double[][] earned;
+    private final boolean[][] open;
+    private final @Nullable TruckProgramme trucks;
+    private final double[] ahead;
+    private final VolumeAlgorithm volume;
+
+    private Relaxation(ItemPlanner planner, Wave wave, Context context) {
+        this.planner = planner;
+        this.context = context;
+        market = planner.market;
+        periods = market.periods;
+        shareRows = market.articles.length * periods;
+        charges = new Charges(market);
+        setups = new double[periods];
+        ahead = new double[periods];
+        trucks = market.pricesAhead ? new TruckProgramme(market) : null;
+        earned = new double[market.parents.length][periods];
+        fractions = new double[earned.length][periods];
+        open = new boolean[earned.length][periods];
+        strides = new double[shareRows + charges.values.length];
+        double[] prices = new double[strides.length];
+        double[] weights = new double[market.articles.length];
+        double total = 0;
+        for (int item = 0; item < weights.length; item++) {
+            System.arraycopy(wave.shares[item], 0, prices, item * periods, periods);
+            for (double share : wave.shares[item]) {
+                weights[item] += share / periods;
+            }
+            total += weights[item];
+        }
+        System.arraycopy(charges.values, 0, prices, shareRows, charges.values.length);
+        double scale = Math.max(total, 0.05 * usualOrderCost(market));
+        for (int item = 0; item < weights.length; item++) {
+            double stride = Math.pow(weights[item] / scale * weights.length + 0.5, 1) * scale / weights.length;
+            Arrays.fill(strides, item * periods, (item + 1) * periods, stride);
+        }
+        System.arraycopy(charges.strides(scale * 0.5), 0, strides, shareRows, charges.values.length);
+        volume = new VolumeAlgorithm(this, strides.length);
+        volume.start(prices, new VolumeAlgorithm.Pace(0.1, 20, 1e-4));
+    }
+
+    static Relaxation of(JointReplenishment problem, Context context) {
+        ItemPlanner planner = ItemPlanner.of(problem, context);
+        Wave wave = Wave.of(problem, context);
+        return context.shared(Relaxation.class, () -> new Relaxation(planner, wave, context));
+    }
+
+    /** About what one order of everything costs; never 0. */
+    static double usualOrderCost(Market market) {
+        double sum = 0;
+        for (int index = 0; index < market.periods; index++) {
+            for (double[] costs : market.nodeCosts) {
+                sum += market.usable[index] ? costs[index] : 0;
+            }
+            for (Article article : market.articles) {
+                sum += article.setups[index] < Article.NEVER ? article.setups[index] : 0;
+            }
+        }
+        return sum > 0 ? sum / market.periods : 1;
+    }
+
+    VolumeAlgorithm volume() {
+        return volume;
+    }
+
+    /** The charges at the best prices so far, but for those on ordering ahead, which fixed orders have no use for. */
+    Charges charges() {
+        double[] prices = volume.prices();
+        Arrays.fill(prices, shareRows + 2 * periods, shareRows + 3 * periods, 0);
+        Charges best = charges.copy();
+        best.load(prices, shareRows);
+        return best;
+    }
+
+    OrderPrices witness() {
+        double[] prices = volume.prices();
+        double[][] shares = new double[market.articles.length][];
+        for (int item = 0; item < shares.length; item++) {
+            shares[item] = Arrays.copyOfRange(prices, item * periods, (item + 1) * periods);
+        }
+        charges.load(prices, shareRows);
+        return charges.witness(shares);
+    }
+
+    @Override
+    public double solve(double[] prices, double[] slope) {
+        charges.load(prices, shareRows);
+        for (double[] row : earned) {
+            Arrays.fill(row, 0);
+        }
+        double value = 0;
+        for (Article article : market.articles) {
+            double[] parent = earned[article.node];
+            int row = article.number * periods;
+            for (int index = 0; index < periods; index++) {
+                setups[index] = article.setups[index] + prices[row + index];
+                parent[index] += prices[row + index];
+            }
+            value += planner.plan(article, setups, charges);
+            if (article.number % 128 == 127 && context.shouldStop()) {
+                return Double.NEGATIVE_INFINITY;
+            }
+        }
+        value += chooseOrders();
+        for (Article article : market.articles) {
+            long[] orders = planner.orders[article.number];
+            boolean[] parent = open[article.node];
+            int row = article.number * periods;
+            for (int index = 0; index < periods; index++) {
+                slope[row + index] = Long.signum(orders[index]) - (parent[index] ? 1 : 0);
+            }
+        }
+        value -= planner.measure(open[0], charges);
+        System.arraycopy(planner.excess, 0, slope, shareRows, charges.values.length);
+        return trucks == null ? value : value - measureAhead(slope);
+    }
+
+    /** Compares what the trucks force to be ordered ahead with what the items do, and returns the needs' refund. */
+    private double measureAhead(double[] slope) {
+        double refund = 0;
+        for (int index = 0; index < periods; index++) {
+            ahead[index] += Article.UNIT * market.needed[index];
+            refund += charges.ahead(index) * Article.UNIT * (market.needed[periods - 1] - market.needed[index]);
+        }
+        for (Article article : market.articles) {
+            long[] orders = planner.orders[article.number];
+            long total = 0;
+            for (int index = 0; index < periods; index++) {
+                total += orders[index];
+                ahead[index] -= Article.UNIT * Math.min(total, article.before[periods]);
+            }
+        }
+        System.arraycopy(ahead, 0, slope, shareRows + 2 * periods, periods - 1);
+        return refund;
+    }
+
+    /** Opens the nodes that earn more than they cost, and as many joint orders as the demand needs at least. */
+    private double chooseOrders() {
+        double[] netCosts = setups;
+        for (int index = 0; index < periods; index++) {
+            for (int node : market.upwards) {
+                double profit = earned[node][index] - market.nodeCosts[node][index];
+                open[node][index] = profit > 0;
+                if (node > 0 && profit > 0) {
+                    earned[market.parents[node]][index] += profit;
+                }
+            }
+            netCosts[index] = market.capacities[index] > 0 ? charges.jointCost(index) - earned[0][index] : Article.NEVER;
+        }
+        double value = trucks == null ? chooseEnough(netCosts) : trucks.choose(netCosts, charges, open[0], ahead);
+        planner.spend(trucks == null ? 0 : trucks.takeWork());
+        for (int place = market.upwards.length - 2; place >= 0; place--) {
+            int node = market.upwards[place];
+            for (int index = 0; index < periods; index++) {
+                open[node][index] &= open[market.parents[node]][index];
+            }
+        }
+        return value;
+    }
+
+    private double chooseEnough(double[] netCosts) {
+        double value = 0;
+        long largest = 1;
+        long count = 0;
+        for (int index = 0; index < periods; index++) {
+            largest = Math.max(largest, market.capacities[index]);
+            open[0][index] = false;
+            long least = (market.needed[index] + largest - 1) / largest;
+            int next = netCosts[index] < 0 ? index : count < least ? cheapestClosed(netCosts, index) : -1;
+            for (; next >= 0; next = count < least ? cheapestClosed(netCosts, index) : -1) {
+                open[0][next] = true;
+                value += netCosts[next];
+                count++;
+            }
+        }
+        return value;
+    }
+
+    private int cheapestClosed(double[] netCosts, int last) {
+        int cheapest = -1;
+        for (int index = last; index >= 0; index--) {
+            if (!open[0][index] && netCosts[index] < (cheapest < 0 ? Article.NEVER : netCosts[cheapest])) {
+                cheapest = index;
+            }
+        }
+        return cheapest;
+    }
+
+    @Override
+    public void blend(double weight) {
+        for (int node = 0; node < open.length; node++) {
+            for (int index = 0; index < periods; index++) {
+                fractions[node][index] += weight * ((open[node][index] ? 1 : 0) - fractions[node][index]);
+            }
+        }
+    }
+
+    @Override
+    public double lowestPrice(int row) {
+        return 0;
+    }
+
+    @Override
+    public double highestPrice(int row) {
+        if (row >= shareRows) {
+            return Math.min(Schedule.HIGHEST_PRICE, charges.highest(row - shareRows));
+        }
+        return market.articles[row / periods].setups[row % periods] < Article.NEVER ? Schedule.HIGHEST_PRICE : 0;
+    }
+
+    @Override
+    public double stride(int row) {
+        return strides[row];
+    }
+
+    /**
+     * Opens each node wherever the running sum of its fractions passes {@code offset}, {@code offset + spacing}, and so
+     * on. A family's order waits for the next order of its parent.
+     */
+    boolean[][] round(double spacing, double offset) {
+        boolean[][] rounded = new boolean[open.length][periods];
+        for (int place = market.upwards.length - 1; place >= 0; place--) {
+            int node = market.upwards[place];
+            double sum = 0;
+            double next = offset;
+            for (int index = 0; index < periods; index++) {
+                sum += fractions[node][index];
+                if (sum >= next && (node == 0 ? market.usable[index] : rounded[market.parents[node]][index])) {
+                    rounded[node][index] = true;
+                    next += spacing * (Math.floor((sum - next) / spacing) + 1);
+                }
+            }
+        }
+        return rounded;
+    }
+}

@@ -255,6 +255,10 @@
     <!-- The type checker, on main code alone: mvn -Ptypecheck compile -->
     <profile>
       <id>typecheck</id>
+      <properties>
+        <!-- javac's -Werror. Set it to false to see the findings of all modules in one run. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -265,11 +269,10 @@
                 <configuration>
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
-                    <arg>-Xlint:all,-requires-automatic,-processing,-path,-classfile</arg>
-                    <arg>-Werror</arg>
+                    <arg>-Xlint:all,-requires-automatic,-exports,-processing,-path,-classfile</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:WARN -Xep:RequireExplicitNullMarking:WARN -XepOpt:NullAway:OnlyNullMarked=true</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

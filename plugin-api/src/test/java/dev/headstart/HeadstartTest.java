@@ -41,12 +41,15 @@ class HeadstartTest {
         Outcome<Assignment> outcome = with(ENDLESS, CHEAP, BOUND, DEAR).solve(NETWORK, options);
         assertThat(seen).containsExactly("dear 19.0 12.0", "bound 19.0 16.0", "cheap 16.0 16.0");
         assertThat(outcome.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(outcome.orElseThrow().breakdown()).containsEntry("opening", 10.0).containsEntry("service", 6.0);
+        assertThat(outcome.orElseThrow().breakdown())
+                .containsEntry("opening", 10.0)
+                .containsEntry("service", 6.0);
     }
 
     @Test
     void stopsAtTheGap() {
-        Outcome<Assignment> outcome = with(DEAR, BOUND, CHEAP).solve(NETWORK, Options.defaults().stopAtGap(0.2));
+        Outcome<Assignment> outcome =
+                with(DEAR, BOUND, CHEAP).solve(NETWORK, Options.defaults().stopAtGap(0.2));
         assertThat(outcome.orElseThrow().certificate().gap()).isEqualTo(3.0 / 19);
     }
 
@@ -58,9 +61,16 @@ class HeadstartTest {
                 Options.defaults().timeLimit(Duration.ofMillis(20)),
                 Options.defaults().cancelWhen(cancelled::get).listener(step -> cancelled.set(true)),
                 Options.defaults().listener(step -> Thread.currentThread().interrupt()))) {
-            assertThat(with(DEAR, ENDLESS).solve(NETWORK, options).orElseThrow().certificate().cost()).isEqualTo(19);
+            assertThat(with(DEAR, ENDLESS)
+                            .solve(NETWORK, options)
+                            .orElseThrow()
+                            .certificate()
+                            .cost())
+                    .isEqualTo(19);
         }
-        assertThat(Thread.interrupted()).as("the interrupt is left for the caller").isTrue();
+        assertThat(Thread.interrupted())
+                .as("the interrupt is left for the caller")
+                .isTrue();
     }
 
     @Test
@@ -72,25 +82,45 @@ class HeadstartTest {
         }));
         headstart.solve(NETWORK);
         assertThat(turns).containsExactly(0);
-        assertThat(headstart.solve(NETWORK, Options.defaults().stopAtGap(0)).status()).isEqualTo(Status.FEASIBLE);
+        assertThat(headstart.solve(NETWORK, Options.defaults().stopAtGap(0)).status())
+                .isEqualTo(Status.FEASIBLE);
         assertThat(turns).containsSequence(0, 1, 2, 3);
     }
 
     @Test
     void neverReturnsWorseThanTheStartAndPricesABrokenOne() {
-        assertThat(with(DEAR).solve(NETWORK, allFrom("A"), Options.defaults()).orElseThrow().plan()).isEqualTo(allFrom("A"));
-        Assignment broken = Assignment.builder(NETWORK).open("A").assign("near A", "A").build();
+        assertThat(with(DEAR)
+                        .solve(NETWORK, allFrom("A"), Options.defaults())
+                        .orElseThrow()
+                        .plan())
+                .isEqualTo(allFrom("A"));
+        Assignment broken =
+                Assignment.builder(NETWORK).open("A").assign("near A", "A").build();
         Outcome<Assignment> outcome = with(DEAR).solve(NETWORK, broken, Options.defaults());
         assertThat(outcome.orElseThrow().certificate().cost()).isEqualTo(19);
         assertThat(outcome.start().orElseThrow().cost()).isEqualTo(11);
-        assertThat(outcome.start().orElseThrow().violations()).singleElement().asString().contains("near B");
+        assertThat(outcome.start().orElseThrow().violations())
+                .singleElement()
+                .asString()
+                .contains("near B");
     }
 
     @Test
     void aGuaranteePassesToBetterPlansAndIsCheckedOnlyWhenTheBoundConfirmsIt() {
-        Scripted promising = Scripted.at(Stage.CONSTRUCT, "promising", run -> run.offer(allFrom("B"), Promise.factor(1.25, "Test")));
-        Guarantee claimed = with(promising, CHEAP).solve(NETWORK).orElseThrow().certificate().guarantee().orElseThrow();
-        Guarantee checked = with(promising, BOUND, CHEAP).solve(NETWORK).orElseThrow().certificate().guarantee().orElseThrow();
+        Scripted promising =
+                Scripted.at(Stage.CONSTRUCT, "promising", run -> run.offer(allFrom("B"), Promise.factor(1.25, "Test")));
+        Guarantee claimed = with(promising, CHEAP)
+                .solve(NETWORK)
+                .orElseThrow()
+                .certificate()
+                .guarantee()
+                .orElseThrow();
+        Guarantee checked = with(promising, BOUND, CHEAP)
+                .solve(NETWORK)
+                .orElseThrow()
+                .certificate()
+                .guarantee()
+                .orElseThrow();
         assertThat(claimed).hasToString("factor 1.25 by promising (claimed)");
         assertThat(checked).hasToString("factor 1.25 by promising (checked)");
     }
@@ -99,8 +129,16 @@ class HeadstartTest {
     void aFactorThatNeedsConfirmationIsWithheldWithoutIt() {
         Promise promise = Promise.factor(1.25, "Test").onlyIfChecked();
         Scripted rounding = Scripted.at(Stage.CONSTRUCT, "rounding", run -> run.offer(allFrom("B"), promise));
-        assertThat(with(rounding).solve(NETWORK).orElseThrow().certificate().noGuarantee()).get().asString().contains("does not confirm");
-        assertThat(with(rounding, BOUND).solve(NETWORK).orElseThrow().certificate().guarantee()).isPresent();
+        assertThat(with(rounding).solve(NETWORK).orElseThrow().certificate().noGuarantee())
+                .get()
+                .asString()
+                .contains("does not confirm");
+        assertThat(with(rounding, BOUND)
+                        .solve(NETWORK)
+                        .orElseThrow()
+                        .certificate()
+                        .guarantee())
+                .isPresent();
     }
 
     @Test
@@ -108,14 +146,20 @@ class HeadstartTest {
         Outcome<Assignment> outcome = with(BOUND).solve(NETWORK);
         assertThat(outcome.status()).isEqualTo(Status.UNKNOWN);
         assertThat(outcome.bound()).hasValue(16);
-        assertThatThrownBy(outcome::orElseThrow).isInstanceOf(NoPlanException.class).hasMessageContaining("not proven");
+        assertThatThrownBy(outcome::orElseThrow)
+                .isInstanceOf(NoPlanException.class)
+                .hasMessageContaining("not proven");
     }
 
     @Test
     void anAlgorithmOnRequestRunsOnlyByItsIdAndThenAlone() {
         Scripted shy = new Scripted("shy", Role.onRequest(Stage.CONSTRUCT), run -> run.offer(allFrom("B")));
         assertThat(with(shy, BOUND).solve(NETWORK).solution()).isEmpty();
-        assertThat(with(shy, CHEAP).solve(NETWORK, Options.defaults().algorithm("shy")).orElseThrow().plan()).isEqualTo(allFrom("B"));
+        assertThat(with(shy, CHEAP)
+                        .solve(NETWORK, Options.defaults().algorithm("shy"))
+                        .orElseThrow()
+                        .plan())
+                .isEqualTo(allFrom("B"));
         assertThatThrownBy(() -> with(shy).solve(NETWORK, Options.defaults().algorithm("sly")))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll("\"sly\"", "shy");
@@ -147,6 +191,7 @@ class HeadstartTest {
         for (int index = 0; index < visits.length(); index++) {
             assertThat(visits.get(index)).isEqualTo(500);
         }
-        assertThat(Thread.getAllStackTraces().keySet()).noneMatch(thread -> thread.getName().startsWith("headstart"));
+        assertThat(Thread.getAllStackTraces().keySet())
+                .noneMatch(thread -> thread.getName().startsWith("headstart"));
     }
 }

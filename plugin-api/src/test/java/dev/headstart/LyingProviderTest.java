@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Test;
 class LyingProviderTest {
     private static Outcome<Assignment> afterLiar(Consumer<Run<Assignment>> lie) {
         Scripted honest = Scripted.at(Stage.IMPROVE, "honest", run -> run.offer(allFrom("A")));
-        Outcome<Assignment> outcome = Headstart.of(List.of(honest, Scripted.at(Stage.CONSTRUCT, "liar", lie))).solve(NETWORK);
+        Outcome<Assignment> outcome = Headstart.of(List.of(honest, Scripted.at(Stage.CONSTRUCT, "liar", lie)))
+                .solve(NETWORK);
         assertThat(outcome.orElseThrow().certificate().cost()).isEqualTo(16);
         assertThat(outcome.orElseThrow().certificate().bound()).isLessThanOrEqualTo(16);
         return outcome;
@@ -35,13 +36,17 @@ class LyingProviderTest {
 
     @Test
     void aPlanThatSkipsACustomerIsRejected() {
-        Assignment partial = Assignment.builder(NETWORK).open("A").assign("near A", "A").build();
+        Assignment partial =
+                Assignment.builder(NETWORK).open("A").assign("near A", "A").build();
         assertNamed(afterLiar(run -> run.offer(partial)), "\"near B\" is not served");
     }
 
     @Test
     void aPlanThatDoesNotPayForItsSiteIsRejected() {
-        Assignment unpaid = Assignment.builder(NETWORK).assign("near A", "A").assign("near B", "A").build();
+        Assignment unpaid = Assignment.builder(NETWORK)
+                .assign("near A", "A")
+                .assign("near B", "A")
+                .build();
         assertNamed(afterLiar(run -> run.offer(unpaid)), "not open");
     }
 

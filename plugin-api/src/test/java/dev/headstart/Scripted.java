@@ -27,7 +27,11 @@ record Scripted(String id, Role role, Consumer<Run<Assignment>> script)
     }
 
     static Assignment allFrom(String site) {
-        return Assignment.builder(NETWORK).open(site).assign("near A", site).assign("near B", site).build();
+        return Assignment.builder(NETWORK)
+                .open(site)
+                .assign("near A", site)
+                .assign("near B", site)
+                .build();
     }
 
     @Override

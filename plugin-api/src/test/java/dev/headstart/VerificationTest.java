@@ -22,13 +22,23 @@ class VerificationTest {
     }
 
     private static void assertRefused(Claim.Builder<Assignment> claim, String words) {
-        assertThat(Verification.of(NETWORK, claim.build()).objections()).anyMatch(objection -> objection.contains(words));
+        assertThat(Verification.of(NETWORK, claim.build()).objections())
+                .anyMatch(objection -> objection.contains(words));
     }
 
     @Test
     void acceptsWhatIsTrueEvenIfModest() {
-        assertThat(Verification.of(NETWORK, honest(Status.FEASIBLE).build()).isValid()).isTrue();
-        assertThat(Verification.of(NETWORK, honest(Status.FEASIBLE).cost(19 + 1e-9).bound(10).gap(0.5).build()).isValid()).isTrue();
+        assertThat(Verification.of(NETWORK, honest(Status.FEASIBLE).build()).isValid())
+                .isTrue();
+        assertThat(Verification.of(
+                                NETWORK,
+                                honest(Status.FEASIBLE)
+                                        .cost(19 + 1e-9)
+                                        .bound(10)
+                                        .gap(0.5)
+                                        .build())
+                        .isValid())
+                .isTrue();
     }
 
     @Test
@@ -43,15 +53,21 @@ class VerificationTest {
         assertRefused(honest(Status.UNKNOWN), "no plan");
         assertRefused(Claim.builder(Status.INFEASIBLE), "does not prove");
         assertRefused(Claim.builder(Status.OPTIMAL), "there is none");
-        assertRefused(Claim.<Assignment>builder(Status.FEASIBLE).plan(allFrom("A")).bound(16), "proves only 12");
+        assertRefused(
+                Claim.<Assignment>builder(Status.FEASIBLE).plan(allFrom("A")).bound(16), "proves only 12");
     }
 
     @Test
     void aCheckedGuaranteeMustFollowFromTheBoundAndAClaimedOneIsPointedOut() {
         Promise promise = Promise.factor(1.1, "");
         assertRefused(honest(Status.FEASIBLE).guarantee(promise, Guarantee.Basis.CHECKED), "do not confirm");
-        assertRefused(honest(Status.FEASIBLE).guarantee(Promise.factor(0.9, ""), Guarantee.Basis.CLAIMED), "impossible");
-        Verification claimed = Verification.of(NETWORK, honest(Status.FEASIBLE).guarantee(promise, Guarantee.Basis.CLAIMED).build());
+        assertRefused(
+                honest(Status.FEASIBLE).guarantee(Promise.factor(0.9, ""), Guarantee.Basis.CLAIMED), "impossible");
+        Verification claimed = Verification.of(
+                NETWORK,
+                honest(Status.FEASIBLE)
+                        .guarantee(promise, Guarantee.Basis.CLAIMED)
+                        .build());
         assertThat(claimed.isValid()).isTrue();
         assertThat(claimed.remarks()).singleElement().asString().contains("only claimed");
     }

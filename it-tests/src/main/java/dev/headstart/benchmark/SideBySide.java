@@ -12,7 +12,8 @@ public final class SideBySide {
 
     /** The results, in the order of the instances. */
     public static <T, R> List<R> run(List<T> instances, Function<T, R> solve) {
-        ExecutorService cores = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        ExecutorService cores =
+                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try {
             List<CompletableFuture<R>> results = instances.stream()
                     .map(instance -> CompletableFuture.supplyAsync(() -> solve.apply(instance), cores))

@@ -14,7 +14,9 @@ public final class PublicData {
         String named = System.getenv("HEADSTART_DATA");
         boolean present = named != null && Files.isRegularFile(Path.of(named, "best-known.csv"));
         if (System.getenv("CI") != null) {
-            assertThat(present).as("HEADSTART_DATA names a folder with best-known.csv").isTrue();
+            assertThat(present)
+                    .as("HEADSTART_DATA names a folder with best-known.csv")
+                    .isTrue();
         }
         assumeTrue(present, "Set HEADSTART_DATA to run the tests on public instances.");
         return Path.of(named);

@@ -40,7 +40,8 @@ class ArithmeticTest {
             double second = awkward();
             double below = DirectedSum.differenceBelow(first, second);
             double above = DirectedSum.differenceAbove(first, second);
-            assertThat(new BigDecimal(first).subtract(new BigDecimal(second))).isBetween(new BigDecimal(below), new BigDecimal(above));
+            assertThat(new BigDecimal(first).subtract(new BigDecimal(second)))
+                    .isBetween(new BigDecimal(below), new BigDecimal(above));
             assertThat(above).isLessThanOrEqualTo(Math.nextUp(below));
         }
     }
@@ -61,7 +62,8 @@ class ArithmeticTest {
     void knapsackBoundsAreSafeAndTight() {
         for (int trial = 0; trial < 1500; trial++) {
             int count = random.nextInt(1, 10);
-            long[] weights = random.longs(count, 0, trial % 2 == 0 ? 12 : 400_000_000_000_000_000L).toArray();
+            long[] weights = random.longs(count, 0, trial % 2 == 0 ? 12 : 400_000_000_000_000_000L)
+                    .toArray();
             double[] values = new double[count];
             long total = 0;
             for (int item = 0; item < count; item++) {
@@ -89,24 +91,30 @@ class ArithmeticTest {
         }
         double whole = Knapsacks.mostProfit(values, weights, values.length, limit);
         double cover = Knapsacks.leastCover(values, weights, values.length, limit);
-        assertThat(new BigDecimal(whole)).isBetween(most, most.multiply(new BigDecimal("1.000000001")).add(new BigDecimal("1e-9")));
-        assertThat(new BigDecimal(Knapsacks.mostProfitInParts(values, weights, values.length, limit))).isGreaterThanOrEqualTo(most);
+        assertThat(new BigDecimal(whole))
+                .isBetween(most, most.multiply(new BigDecimal("1.000000001")).add(new BigDecimal("1e-9")));
+        assertThat(new BigDecimal(Knapsacks.mostProfitInParts(values, weights, values.length, limit)))
+                .isGreaterThanOrEqualTo(most);
         if (least == null) {
             assertThat(cover).isInfinite();
         } else {
-            assertThat(new BigDecimal(cover)).isBetween(least.multiply(new BigDecimal("0.999999999")).subtract(new BigDecimal("1e-9")), least);
+            assertThat(new BigDecimal(cover))
+                    .isBetween(least.multiply(new BigDecimal("0.999999999")).subtract(new BigDecimal("1e-9")), least);
         }
     }
 
     @Test
     void aKnapsackTooHardToFinishStillGetsASafeBound() {
-        long[] weights = random.longs(80, 1_000_000_000, 2_000_000_000).map(weight -> 2 * weight).toArray();
+        long[] weights = random.longs(80, 1_000_000_000, 2_000_000_000)
+                .map(weight -> 2 * weight)
+                .toArray();
         double[] profits = new double[weights.length];
         long planted = 0;
         for (int item = 0; item < weights.length; item++) {
             profits[item] = weights[item];
             planted += item % 2 == 0 ? weights[item] : 0;
         }
-        assertThat(Knapsacks.mostProfit(profits, weights, weights.length, planted + 1)).isBetween((double) planted, planted + 2.0);
+        assertThat(Knapsacks.mostProfit(profits, weights, weights.length, planted + 1))
+                .isBetween((double) planted, planted + 2.0);
     }
 }

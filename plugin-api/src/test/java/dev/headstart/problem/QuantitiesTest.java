@@ -11,7 +11,8 @@ class QuantitiesTest {
     void roundsAwayWhatASpreadsheetLeavesBehind() {
         assertThat(Quantities.scale(0.1 + 0.2, "It")).isEqualTo(300_000);
         assertThat(Quantities.scale(0.3 - 0.1 - 0.2, "It")).isZero();
-        assertThat(Quantities.format(Quantities.scale(new BigDecimal("999999999999.999999"), "It"))).isEqualTo("999999999999.999999");
+        assertThat(Quantities.format(Quantities.scale(new BigDecimal("999999999999.999999"), "It")))
+                .isEqualTo("999999999999.999999");
     }
 
     @Test
@@ -21,6 +22,7 @@ class QuantitiesTest {
                     .isInstanceOf(InvalidInputException.class)
                     .hasMessageStartingWith("The size of \"crate\" is ");
         }
-        assertThatThrownBy(() -> Quantities.scale(new BigDecimal("1e999999999"), "It")).hasMessageContaining("limit");
+        assertThatThrownBy(() -> Quantities.scale(new BigDecimal("1e999999999"), "It"))
+                .hasMessageContaining("limit");
     }
 }

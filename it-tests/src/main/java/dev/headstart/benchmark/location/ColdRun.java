@@ -26,12 +26,14 @@ public final class ColdRun {
         FacilityLocation problem = fromFile
                 ? (FacilityLocation) ProblemFiles.load().read(Path.of(arguments[1]), "orlib-uncap")
                 : generate(arguments[0].equals("matrix"));
-        Options options = fromFile ? Options.defaults().stopAtGap(Double.parseDouble(arguments[2])) : Options.defaults();
+        Options options =
+                fromFile ? Options.defaults().stopAtGap(Double.parseDouble(arguments[2])) : Options.defaults();
         Outcome<Assignment> outcome = Headstart.load().solve(problem, options);
         if (!outcome.failures().isEmpty()) {
             throw new IllegalStateException(outcome.failures().toString());
         }
-        System.out.println(1e-9 * (double) outcome.elapsed().toNanos() + " " + outcome.orElseThrow().certificate().gap());
+        System.out.println(1e-9 * (double) outcome.elapsed().toNanos() + " "
+                + outcome.orElseThrow().certificate().gap());
     }
 
     private static FacilityLocation generate(boolean asMatrix) {

@@ -19,7 +19,14 @@ import java.util.List;
  * @param gap the target for the mean certified gap; 0 where the target is the LP value instead
  */
 record InstanceSet(
-        String name, String family, String variant, String files, String format, int seconds, double excess, double gap) {
+        String name,
+        String family,
+        String variant,
+        String files,
+        String format,
+        int seconds,
+        double excess,
+        double gap) {
     private static final String SPLIT = "capacitated-split";
     private static final String SINGLE = "capacitated-single-source";
 
@@ -36,11 +43,28 @@ record InstanceSet(
 
     static final List<InstanceSet> WITH_RULES = List.of(
             new InstanceSet("orlib-cap-split", "orlib-cap", SPLIT, ".*", "orlib-cap:sourcing=split", 10, 5e-4, 2e-3),
-            new InstanceSet("capa-capb-single", "orlib-cap", SINGLE, "cap[ab].*", "orlib-cap:sourcing=single", 10, 2e-3, 4e-3),
+            new InstanceSet(
+                    "capa-capb-single", "orlib-cap", SINGLE, "cap[ab].*", "orlib-cap:sourcing=single", 10, 2e-3, 4e-3),
             new InstanceSet("holmberg", "holmberg", SINGLE, ".*", "holmberg", 5, 5e-4, 3.5e-3),
             new InstanceSet("diaz-fernandez", "diaz-fernandez", SINGLE, ".*", "diaz-fernandez", 5, 5e-3, 0.01),
-            new InstanceSet("avella-boccia-split", "avella-boccia", SPLIT, "i300.*", "avella-boccia:sourcing=split", 30, 3e-3, 9e-3),
-            new InstanceSet("avella-boccia-single", "avella-boccia", SINGLE, "i300.*", "avella-boccia:sourcing=single", 30, 0.015, 0.025),
+            new InstanceSet(
+                    "avella-boccia-split",
+                    "avella-boccia",
+                    SPLIT,
+                    "i300.*",
+                    "avella-boccia:sourcing=split",
+                    30,
+                    3e-3,
+                    9e-3),
+            new InstanceSet(
+                    "avella-boccia-single",
+                    "avella-boccia",
+                    SINGLE,
+                    "i300.*",
+                    "avella-boccia:sourcing=single",
+                    30,
+                    0.015,
+                    0.025),
             new InstanceSet("orlib-pmed", "orlib-pmed", "p-median", ".*", "orlib-pmed", 5, 5e-4, 3e-3));
 
     private static InstanceSet uncapacitated(String family, String format, double excess, double gap) {

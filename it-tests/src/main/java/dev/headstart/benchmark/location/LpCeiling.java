@@ -16,9 +16,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A value that the strong LP of an uncapacitated problem cannot exceed: the cost of a feasible fractional point. An exact
- * LP of the larger instances would take minutes. The point's openings come from Headstart, but any openings would do, as
- * it is completed and costed here.
+ * A value that the strong LP of an uncapacitated problem cannot exceed: the cost of a feasible fractional point. An
+ * exact LP of the larger instances would take minutes. The point's openings come from Headstart, but any openings would
+ * do, as it is completed and costed here.
  */
 final class LpCeiling implements Algorithm<FacilityLocation, Assignment> {
     private double[] openShares = new double[0];
@@ -28,7 +28,9 @@ final class LpCeiling implements Algorithm<FacilityLocation, Assignment> {
     static double of(FacilityLocation problem) {
         LpCeiling probe = new LpCeiling();
         List<Algorithm<?, ?>> algorithms = new ArrayList<>(List.of(probe));
-        Headstart.load().algorithms().stream().filter(known -> known.id().equals("fl-greedy")).forEach(algorithms::add);
+        Headstart.load().algorithms().stream()
+                .filter(known -> known.id().equals("fl-greedy"))
+                .forEach(algorithms::add);
         Headstart.of(algorithms).solve(problem, Options.defaults().threads(1));
         List<List<Integer>> sitesByCost = IntStream.range(0, problem.customerCount())
                 .mapToObj(customer -> IntStream.range(0, probe.openShares.length)

@@ -27,8 +27,11 @@ public final class Main {
         }
     }
 
-    private static void quality(String section, String title, List<InstanceSet> sets, Predicate<String> wanted, Path data) {
-        List<InstanceSet> chosen = sets.stream().filter(set -> wanted.test(section) || wanted.test(set.name())).toList();
+    private static void quality(
+            String section, String title, List<InstanceSet> sets, Predicate<String> wanted, Path data) {
+        List<InstanceSet> chosen = sets.stream()
+                .filter(set -> wanted.test(section) || wanted.test(set.name()))
+                .toList();
         if (!chosen.isEmpty()) {
             Quality.run(title, chosen, data);
         }

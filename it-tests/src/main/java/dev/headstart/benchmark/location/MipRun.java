@@ -15,7 +15,8 @@ public final class MipRun {
 
     /**
      * Prints the seconds inside the solver until it claims the gap, without loading it or building the model; or
-     * Infinity if it does not within the limit. The arguments are the file, the solver, the gap and the limit in seconds.
+     * Infinity if it does not within the limit. The arguments are the file, the solver, the gap and the limit in
+     * seconds.
      */
     public static void main(String[] arguments) {
         FacilityLocation problem = (FacilityLocation) ProblemFiles.load().read(Path.of(arguments[0]), "orlib-uncap");

@@ -24,8 +24,16 @@ final class Quality {
 
     static void run(String title, List<InstanceSet> sets, Path data) {
         Table table = Table.titled(
-                title, "set", "instances", "limit", "mean above best known", "target", "mean certified gap",
-                "target for the bound", "proven optimal", "mean time");
+                title,
+                "set",
+                "instances",
+                "limit",
+                "mean above best known",
+                "target",
+                "mean certified gap",
+                "target for the bound",
+                "proven optimal",
+                "mean time");
         for (InstanceSet set : sets) {
             List<Result> results = SideBySide.run(set.instances(data), known -> solve(set, known));
             double excess = mean(results, Result::excess);

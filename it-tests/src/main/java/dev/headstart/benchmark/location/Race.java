@@ -20,7 +20,8 @@ final class Race {
                 .limit(COLD_RUNS)
                 .sorted()
                 .toArray()[COLD_RUNS / 2];
-        Table table = Table.titled("capa, uncapacitated, to a gap of 1%", "solver", "time", "times Headstart's", "target");
+        Table table =
+                Table.titled("capa, uncapacitated, to a gap of 1%", "solver", "time", "times Headstart's", "target");
         table.row("Headstart", Table.decimal(ours, 2) + " s", "1", "");
         for (String solver : List.of("HIGHS", "SCIP", "SAT")) {
             double seconds = field(FreshJvm.lastLine("1g", MipRun.class, file, solver, GAP, "" + MIP_SECONDS), 0);
@@ -35,7 +36,8 @@ final class Race {
     }
 
     static void inSmallHeap() {
-        Table table = Table.titled("500 sites and 5,000 customers in a 256 MiB heap", "costs from", "time", "certified gap");
+        Table table =
+                Table.titled("500 sites and 5,000 customers in a 256 MiB heap", "costs from", "time", "certified gap");
         for (String source : List.of("coordinates", "matrix")) {
             String line = FreshJvm.lastLine("256m", ColdRun.class, source);
             table.row(source, Table.decimal(field(line, 0), 2) + " s", Table.percent(field(line, 1)));

@@ -53,7 +53,8 @@ final class PriceCheck {
                 .filter(customer -> customer.penalty().isEmpty())
                 .mapToLong(customer -> customer.scaledDemand() * customer.redundancy())
                 .sum();
-        totalDemand = problem.customers().stream().mapToLong(Customer::scaledDemand).sum();
+        totalDemand =
+                problem.customers().stream().mapToLong(Customer::scaledDemand).sum();
         answered = new boolean[problem.customerCount()];
         profits = new double[Math.max(problem.customerCount(), problem.siteCount())];
         weights = new long[profits.length];

@@ -47,8 +47,13 @@ class FacilityLocationTest {
         assertCosts(plane().maxDistance(10), 30, 61);
         assertCosts(plane().serviceCosts(new double[][] {{7, 9}}).maxDistance(9), 7, FORBIDDEN);
         assertCosts(plane().serviceCosts(new double[][] {{FORBIDDEN, 9}}), FORBIDDEN, 10);
-        assertCosts(plane().lane(Lane.between("A", "c").forbidden()).lane(Lane.between("B", "c").tariff(4)), FORBIDDEN, 9);
-        assertCosts(plane().distance(Distance.table()).lane(Lane.between("B", "c").distance(12)), FORBIDDEN, 25);
+        assertCosts(
+                plane().lane(Lane.between("A", "c").forbidden())
+                        .lane(Lane.between("B", "c").tariff(4)),
+                FORBIDDEN,
+                9);
+        assertCosts(
+                plane().distance(Distance.table()).lane(Lane.between("B", "c").distance(12)), FORBIDDEN, 25);
         assertCosts(plane().customer(origin.fixedSite("B")), FORBIDDEN, 30.5);
         assertCosts(plane().commodity(Commodity.named("ice").atRate(10)).customer(origin.commodity("ice")), 50, 100.5);
         assertCosts(plane().distance(Distance.table()).customer(origin.demand(0)), FORBIDDEN, FORBIDDEN);
@@ -60,13 +65,19 @@ class FacilityLocationTest {
                 .site(Site.named("pole").at(Position.latLon(90, 17)))
                 .customer(Customer.named("equator").at(Position.latLon(0, -179)));
         double quarter = Math.PI / 2 * 6371.0088;
-        assertThat(globe.distance(Distance.greatCircleKm()).build().distance(0, 0)).isCloseTo(quarter, within(1e-9));
-        assertThat(globe.distance(Distance.greatCircleMiles()).build().distance(0, 0)).isCloseTo(quarter / 1.609344, within(1e-9));
+        assertThat(globe.distance(Distance.greatCircleKm()).build().distance(0, 0))
+                .isCloseTo(quarter, within(1e-9));
+        assertThat(globe.distance(Distance.greatCircleMiles()).build().distance(0, 0))
+                .isCloseTo(quarter / 1.609344, within(1e-9));
     }
 
     @Test
     void treeDistancesFollowTheOnePath() {
-        Tree tree = Tree.builder().edge("a", "hub", 1).edge("b", "hub", 2).edge("hub", "c", 4).build();
+        Tree tree = Tree.builder()
+                .edge("a", "hub", 1)
+                .edge("b", "hub", 2)
+                .edge("hub", "c", 4)
+                .build();
         assertCosts(
                 FacilityLocation.builder()
                         .distance(Distance.along(tree))
@@ -88,10 +99,19 @@ class FacilityLocationTest {
         assertRefused(() -> plane().site(Site.named("A")).build(), "\"A\"", "repeated");
         assertRefused(() -> plane().site(Site.named("C")).build(), "\"C\"", "x and y");
         assertRefused(() -> plane().serviceCosts(new double[][] {{1}}).build(), "\"c\"", "1 cost", "2 sites");
-        assertRefused(() -> plane().serviceCosts(new double[][] {{1, Double.NaN}}).build(), "\"c\"", "\"B\"", "NaN");
+        assertRefused(
+                () -> plane().serviceCosts(new double[][] {{1, Double.NaN}}).build(), "\"c\"", "\"B\"", "NaN");
         assertRefused(() -> plane().lane(Lane.between("Z", "c")).build(), "\"Z\"");
-        assertRefused(() -> plane().lane(Lane.between("A", "c")).lane(Lane.between("A", "c")).build(), "two entries");
-        assertRefused(() -> plane().customer(Customer.named("d").redundancy(2).penalty(1)).build(), "\"d\"", "penalty");
+        assertRefused(
+                () -> plane().lane(Lane.between("A", "c"))
+                        .lane(Lane.between("A", "c"))
+                        .build(),
+                "two entries");
+        assertRefused(
+                () -> plane().customer(Customer.named("d").redundancy(2).penalty(1))
+                        .build(),
+                "\"d\"",
+                "penalty");
         assertRefused(() -> plane().customer(Customer.named("d").demand(1e12)).build(), "total demand", "limit");
     }
 }

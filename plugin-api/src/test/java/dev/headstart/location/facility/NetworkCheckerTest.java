@@ -37,7 +37,10 @@ class NetworkCheckerTest {
         FacilityLocation problem = coast().maxOpen(1)
                 .maxDistance(50)
                 .site(Site.named("Metz").at(Position.xy(0, 1)).status(SiteStatus.OPEN))
-                .customer(Customer.named("Grasse").at(Position.xy(0, 0)).demand(0.100001).redundancy(2))
+                .customer(Customer.named("Grasse")
+                        .at(Position.xy(0, 0))
+                        .demand(0.100001)
+                        .redundancy(2))
                 .build();
         Assignment plan = Assignment.builder(problem)
                 .open("Nice")
@@ -58,7 +61,10 @@ class NetworkCheckerTest {
     @Test
     void decimalsFillACapacityExactlyAndPenaltiesAreProRata() {
         FacilityLocation problem = coast().sourcing(Sourcing.SPLIT)
-                .customer(Customer.named("Dijon").at(Position.xy(100, 2)).demand(8).penalty(80))
+                .customer(Customer.named("Dijon")
+                        .at(Position.xy(100, 2))
+                        .demand(8)
+                        .penalty(80))
                 .build();
         Evaluation evaluation = checker(problem)
                 .evaluate(Assignment.builder(problem)
@@ -77,23 +83,32 @@ class NetworkCheckerTest {
     void explainsInfeasibilityByItsCause() {
         Customer bastia = Customer.named("Bastia").at(Position.xy(0, -212));
         assertThat(firstExplanation(coast().maxDistance(150).customer(bastia.demand(0))))
-                .startsWith("Customer \"Bastia\" cannot be served: its nearest site, \"Nice\", is 212 away and maxDistance is 150.");
-        assertThat(firstExplanation(coast().customer(bastia.demand(5.1)))).contains("\"Bastia\"", "5.1", "largest capacity");
-        assertThat(firstExplanation(coast().customer(bastia.demand(0.1).redundancy(3)))).contains("\"Bastia\"", "redundancy is 3");
-        assertThat(firstExplanation(coast().maxOpen(1).customer(bastia.demand(4.9)))).contains("5.2", "is 5 when maxOpen is 1");
+                .startsWith(
+                        "Customer \"Bastia\" cannot be served: its nearest site, \"Nice\", is 212 away and maxDistance is 150.");
+        assertThat(firstExplanation(coast().customer(bastia.demand(5.1))))
+                .contains("\"Bastia\"", "5.1", "largest capacity");
+        assertThat(firstExplanation(coast().customer(bastia.demand(0.1).redundancy(3))))
+                .contains("\"Bastia\"", "redundancy is 3");
+        assertThat(firstExplanation(coast().maxOpen(1).customer(bastia.demand(4.9))))
+                .contains("5.2", "is 5 when maxOpen is 1");
         assertThat(firstExplanation(coast().maxOpen(0))).contains("\"Cannes\"", "maxOpen is 0");
-        assertThat(firstExplanation(FacilityLocation.builder().customer(bastia))).contains("\"Bastia\"", "empty");
+        assertThat(firstExplanation(FacilityLocation.builder().customer(bastia)))
+                .contains("\"Bastia\"", "empty");
     }
 
     @Test
     void aTreeMustCoverEveryCaseAndMayNotDivideSplitDemand() {
         PriceTree.Leaf leaf = new PriceTree.Leaf(Prices.of(new double[2]));
         PriceTree.Step pair = new PriceTree.PairSplit(0, 0);
-        assertThatThrownBy(() -> PriceTree.of(leaf.prices(), List.of(pair, leaf))).hasMessageContaining("every case");
-        assertThatThrownBy(() -> PriceTree.of(leaf.prices(), List.of(leaf, leaf))).hasMessageContaining("complete before");
-        assertThatThrownBy(() -> checker(coast().sourcing(Sourcing.SPLIT).build()).prove(PriceTree.of(leaf.prices(), List.of(pair, leaf, leaf))))
+        assertThatThrownBy(() -> PriceTree.of(leaf.prices(), List.of(pair, leaf)))
+                .hasMessageContaining("every case");
+        assertThatThrownBy(() -> PriceTree.of(leaf.prices(), List.of(leaf, leaf)))
+                .hasMessageContaining("complete before");
+        assertThatThrownBy(() -> checker(coast().sourcing(Sourcing.SPLIT).build())
+                        .prove(PriceTree.of(leaf.prices(), List.of(pair, leaf, leaf))))
                 .hasMessageContaining("split sourcing");
-        assertThatThrownBy(() -> checker(coast().build()).prove(PriceTree.of(leaf.prices(), List.of(pair, pair, leaf, leaf, leaf))))
+        assertThatThrownBy(() -> checker(coast().build())
+                        .prove(PriceTree.of(leaf.prices(), List.of(pair, pair, leaf, leaf, leaf))))
                 .hasMessageContaining("twice");
     }
 
@@ -117,20 +132,32 @@ class NetworkCheckerTest {
                 builder.site(Site.named("s" + site).openingCost(opening));
                 BigDecimal balance = new BigDecimal(opening);
                 for (int customer = 0; customer < prices.length; customer++) {
-                    balance = balance.add(new BigDecimal(costs[customer][site]).subtract(new BigDecimal(prices[customer])).min(BigDecimal.ZERO));
+                    balance = balance.add(new BigDecimal(costs[customer][site])
+                            .subtract(new BigDecimal(prices[customer]))
+                            .min(BigDecimal.ZERO));
                 }
                 exact = exact.add(balance.min(BigDecimal.ZERO));
             }
             Proof.Bound bound = (Proof.Bound) checker(builder.build()).prove(Prices.of(prices));
-            assertThat(new BigDecimal(bound.value())).isBetween(exact.multiply(new BigDecimal("0.99999999999999")), exact);
+            assertThat(new BigDecimal(bound.value()))
+                    .isBetween(exact.multiply(new BigDecimal("0.99999999999999")), exact);
         }
     }
 
     @Test
     void changesListWhatToOpenCloseAndMove() {
         FacilityLocation problem = coast().build();
-        Assignment today = Assignment.builder(problem).open("Lyon").assign("Cannes", "Lyon").assign("Menton", "Lyon").build();
-        Assignment next = Assignment.builder(problem).open("Nice").open("Lyon").assign("Cannes", "Lyon").assign("Menton", "Nice").build();
+        Assignment today = Assignment.builder(problem)
+                .open("Lyon")
+                .assign("Cannes", "Lyon")
+                .assign("Menton", "Lyon")
+                .build();
+        Assignment next = Assignment.builder(problem)
+                .open("Nice")
+                .open("Lyon")
+                .assign("Cannes", "Lyon")
+                .assign("Menton", "Nice")
+                .build();
         Changes changes = Changes.between(problem, today, next);
         assertThat(changes.opened()).containsExactly("Nice");
         assertThat(changes.closed()).isEmpty();

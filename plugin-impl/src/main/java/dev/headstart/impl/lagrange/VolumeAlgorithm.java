@@ -43,6 +43,7 @@ public final class VolumeAlgorithm {
     private Pace pace = Pace.THOROUGH;
     private double bound;
     private double step;
+    private double lastAim;
     private double mostWeight;
     private int failures;
     private int steps;
@@ -100,7 +101,8 @@ public final class VolumeAlgorithm {
             length += isBlocked(row, averageSlope[row]) ? 0 : strides[row] * averageSlope[row] * averageSlope[row];
         }
         double distance = target > bound && Double.isFinite(target) ? target - bound : 0.1 * Math.abs(bound);
-        double size = step * distance / length;
+        lastAim = step * distance;
+        double size = lastAim / length;
         if (!(size > 0 && Double.isFinite(size))) {
             stationary = true;
             return;
@@ -169,6 +171,11 @@ public final class VolumeAlgorithm {
     /** A copy of the prices that gave {@link #bound()}. */
     public double[] prices() {
         return best.clone();
+    }
+
+    /** What the last step would have gained if the bound had kept its slope. */
+    public double lastAim() {
+        return lastAim;
     }
 
     /** The steps taken since {@link #start}. */

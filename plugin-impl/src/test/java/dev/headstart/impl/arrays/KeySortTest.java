@@ -13,7 +13,9 @@ class KeySortTest {
     void agreesWithAStableSortWhollyAndInPart() {
         SplittableRandom random = new SplittableRandom(5);
         for (int length = 0; length < 300; length++) {
-            double[] keys = random.ints(length, 0, length % 2 == 0 ? 5 : 1000).asDoubleStream().toArray();
+            double[] keys = random.ints(length, 0, length % 2 == 0 ? 5 : 1000)
+                    .asDoubleStream()
+                    .toArray();
             int[] expected = IntStream.range(0, length)
                     .boxed()
                     .sorted(Comparator.comparingDouble(item -> keys[item]))

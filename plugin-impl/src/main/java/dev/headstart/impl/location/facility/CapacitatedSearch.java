@@ -10,8 +10,8 @@ import dev.headstart.spi.Run;
 import dev.headstart.spi.Stage;
 
 /**
- * Searches the choices of sites near the best ones so far, and serves the customers from each by min-cost flow or, under
- * single sourcing, by ejection chains. It takes every rule, and has no factor.
+ * Searches the choices of sites near the best ones so far, and serves the customers from each by min-cost flow or,
+ * under single sourcing, by ejection chains. It takes every rule, and has no factor.
  */
 public final class CapacitatedSearch extends NetworkAlgorithm {
     /** For the service loader. */

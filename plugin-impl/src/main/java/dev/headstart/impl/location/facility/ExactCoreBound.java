@@ -26,7 +26,10 @@ public final class ExactCoreBound extends NetworkAlgorithm {
 
     /** For the service loader. */
     public ExactCoreBound() {
-        super("ufl-core-lp", Role.byDefault(Stage.PROVE, 20), "The exact LP bound, by OR-Tools on the pairs that matter.");
+        super(
+                "ufl-core-lp",
+                Role.byDefault(Stage.PROVE, 20),
+                "The exact LP bound, by OR-Tools on the pairs that matter.");
     }
 
     @Override
@@ -51,7 +54,9 @@ public final class ExactCoreBound extends NetworkAlgorithm {
             CoreLp.solve(problem, run, runsAlone ? Long.MAX_VALUE : MOST_PIVOTS).ifPresent(optimum -> {
                 run.offer(optimum.prices());
                 Completion completion = completion(network, run);
-                double[] shares = optimum.openShares().stream().mapToDouble(Double::doubleValue).toArray();
+                double[] shares = optimum.openShares().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray();
                 completion.attempt(Roundings.largest(shares), run.random());
                 completion.publish();
             });

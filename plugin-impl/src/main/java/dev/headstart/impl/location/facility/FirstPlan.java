@@ -48,7 +48,8 @@ final class FirstPlan {
     private boolean servesEveryone(Assignment plan) {
         int[] missing = network.redundancies.clone();
         IntStream.range(0, plan.deliveryCount()).forEach(delivery -> missing[plan.customer(delivery)]--);
-        return IntStream.range(0, missing.length).allMatch(customer -> missing[customer] == 0 || !network.mustServe(customer));
+        return IntStream.range(0, missing.length)
+                .allMatch(customer -> missing[customer] == 0 || !network.mustServe(customer));
     }
 
     private void fill() {
@@ -102,6 +103,8 @@ final class FirstPlan {
     }
 
     private double capacity(boolean[] open) {
-        return openSites(open).mapToDouble(site -> (double) network.capacities[site]).sum();
+        return openSites(open)
+                .mapToDouble(site -> (double) network.capacities[site])
+                .sum();
     }
 }

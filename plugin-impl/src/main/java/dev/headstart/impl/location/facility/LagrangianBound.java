@@ -11,11 +11,11 @@ import dev.headstart.spi.Run;
 import dev.headstart.spi.Stage;
 
 /**
- * Finds prices for the customers by the volume algorithm, and rounds the fractional point now and then on the way, since
- * a better plan both sharpens the steps and may meet the gap early.
+ * Finds prices for the customers by the volume algorithm, and rounds the fractional point now and then on the way,
+ * since a better plan both sharpens the steps and may meet the gap early.
  *
- * <p>The bound tends to the strong LP's value, and passes it under capacities, where it has a knapsack for each site and
- * one for the total capacity. A step costs about one pass over the pairs that are cheaper than their price.
+ * <p>The bound tends to the strong LP's value, and passes it under capacities, where it has a knapsack for each site
+ * and one for the total capacity. A step costs about one pass over the pairs that are cheaper than their price.
  */
 public final class LagrangianBound extends NetworkAlgorithm {
     private static final int STEPS_BETWEEN_ROUNDINGS = 40;
@@ -39,7 +39,8 @@ public final class LagrangianBound extends NetworkAlgorithm {
             relaxation.step(run);
             if (relaxation.steps() % STEPS_BETWEEN_ROUNDINGS == 0 && 3 * spentRounding <= run.spent()) {
                 long before = run.spent();
-                boolean[] open = network.isCapacitated() ? relaxation.chosenSites() : Roundings.largest(relaxation.openShares());
+                boolean[] open =
+                        network.isCapacitated() ? relaxation.chosenSites() : Roundings.largest(relaxation.openShares());
                 completion.attempt(open, run.random());
                 completion.publish();
                 spentRounding += run.spent() - before;

@@ -63,7 +63,10 @@ abstract class NetworkAlgorithm implements Algorithm<FacilityLocation, Assignmen
     }
 
     static Applicability ignoresCapacities(FacilityLocation problem) {
-        return Network.unlisted(problem).bindingCapacity().map(Applicability::no).orElse(Applicability.applies());
+        return Network.unlisted(problem)
+                .bindingCapacity()
+                .map(Applicability::no)
+                .orElse(Applicability.applies());
     }
 
     static Applicability needsCapacities(FacilityLocation problem) {

@@ -34,14 +34,18 @@ public final class RandomisedRounding extends NetworkAlgorithm {
         }
         Relaxation relaxation = relaxed(problem, run);
         double[] shares = relaxation.openShares();
-        List<Completion> lanes = Stream.generate(() -> completion(network, run)).limit(LANES).toList();
-        List<SplittableRandom> randoms = Stream.generate(run.random()::split).limit(LANES).toList();
+        List<Completion> lanes =
+                Stream.generate(() -> completion(network, run)).limit(LANES).toList();
+        List<SplittableRandom> randoms =
+                Stream.generate(run.random()::split).limit(LANES).toList();
         lanes.get(0).attempt(Roundings.largest(shares), run.random());
         lanes.get(0).attempt(relaxation.chosenSites(), run.random());
         lanes.get(0).publish();
         long budget = run.spent() + budget(run, network) / 4;
         for (int round = 0; round < MOST_ROUNDS && run.spent() < budget && !run.shouldStop(); round++) {
-            run.parallel(LANES, lane -> lanes.get(lane).attempt(Roundings.atRandom(shares, randoms.get(lane)), randoms.get(lane)));
+            run.parallel(
+                    LANES,
+                    lane -> lanes.get(lane).attempt(Roundings.atRandom(shares, randoms.get(lane)), randoms.get(lane)));
             lanes.forEach(Completion::publish);
         }
     }

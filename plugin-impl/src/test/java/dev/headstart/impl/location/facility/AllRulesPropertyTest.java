@@ -47,7 +47,11 @@ class AllRulesPropertyTest {
             for (Assessment assessment : HEADSTART.assess(problem)) {
                 if (assessment.applicability().isApplicable()) {
                     String id = assessment.algorithm().id();
-                    assertTruthful(problem, HEADSTART.solve(problem, ONE_THREAD.algorithm(id)), optimum, id + ", seed " + seed);
+                    assertTruthful(
+                            problem,
+                            HEADSTART.solve(problem, ONE_THREAD.algorithm(id)),
+                            optimum,
+                            id + ", seed " + seed);
                 }
             }
         }
@@ -67,24 +71,36 @@ class AllRulesPropertyTest {
                 int bit = 1 << site;
                 double ifOpen = bounds.ifOpen("s" + site);
                 double ifClosed = bounds.ifClosed("s" + site);
-                assertThat(ifOpen).as("seed %d", seed).isLessThanOrEqualTo(ROUNDING * BruteForce.optimum(problem, open -> (open & bit) != 0));
-                assertThat(ifClosed).as("seed %d", seed).isLessThanOrEqualTo(ROUNDING * BruteForce.optimum(problem, open -> (open & bit) == 0));
-                informative += Math.max(ifOpen, ifClosed) > 1.01 * outcome.orElseThrow().certificate().cost() ? 1 : 0;
+                assertThat(ifOpen)
+                        .as("seed %d", seed)
+                        .isLessThanOrEqualTo(ROUNDING * BruteForce.optimum(problem, open -> (open & bit) != 0));
+                assertThat(ifClosed)
+                        .as("seed %d", seed)
+                        .isLessThanOrEqualTo(ROUNDING * BruteForce.optimum(problem, open -> (open & bit) == 0));
+                informative += Math.max(ifOpen, ifClosed)
+                                > 1.01 * outcome.orElseThrow().certificate().cost()
+                        ? 1
+                        : 0;
             }
         }
         assertThat(informative).isGreaterThan(NETWORKS / 4);
     }
 
-    private static void assertTruthful(FacilityLocation problem, Outcome<Assignment> outcome, double optimum, String where) {
+    private static void assertTruthful(
+            FacilityLocation problem, Outcome<Assignment> outcome, double optimum, String where) {
         assertThat(outcome.failures()).as(where).isEmpty();
-        assertThat(Verification.of(problem, Claim.of(outcome)).objections()).as(where).isEmpty();
+        assertThat(Verification.of(problem, Claim.of(outcome)).objections())
+                .as(where)
+                .isEmpty();
         assertThat(outcome.bound().orElse(Double.POSITIVE_INFINITY)).as(where).isLessThanOrEqualTo(ROUNDING * optimum);
         outcome.solution().ifPresent(solution -> {
             Certificate certificate = solution.certificate();
             assertThat(ROUNDING * certificate.cost()).as(where).isGreaterThanOrEqualTo(optimum);
-            certificate.guarantee().ifPresent(guarantee -> assertThat(certificate.cost())
-                    .as(where)
-                    .isLessThanOrEqualTo(ROUNDING * (guarantee.factor() * optimum + guarantee.additive())));
+            certificate
+                    .guarantee()
+                    .ifPresent(guarantee -> assertThat(certificate.cost())
+                            .as(where)
+                            .isLessThanOrEqualTo(ROUNDING * (guarantee.factor() * optimum + guarantee.additive())));
         });
     }
 }

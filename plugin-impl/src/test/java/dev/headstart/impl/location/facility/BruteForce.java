@@ -77,7 +77,8 @@ public final class BruteForce {
                 next.merge(room, cost + problem.penalty(customer) / pieces, Math::min);
             }
             for (int serving = open; serving > 0; serving = (serving - 1) & open) {
-                if (Integer.bitCount(serving) != problem.customers().get(customer).redundancy()) {
+                if (Integer.bitCount(serving)
+                        != problem.customers().get(customer).redundancy()) {
                     continue;
                 }
                 List<Long> left = new ArrayList<>(room);

@@ -44,10 +44,13 @@ class DefaultRunTest {
             random(60, 150, false), random(20, 70, true), random(20, 70, true).sourcing(Sourcing.SPLIT)
         }) {
             Options options = Options.defaults().seed(7).stopAtGap(0.01);
-            Solution<Assignment> alone = HEADSTART.solve(network.build(), options.threads(1)).orElseThrow();
-            Solution<Assignment> together = HEADSTART.solve(network.build(), options.threads(3)).orElseThrow();
+            Solution<Assignment> alone =
+                    HEADSTART.solve(network.build(), options.threads(1)).orElseThrow();
+            Solution<Assignment> together =
+                    HEADSTART.solve(network.build(), options.threads(3)).orElseThrow();
             assertThat(together.plan()).isEqualTo(alone.plan());
-            assertThat(together.certificate().bound()).isEqualTo(alone.certificate().bound());
+            assertThat(together.certificate().bound())
+                    .isEqualTo(alone.certificate().bound());
             assertThat(alone.certificate().gap()).isLessThanOrEqualTo(0.01);
         }
     }
@@ -55,8 +58,12 @@ class DefaultRunTest {
     @Test
     void theFirstOrderBoundComesCloseToTheExactLp() {
         FacilityLocation problem = random(40, 80, false).build();
-        Solution<Assignment> exact = HEADSTART.solve(problem, Options.defaults().algorithm("ufl-core-lp")).orElseThrow();
-        Solution<Assignment> volume = HEADSTART.solve(problem, Options.defaults().algorithm("fl-lagrangian")).orElseThrow();
+        Solution<Assignment> exact = HEADSTART
+                .solve(problem, Options.defaults().algorithm("ufl-core-lp"))
+                .orElseThrow();
+        Solution<Assignment> volume = HEADSTART
+                .solve(problem, Options.defaults().algorithm("fl-lagrangian"))
+                .orElseThrow();
         assertThat(exact.certificate().gap()).as("the LP is fractional").isGreaterThan(0.005);
         assertThat(volume.certificate().bound())
                 .isLessThan(exact.certificate().bound())
@@ -84,14 +91,20 @@ class DefaultRunTest {
     @Test
     void thereIsAPlanEvenWithNoTime() {
         Options noTime = Options.defaults().timeLimit(Duration.ZERO);
-        assertThat(HEADSTART.solve(random(30, 90, false).build(), noTime).solution()).isPresent();
-        assertThat(HEADSTART.solve(random(30, 90, false).maxOpen(3).build(), noTime).solution()).isPresent();
-        assertThat(HEADSTART.solve(random(30, 90, true).build(), noTime).solution()).isPresent();
+        assertThat(HEADSTART.solve(random(30, 90, false).build(), noTime).solution())
+                .isPresent();
+        assertThat(HEADSTART
+                        .solve(random(30, 90, false).maxOpen(3).build(), noTime)
+                        .solution())
+                .isPresent();
+        assertThat(HEADSTART.solve(random(30, 90, true).build(), noTime).solution())
+                .isPresent();
     }
 
     @Test
     void singleSourcingUnderCapacitiesSaysWhyItHasNoFactor() {
-        Solution<Assignment> solution = HEADSTART.solve(random(6, 20, true).build()).orElseThrow();
+        Solution<Assignment> solution =
+                HEADSTART.solve(random(6, 20, true).build()).orElseThrow();
         assertThat(solution.certificate().noGuarantee()).get().asString().contains("Single sourcing");
     }
 
@@ -110,7 +123,11 @@ class DefaultRunTest {
                 .build();
         Outcome<Assignment> outcome = HEADSTART.solve(problem);
         assertThat(outcome.status()).isEqualTo(Status.INFEASIBLE);
-        assertThat(outcome.message()).get().asString().contains("\"Ajaccio\", \"Bastia\" is 10", "is 9", "\"island\"").doesNotContain("Lyon");
+        assertThat(outcome.message())
+                .get()
+                .asString()
+                .contains("\"Ajaccio\", \"Bastia\" is 10", "is 9", "\"island\"")
+                .doesNotContain("Lyon");
     }
 
     @Test
@@ -123,12 +140,18 @@ class DefaultRunTest {
             network.customer(Customer.named(id).demand(6));
         }
         assertThat(HEADSTART.solve(network.build()).message()).get().asString().contains("\"three\"", "each whole");
-        assertThat(HEADSTART.solve(network.sourcing(Sourcing.SPLIT).build()).status()).isEqualTo(Status.OPTIMAL);
+        assertThat(HEADSTART.solve(network.sourcing(Sourcing.SPLIT).build()).status())
+                .isEqualTo(Status.OPTIMAL);
     }
 
     @Test
     void aNetworkWithoutCustomersCostsNothing() {
         assertThat(cost(FacilityLocation.builder().build(), Options.defaults())).isZero();
-        assertThat(cost(FacilityLocation.builder().site(Site.named("A").openingCost(5)).build(), Options.defaults())).isZero();
+        assertThat(cost(
+                        FacilityLocation.builder()
+                                .site(Site.named("A").openingCost(5))
+                                .build(),
+                        Options.defaults()))
+                .isZero();
     }
 }

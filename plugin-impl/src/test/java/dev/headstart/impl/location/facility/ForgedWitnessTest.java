@@ -36,7 +36,9 @@ class ForgedWitnessTest {
             reached += highest > 0.98 * optimum ? 1 : 0;
             for (int subset = 0; subset < 1 << problem.customerCount(); subset++) {
                 int[] customers = BitSet.valueOf(new long[] {subset}).stream().toArray();
-                assertThat(proven(checker, Shortage.of(customers))).as("seed %d", seed).isZero();
+                assertThat(proven(checker, Shortage.of(customers)))
+                        .as("seed %d", seed)
+                        .isZero();
             }
         }
         assertThat(reached).as("forgeries that came close").isGreaterThan(50);
@@ -70,7 +72,10 @@ class ForgedWitnessTest {
             return;
         }
         int site = random.nextInt(problem.siteCount());
-        steps.add(random.nextBoolean() ? new PriceTree.SiteSplit(site) : new PriceTree.PairSplit(random.nextInt(problem.customerCount()), site));
+        steps.add(
+                random.nextBoolean()
+                        ? new PriceTree.SiteSplit(site)
+                        : new PriceTree.PairSplit(random.nextInt(problem.customerCount()), site));
         growAtRandom(problem, prices, depth - 1, steps);
         growAtRandom(problem, prices, depth - 1, steps);
     }

@@ -32,7 +32,8 @@ final class TinyNetworks {
     }
 
     private FacilityLocation build() {
-        FacilityLocation.Builder network = FacilityLocation.builder().sourcing(split ? Sourcing.SPLIT : Sourcing.SINGLE);
+        FacilityLocation.Builder network =
+                FacilityLocation.builder().sourcing(split ? Sourcing.SPLIT : Sourcing.SINGLE);
         boolean capacitated = chance(0.65);
         for (int site = 0; site < siteCount; site++) {
             network.site(site(site, capacitated));
@@ -42,7 +43,8 @@ final class TinyNetworks {
             for (int site = 0; site < siteCount; site++) {
                 Lane lane = Lane.between("s" + site, "c" + customer);
                 if (chance(0.12)) {
-                    network.lane(chance(0.5) ? lane.forbidden() : chance(0.5) ? lane.tariff(cost(9)) : lane.distance(3));
+                    network.lane(
+                            chance(0.5) ? lane.forbidden() : chance(0.5) ? lane.tariff(cost(9)) : lane.distance(3));
                 }
             }
         }

@@ -106,7 +106,8 @@ public final class Allocator implements Completion {
         if (!solved || transport.cost() >= bestCost()) {
             return;
         }
-        Optional<Assignment> plan = singleSource(open, effort > 1 ? BREADTH << random.nextInt(2) : BREADTH, effort, random);
+        Optional<Assignment> plan =
+                singleSource(open, effort > 1 ? BREADTH << random.nextInt(2) : BREADTH, effort, random);
         if (plan.isEmpty() && (effort > 1 || bestCost() == Double.POSITIVE_INFINITY)) {
             plan = singleSource(open, 10 * BREADTH, effort, random);
         }

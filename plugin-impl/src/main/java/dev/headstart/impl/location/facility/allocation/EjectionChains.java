@@ -73,7 +73,8 @@ final class EjectionChains {
     private void adaptFines(double growth) {
         for (int site : openSites) {
             double factor = loading.isOverloaded(site) ? growth : loading.isFeasible() ? 1 / growth : 0.998;
-            loading.fines[site] = Math.max(leastFines[site], Math.min(1e12 * leastFines[site], loading.fines[site] * factor));
+            loading.fines[site] =
+                    Math.max(leastFines[site], Math.min(1e12 * leastFines[site], loading.fines[site] * factor));
         }
     }
 
@@ -90,7 +91,8 @@ final class EjectionChains {
         int bestLength = 0;
         int length = 0;
         do {
-            change += loading.leaving(ejected) + loading.arriving(network.demands[loading.customers[ejected]], ejectedTo);
+            change +=
+                    loading.leaving(ejected) + loading.arriving(network.demands[loading.customers[ejected]], ejectedTo);
             chain[length] = ejected;
             formerOptions[length++] = loading.chosen[ejected];
             loading.move(ejected, ejectedTo);

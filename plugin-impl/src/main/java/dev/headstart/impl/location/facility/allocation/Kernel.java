@@ -65,7 +65,9 @@ public final class Kernel {
         long pivots = result.hasValues() ? program.pivots() : 0;
         credit -= WORK_PER_PIVOT * pivots + WORK_PER_VARIABLE * (program.variableCount() + 20L);
         boolean easy = result == LinearProgram.Result.OPTIMAL && pivots < EASY_PIVOTS;
-        regionSize = easy ? Math.min(network.customerCount, regionSize + regionSize / 4 + 1) : Math.max(20, regionSize * 7 / 8);
+        regionSize = easy
+                ? Math.min(network.customerCount, regionSize + regionSize / 4 + 1)
+                : Math.max(20, regionSize * 7 / 8);
         if (result.hasValues() && network.splitsDemand) {
             allocator.attempt(written.openSites(), random);
         } else if (result.hasValues()) {

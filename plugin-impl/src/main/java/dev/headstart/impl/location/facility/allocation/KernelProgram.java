@@ -33,7 +33,13 @@ final class KernelProgram {
      *
      * @param dearest by customer: the cost from which a pair cannot be in a better plan
      */
-    KernelProgram(Network network, Assignment plan, Region region, boolean[] kernel, double[] dearest, LinearProgram program) {
+    KernelProgram(
+            Network network,
+            Assignment plan,
+            Region region,
+            boolean[] kernel,
+            double[] dearest,
+            LinearProgram program) {
         this.network = network;
         this.plan = plan;
         this.region = region;

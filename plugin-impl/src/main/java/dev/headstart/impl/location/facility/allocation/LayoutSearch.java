@@ -40,8 +40,10 @@ public final class LayoutSearch {
 
     /** Searches until the turn has spent this much. */
     public void search(long budget) {
-        Allocator[] lanes = Stream.generate(() -> new Allocator(network, run)).limit(LANES).toArray(Allocator[]::new);
-        SplittableRandom[] randoms = Stream.generate(run.random()::split).limit(LANES).toArray(SplittableRandom[]::new);
+        Allocator[] lanes =
+                Stream.generate(() -> new Allocator(network, run)).limit(LANES).toArray(Allocator[]::new);
+        SplittableRandom[] randoms =
+                Stream.generate(run.random()::split).limit(LANES).toArray(SplittableRandom[]::new);
         while (run.spent() < budget && !run.shouldStop()) {
             List<LayoutPool.Entry> entries = pool.next(LANES);
             run.parallel(entries.size(), lane -> visit(entries.get(lane), lanes[lane], randoms[lane]));
@@ -55,7 +57,8 @@ public final class LayoutSearch {
         if (!network.splitsDemand || entry.visits == 1) {
             allocator.insist(from, 2 << random.nextInt(Math.min(entry.visits, MOST_DOUBLINGS)), random);
         }
-        int[] openSites = IntStream.range(0, from.length).filter(site -> from[site]).toArray();
+        int[] openSites =
+                IntStream.range(0, from.length).filter(site -> from[site]).toArray();
         long limit = allocator.work() + WORK_PER_VISIT;
         for (int draw = 0; draw < DRAWS_PER_VISIT && allocator.work() < limit && !run.shouldStop(); draw++) {
             boolean[] open = neighbours.draw(from, openSites, random);

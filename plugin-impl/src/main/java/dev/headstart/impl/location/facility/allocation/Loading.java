@@ -51,7 +51,8 @@ final class Loading {
         IntStream.Builder free = IntStream.builder();
         for (int customer = 0, delivery = 0; customer < network.customerCount; customer++) {
             firstDeliveries[customer] = delivery;
-            boolean hasChoice = options.starts[customer + 1] - options.starts[customer] > network.redundancies[customer];
+            boolean hasChoice =
+                    options.starts[customer + 1] - options.starts[customer] > network.redundancies[customer];
             for (int copy = 0; copy < network.redundancies[customer]; copy++, delivery++) {
                 customers[delivery] = customer;
                 chosen[delivery] = options.starts[customer] + copy;

@@ -36,7 +36,9 @@ final class Neighbours {
                 nearby[list.sites[rank]].add(customer);
             }
         }
-        nearbyCustomers = Arrays.stream(nearby).map(customers -> customers.build().toArray()).toArray(int[][]::new);
+        nearbyCustomers = Arrays.stream(nearby)
+                .map(customers -> customers.build().toArray())
+                .toArray(int[][]::new);
     }
 
     /** A copy with a site or two closed or opened, and more opened if the capacity falls short. */
@@ -81,7 +83,9 @@ final class Neighbours {
     }
 
     private double appeal(int site) {
-        return openShares[site] > 0.01 ? openShares[site] : -Math.abs(balances[site]) / (1.0 + (double) network.capacities[site]);
+        return openShares[site] > 0.01
+                ? openShares[site]
+                : -Math.abs(balances[site]) / (1.0 + (double) network.capacities[site]);
     }
 
     private int near(int anchor, SplittableRandom random) {

@@ -44,7 +44,10 @@ final class Options {
             KeySort.sort(extras, found, first, count);
             ends[customer] = count;
         }
-        double[] positive = Arrays.stream(extras, 0, count).filter(extra -> extra > 0).sorted().toArray();
+        double[] positive = Arrays.stream(extras, 0, count)
+                .filter(extra -> extra > 0)
+                .sorted()
+                .toArray();
         double threshold = quantile(positive, (long) perSite * openCount);
         typicalStep = typicalDemand * quantile(positive, Math.min(2L * openCount, positive.length / 3));
         sites = new int[count];

@@ -38,7 +38,9 @@ final class Region {
             free((next + step) % network.customerCount, frontier);
             while (!frontier.isEmpty() && customers.size() < size) {
                 Candidates list = network.withRank(frontier.remove(), MOST_RANKS - 1);
-                for (int rank = 0, seen = 0; rank < Math.min(MOST_RANKS, list.sites.length) && seen < NEARBY_OPEN; rank++) {
+                for (int rank = 0, seen = 0;
+                        rank < Math.min(MOST_RANKS, list.sites.length) && seen < NEARBY_OPEN;
+                        rank++) {
                     int site = list.sites[rank];
                     seen += plan.isOpen(site) ? 1 : 0;
                     if (!visited[site] && customers.size() < size) {

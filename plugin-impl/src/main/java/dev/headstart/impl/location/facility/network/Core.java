@@ -5,8 +5,8 @@ import java.util.Arrays;
 /**
  * The pairs that have mattered so far, by site: the start of each customer's list, turned around.
  *
- * <p>A pair keeps its slot in its site's arrays as the core grows. One core belongs to one line of work, not to a solve,
- * since the order of the slots depends on what was asked for.
+ * <p>A pair keeps its slot in its site's arrays as the core grows. One core belongs to one line of work, not to a
+ * solve, since the order of the slots depends on what was asked for.
  */
 public final class Core {
     /** By site and slot. */

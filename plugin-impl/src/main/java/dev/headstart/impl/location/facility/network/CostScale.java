@@ -44,7 +44,8 @@ public record CostScale(double unit, double beyondAnyPlan) {
         long divisor = soFar;
         for (int place = 0; place < costs.length && divisor >= 0; place++) {
             long whole = costs[place] == Double.POSITIVE_INFINITY ? 0 : (long) costs[place];
-            if (costs[place] < Double.POSITIVE_INFINITY && ((double) whole != costs[place] || whole == Long.MAX_VALUE)) {
+            if (costs[place] < Double.POSITIVE_INFINITY
+                    && ((double) whole != costs[place] || whole == Long.MAX_VALUE)) {
                 return -1;
             }
             while (whole != 0 && divisor != 1) {

@@ -185,8 +185,9 @@ public final class Network {
         long total = Arrays.stream(demands).sum();
         return IntStream.range(0, siteCount)
                 .filter(site -> !forcedClosed[site] && capacities[site] < total)
-                .mapToObj(site -> "It ignores capacities, and " + problem.sites().get(site) + " can carry only "
-                        + Quantities.format(capacities[site]) + " of the total demand of " + Quantities.format(total) + ".")
+                .mapToObj(site -> "It ignores capacities, and "
+                        + problem.sites().get(site) + " can carry only " + Quantities.format(capacities[site])
+                        + " of the total demand of " + Quantities.format(total) + ".")
                 .findFirst();
     }
 

@@ -56,7 +56,9 @@ final class Examiner {
         double[] start = new double[priced.rowCount()];
         Arrays.setAll(start, row -> row < network.customerCount ? node.prices.price(row) : node.prices.openPrice());
         volume.start(start, VolumeAlgorithm.Pace.WARM);
-        int[] free = IntStream.range(0, network.siteCount).filter(priced.decisions::isFree).toArray();
+        int[] free = IntStream.range(0, network.siteCount)
+                .filter(priced.decisions::isFree)
+                .toArray();
         if (free.length == 0 && volume.bound() < cutoff) {
             startFromFlow(start, cutoff);
         }
@@ -80,9 +82,13 @@ final class Examiner {
             IntStream.range(0, network.customerCount).forEach(customer -> prices[customer] = transport.price(customer));
         } else if (result == Transport.Result.SHORT) {
             int[] customers = transport.shortage().customers();
-            double total = 1 + IntStream.of(customers).mapToDouble(customer -> (double) network.demands[customer]).sum();
+            double total = 1
+                    + IntStream.of(customers)
+                            .mapToDouble(customer -> (double) network.demands[customer])
+                            .sum();
             for (int customer : customers) {
-                prices[customer] = 1e6 * cutoff * (customers.length == 1 ? 1 : (double) network.demands[customer] / total);
+                prices[customer] =
+                        1e6 * cutoff * (customers.length == 1 ? 1 : (double) network.demands[customer] / total);
             }
         }
         double inherited = volume.bound();
@@ -111,7 +117,9 @@ final class Examiner {
     private static double[] shortened(double[] prices, double bound) {
         if (bound > 1e-6 && bound < 1e20) {
             BigDecimal grain = BigDecimal.valueOf(1e-8 * bound / Math.sqrt(prices.length + 1));
-            double scale = BigDecimal.ONE.scaleByPowerOfTen(grain.scale() - grain.precision() + 1).doubleValue();
+            double scale = BigDecimal.ONE
+                    .scaleByPowerOfTen(grain.scale() - grain.precision() + 1)
+                    .doubleValue();
             Arrays.setAll(prices, row -> Math.rint(prices[row] * scale) / scale);
         }
         return prices;

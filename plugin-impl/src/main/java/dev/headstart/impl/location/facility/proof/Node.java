@@ -40,7 +40,8 @@ final class Node {
     /** Makes the cases "yes" and "no" of the question, numbered from this one on. */
     List<Node> divide(long firstNumber) {
         children = List.of(
-                new Node(this, true, firstNumber, prices, bound), new Node(this, false, firstNumber + 1, prices, bound));
+                new Node(this, true, firstNumber, prices, bound),
+                new Node(this, false, firstNumber + 1, prices, bound));
         return children;
     }
 

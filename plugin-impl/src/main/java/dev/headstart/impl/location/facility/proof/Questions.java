@@ -48,7 +48,8 @@ final class Questions {
         for (int site = 0; site < network.siteCount; site++) {
             if (priced.decisions.isFree(site)) {
                 double share = priced.point.openShare(site);
-                double score = share * (1 - share) * (rises[site] + usual) / (timesAsked[site] + 1) + 1e-9 * share * usual;
+                double score =
+                        share * (1 - share) * (rises[site] + usual) / (timesAsked[site] + 1) + 1e-9 * share * usual;
                 mostDoubt = Math.max(mostDoubt, Math.min(share, 1 - share));
                 bestSite = score > bestScore ? site : bestSite;
                 bestScore = Math.max(score, bestScore);

@@ -35,8 +35,8 @@ public final class SearchTree {
     private final Prices rootPrices;
     private final Node root;
     private final Questions questions;
-    private final PriorityQueue<Node> divisible =
-            new PriorityQueue<>(Comparator.<Node>comparingDouble(node -> node.bound).thenComparingLong(node -> node.number));
+    private final PriorityQueue<Node> divisible = new PriorityQueue<>(
+            Comparator.<Node>comparingDouble(node -> node.bound).thenComparingLong(node -> node.number));
     private long nodeCount;
     private long size;
     private long checkedSize;
@@ -54,7 +54,8 @@ public final class SearchTree {
 
     /** Grows the tree until the turn has spent this much, and says whether it can usefully grow more. */
     public boolean grow(long budget, Supplier<Completion> completions, Run<Assignment> run) {
-        List<Examiner> lanes = Stream.generate(() -> new Examiner(network, relaxation, completions.get(), questions, run))
+        List<Examiner> lanes = Stream.generate(
+                        () -> new Examiner(network, relaxation, completions.get(), questions, run))
                 .limit(LANES)
                 .toList();
         if (nodeCount == 0) {

@@ -151,7 +151,8 @@ public final class CoreLp {
     private boolean widenCustomers(LinearProgram program, int round) {
         boolean widened = false;
         for (int customer = 0; customer < network.customerCount; customer++) {
-            if (program.value(network.siteCount + customer) > TOLERANCE && waysOut[customer] < network.penalties[customer]) {
+            if (program.value(network.siteCount + customer) > TOLERANCE
+                    && waysOut[customer] < network.penalties[customer]) {
                 waysOut[customer] = raised(customer, waysOut[customer], 1 + round);
                 widened = true;
             }

@@ -74,8 +74,10 @@ public final class PricedNetwork implements Subproblem {
             slope[customer] = network.redundancies[customer] - decisions.timesServed[customer];
         }
         int tasks = core.pairCount() * (network.isCapacitated() ? 4 : 1) > PAIRS_WORTH_THREADS ? TASKS : 1;
-        context.parallel(tasks, task -> estimate(balances.length * task / tasks, balances.length * (task + 1) / tasks,
-                prices, knapsacks[task]));
+        context.parallel(
+                tasks,
+                task -> estimate(
+                        balances.length * task / tasks, balances.length * (task + 1) / tasks, prices, knapsacks[task]));
         value = payments + choice.choose(balances, countPrice);
         while (network.isCapacitated() && Double.isFinite(value) && refineChosen(prices, tasks)) {
             work += choice.takeWork();
@@ -185,7 +187,9 @@ public final class PricedNetwork implements Subproblem {
             return highest;
         }
         Candidates list = network.withRank(row, RANKS_FOR_CEILING - 1);
-        for (int rank = 0; rank < Math.min(RANKS_FOR_CEILING, list.sites.length) && list.costs[rank] < highest; rank++) {
+        for (int rank = 0;
+                rank < Math.min(RANKS_FOR_CEILING, list.sites.length) && list.costs[rank] < highest;
+                rank++) {
             int site = list.sites[rank];
             if (decisions.open[site]) {
                 highest = list.costs[rank];

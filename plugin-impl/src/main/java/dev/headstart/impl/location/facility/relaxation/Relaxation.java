@@ -9,6 +9,7 @@ import dev.headstart.spi.Run;
 
 /** A solve's best prices for the undivided problem, and the fractional point that goes with them. */
 public final class Relaxation {
+    private static final VolumeAlgorithm.Pace PACE = new VolumeAlgorithm.Pace(0.1, 20, 5e-6);
     private static final int MOST_STEPS = 3000;
     private static final int ROUGH_STEPS = 200;
     private static final int STEPS_BETWEEN_REVIEWS = 100;
@@ -33,7 +34,7 @@ public final class Relaxation {
         priced = new PricedNetwork(network, strides, run);
         priced.setRough(true);
         volume = new VolumeAlgorithm(priced, priced.rowCount());
-        volume.start(start.prices, VolumeAlgorithm.Pace.THOROUGH);
+        volume.start(start.prices, PACE);
     }
 
     /** The solve's one relaxation, as far as it has got. */
@@ -66,7 +67,8 @@ public final class Relaxation {
         run.spend(priced.takeWork());
         if (volume.steps() % STEPS_BETWEEN_REVIEWS == 0) {
             double gain = volume.bound() - boundAtReview;
-            boolean negligible = gain < NEGLIGIBLE_OF_BOUND * Math.abs(volume.bound())
+            // Steps that are still too long gain nothing either, so what they aim to gain must be small too.
+            boolean negligible = Math.max(gain, volume.lastAim() / 10) < NEGLIGIBLE_OF_BOUND * Math.abs(volume.bound())
                     && gain < NEGLIGIBLE_OF_GAP * (run.bestCost() - volume.bound());
             priced.setRough(volume.steps() < ROUGH_STEPS);
             quietReviews = negligible ? quietReviews + 1 : 0;

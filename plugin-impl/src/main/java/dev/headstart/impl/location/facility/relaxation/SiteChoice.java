@@ -77,7 +77,9 @@ final class SiteChoice {
         if (missing <= 0) {
             return 0;
         }
-        int bits = Long.SIZE - Long.numberOfLeadingZeros(missing) + Integer.SIZE
+        int bits = Long.SIZE
+                - Long.numberOfLeadingZeros(missing)
+                + Integer.SIZE
                 - Integer.numberOfLeadingZeros(chosen.length);
         int shift = Math.max(0, bits - WEIGHT_BITS);
         long spare = -missing >> shift;

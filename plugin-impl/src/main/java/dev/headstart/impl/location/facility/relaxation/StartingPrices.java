@@ -25,7 +25,8 @@ final class StartingPrices {
         for (int customer = 0; customer < customers; customer++) {
             guess(customer, totalDemand);
         }
-        double[] positive = Arrays.stream(strides).filter(stride -> stride > 0).sorted().toArray();
+        double[] positive =
+                Arrays.stream(strides).filter(stride -> stride > 0).sorted().toArray();
         double typical = positive.length == 0 ? 1 : positive[positive.length / 2];
         for (int customer = 0; customer < customers; customer++) {
             strides[customer] = Math.max(0.05, Math.min(100, strides[customer] / typical));
@@ -53,7 +54,8 @@ final class StartingPrices {
             own = Math.min(own, list.costs[rank] + opening * Math.min(1, Math.max(ofCapacity, part * expectedOpen)));
             alone = Math.min(alone, list.costs[rank] + opening);
         }
-        int usualRank = Math.min(ranks - 1, Math.max(1, network.redundancies[customer] * network.siteCount / expectedOpen));
+        int usualRank =
+                Math.min(ranks - 1, Math.max(1, network.redundancies[customer] * network.siteCount / expectedOpen));
         double nearby = list.costs[usualRank];
         boolean isSpread = network.isCountLimited() || network.isCapacitated() || network.redundancies[customer] > 1;
         double margin = Math.max(own, isSpread ? nearby : Math.min(nearby, alone)) - list.costs[0];

@@ -25,7 +25,8 @@ final class Ceilings {
         Arrays.fill(rescueRanks, -1);
         if (network.isCountLimited()) {
             boolean hasPlan = run.best().isPresent() && run.bestCost() > 0;
-            double prohibitive = hasPlan ? 2 * run.bestCost() : CostScale.of(network, run).beyondAnyPlan();
+            double prohibitive =
+                    hasPlan ? 2 * run.bestCost() : CostScale.of(network, run).beyondAnyPlan();
             Arrays.setAll(costs, customer -> Math.min(costs[customer], prohibitive));
             return;
         }

@@ -181,7 +181,9 @@ final class OpenSites {
         int end = first + network.redundancies[customer];
         Candidates list = network.withRank(customer, end);
         int opened = 0;
-        for (int rank = first; first >= 0 && opened < missing[customer] && rank < Math.min(end, list.sites.length); rank++) {
+        for (int rank = first;
+                first >= 0 && opened < missing[customer] && rank < Math.min(end, list.sites.length);
+                rank++) {
             opened += open[list.sites[rank]] ? 0 : 1;
             sites[list.sites[rank]] = true;
         }

@@ -33,8 +33,10 @@ public final class Restarts {
 
     /** Searches until the turn has spent this much. */
     public void search(long budget) {
-        SiteSearch[] lanes = Stream.generate(() -> new SiteSearch(network, run)).limit(LANES).toArray(SiteSearch[]::new);
-        SplittableRandom[] randoms = Stream.generate(run.random()::split).limit(LANES).toArray(SplittableRandom[]::new);
+        SiteSearch[] lanes =
+                Stream.generate(() -> new SiteSearch(network, run)).limit(LANES).toArray(SiteSearch[]::new);
+        SplittableRandom[] randoms =
+                Stream.generate(run.random()::split).limit(LANES).toArray(SplittableRandom[]::new);
         Layout[] found = new Layout[LANES];
         while (run.spent() < budget && !run.shouldStop()) {
             run.parallel(LANES, lane -> found[lane] = restart(lanes[lane], randoms[lane]));

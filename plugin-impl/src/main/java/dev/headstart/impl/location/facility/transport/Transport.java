@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Minimum-cost flow from given sites, with exact quantities, penalties and redundancy. Reusable, by one thread at a time.
+ * Minimum-cost flow from given sites, with exact quantities, penalties and redundancy. Reusable, by one thread at a
+ * time.
  *
  * <p>Every customer starts at its nearest sites. Each overload is then pushed along a shortest path of reassignments to
  * a site with room, and the tolls of the full sites rise so that no customer would rather move. The paths run from site
@@ -113,7 +114,11 @@ public final class Transport {
                     stranded = customer;
                     return false;
                 }
-                flows.add(customer, lists.sites[customer][place], lists.costs[customer][place], network.demands[customer]);
+                flows.add(
+                        customer,
+                        lists.sites[customer][place],
+                        lists.costs[customer][place],
+                        network.demands[customer]);
                 room[lists.sites[customer][place]] -= network.demands[customer];
                 cost += lists.costs[customer][place];
             }

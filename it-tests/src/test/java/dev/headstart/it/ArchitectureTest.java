@@ -1,0 +1,88 @@
+package dev.headstart.it;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.headstart.Headstart;
+import dev.headstart.problem.ProblemType;
+import dev.headstart.spi.Algorithm;
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/benchmark/"))
+            .importPackages("dev.headstart");
+
+    @Test
+    void nothingOutsideTheAlgorithmsDependsOnThem() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.headstart.impl..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.headstart.impl..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void algorithmsDoNotBorrowTheCheckersArithmetic() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.headstart.impl..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.headstart.internal..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onePackageTouchesOrTools() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.headstart.impl.ortools")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.google.ortools..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("dev.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void everyProviderIsRegisteredForTheClassPathAndTheModulePath() throws IOException {
+        Headstart headstart = Headstart.load();
+        assertRegistered(Algorithm.class, headstart.algorithms(), "plugin-impl");
+        assertRegistered(ProblemType.class, headstart.problemTypes(), "plugin-api");
+    }
+
+    private static void assertRegistered(Class<?> service, List<?> loaded, String module) throws IOException {
+        List<String> written = PRODUCT.stream()
+                .filter(type ->
+                        type.isAssignableTo(service) && !type.getModifiers().contains(JavaModifier.ABSTRACT))
+                .map(JavaClass::getName)
+                .toList();
+        Path descriptor = Path.of(System.getProperty("headstart.root"), module, "target/classes/module-info.class");
+        assertThat(loaded.stream().map(provider -> provider.getClass().getName()))
+                .containsExactlyInAnyOrderElementsOf(written);
+        assertThat(ModuleDescriptor.read(ByteBuffer.wrap(Files.readAllBytes(descriptor)))
+                        .provides())
+                .flatMap(ModuleDescriptor.Provides::providers)
+                .containsExactlyInAnyOrderElementsOf(written);
+    }
+}

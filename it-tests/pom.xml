@@ -37,6 +37,13 @@
       <artifactId>ortools-java</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.headstart</groupId>
+      <artifactId>headstart-impl</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>

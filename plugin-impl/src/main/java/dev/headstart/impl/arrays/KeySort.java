@@ -48,7 +48,7 @@ public final class KeySort {
 
     /** Hoare's partition around a scattered pick, so that no regular pattern in the keys makes it slow. */
     private static int partition(double[] keys, int[] items, int from, int to) {
-        long scattered = ((long) from * 31 + to) * 0x9E3779B97F4A7C15L >>> 33;
+        long scattered = (((long) from * 31 + to) * 0x9E3779B97F4A7C15L) >>> 33;
         int pick = from + (int) (scattered % (to - from - 1));
         double key = keys[pick];
         int item = items[pick];

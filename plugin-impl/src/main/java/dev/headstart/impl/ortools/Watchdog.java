@@ -24,7 +24,7 @@ final class Watchdog {
             watchdog.finished = true;
             while (thread.isAlive()) {
                 LockSupport.unpark(thread);
-                Thread.yield();
+                LockSupport.parkNanos(20_000); // not join(), which an interrupt would cut short
             }
         }
     }

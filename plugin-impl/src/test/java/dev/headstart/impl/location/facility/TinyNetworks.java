@@ -12,7 +12,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 
 /** Networks small enough for brute force, in which every rule may appear beside every other. Many are infeasible. */
-final class TinyNetworks {
+public final class TinyNetworks {
     private final SplittableRandom random;
     private final int siteCount;
     private final int customerCount;
@@ -27,7 +27,7 @@ final class TinyNetworks {
         unit = new double[] {1, 1, 1, 0.37, 1e-9, 1e12}[random.nextInt(6)];
     }
 
-    static FacilityLocation withAnyRules(long seed) {
+    public static FacilityLocation withAnyRules(long seed) {
         return new TinyNetworks(seed).build();
     }
 

@@ -51,7 +51,10 @@ enum Radii {
     }
 
     CirclePacking bins(int count, long seed, double width, double height) {
-        return CirclePacking.builder().bin(width, height).circles(circles(count, seed)).build();
+        return CirclePacking.builder()
+                .bin(width, height)
+                .circles(circles(count, seed))
+                .build();
     }
 
     /** The share of the bins or strip that is covered at this cost. */

@@ -29,8 +29,10 @@ final class CircleChecker implements Checker<Layout> {
     /** The circles that fit no bin, or else the strongest rule. */
     @Override
     public Witness firstWitness() {
-        List<String> misfits =
-                problem.circles().stream().filter(this::isMisfit).map(Circle::id).toList();
+        List<String> misfits = problem.circles().stream()
+                .filter(this::isMisfit)
+                .map(Circle::id)
+                .toList();
         if (!misfits.isEmpty()) {
             return Misfit.of(misfits);
         }

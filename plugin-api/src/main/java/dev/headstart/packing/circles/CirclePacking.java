@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Circles to be packed into the fewest equal rectangular bins, or into the least height of a strip.
  *
- * <p>A layout is one upright layer, and no circle lies inside another. Lengths are exact decimals and are never rounded.
- * Circles may touch the walls, and each other unless there is a clearance.
+ * <p>A layout is one upright layer, and no circle lies inside another. Lengths are exact decimals and are never
+ * rounded. Circles may touch the walls, and each other unless there is a clearance.
  */
 public final class CirclePacking implements Problem<Layout> {
     /** The type {@code circle-packing}. */

@@ -67,7 +67,8 @@ final class LayoutCheck {
             weight = Math.min(weight + circle.scaledWeight(), 2 * Quantities.LIMIT);
             checkWalls(at, circle.radius());
             BigDecimal grown = circle.radius().add(halfClearance);
-            discs.add(new Disc(discs.size(), at, grown, at.x().subtract(grown), at.x().add(grown)));
+            discs.add(new Disc(
+                    discs.size(), at, grown, at.x().subtract(grown), at.x().add(grown)));
         }
         if (weight > problem.scaledPayload()) {
             report("Bin " + bin + " holds a weight of " + Quantities.format(weight) + ", but its payload is "

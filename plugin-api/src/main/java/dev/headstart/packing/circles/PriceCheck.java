@@ -64,7 +64,8 @@ final class PriceCheck {
             bestPrice[index] = Math.max(bestPrice[index + 1], classes.get(index).price());
             for (int other = index; other < size; other++) {
                 densities[index][other] = Room.density(diameters[other] / diameters[index]);
-                boolean conflict = room.conflict(diameter, room.diameter(classes.get(other).radius()));
+                boolean conflict =
+                        room.conflict(diameter, room.diameter(classes.get(other).radius()));
                 conflicts[index] |= conflict ? 1 << other : 0;
             }
         }

@@ -85,7 +85,8 @@ final class RuleCheck {
                 end++;
             }
             if (end > 0) {
-                classes.add(new ClassPrices.Entry(bySize.get(end - 1).radius(), BigDecimal.ZERO, capacity == 1 ? 2 : 1));
+                classes.add(
+                        new ClassPrices.Entry(bySize.get(end - 1).radius(), BigDecimal.ZERO, capacity == 1 ? 2 : 1));
             }
         }
         return ClassPrices.of(classes);
@@ -94,8 +95,8 @@ final class RuleCheck {
     double bound(RuleBound witness) {
         Circle named = problem.circles().get(problem.indexOf(witness.circle(), "The witness"));
         if (!suits(witness.rule())) {
-            throw new InvalidInputException("The witness uses the rule " + witness.kind() + ", which says nothing about "
-                    + (problem.isStrip() ? "a strip." : "these bins."));
+            throw new InvalidInputException("The witness uses the rule " + witness.kind()
+                    + ", which says nothing about " + (problem.isStrip() ? "a strip." : "these bins."));
         }
         if (witness.rule() == Rule.PAYLOAD) {
             long heavy = bySize.stream()

@@ -9,15 +9,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * Empties bins by moving and exchanging circles so that full bins get fuller and light ones lighter.
  *
- * <p>A bin's load is its circles' area, mixed with their weight where a payload binds. An exchange is tried if it raises
- * the sum of the squared loads. Between exchanges, a longer search tries to fit the two lightest bins into one.
+ * <p>A bin's load is its circles' area, mixed with their weight where a payload binds. An exchange is tried if it
+ * raises the sum of the squared loads. Between exchanges, a longer search tries to fit the two lightest bins into one.
  */
 final class BinEmptying {
-    static int HOPS = Integer.getInteger("hops", 3);
-    static double SLIP = Double.parseDouble(System.getProperty("slip", "0.002"));
-    static double STEP = Double.parseDouble(System.getProperty("step", "0.03"));
-    static double MT = Double.parseDouble(System.getProperty("mt", "0.03"));
-    static double MP = Double.parseDouble(System.getProperty("mp", "1"));
+    private static final int HOPS = 3;
+
+    /** The mean loss in the squared loads that is accepted, times the circles in the bin. */
+    private static final double SLIP = 0.002;
+
+    /** About the share of a bin by which one more try may overshoot what has been fitted so far. */
+    private static final double STEP = 0.02;
+
+    private static final double TEMPERATURE = 0.03;
     private static final int[] NONE = {};
 
     private final Grid grid;
@@ -44,7 +48,10 @@ final class BinEmptying {
         }
         double byWeight = 1 / (1 + StrictMath.pow(area / weight, 6));
         loads = new double[grid.kinds()];
-        Arrays.setAll(loads, kind -> (1 - byWeight) * grid.share(kind) + byWeight * 0.75 * (double) grid.weight[kind] / (double) grid.payload);
+        Arrays.setAll(
+                loads,
+                kind -> (1 - byWeight) * grid.share(kind)
+                        + byWeight * 0.75 * (double) grid.weight[kind] / (double) grid.payload);
     }
 
     /** Searches on from its own state, or from {@code known} if that has fewer bins, down to {@code bound} at best. */
@@ -129,14 +136,14 @@ final class BinEmptying {
                 return;
             }
             boolean similar = grid.radius[grid.kinds() - 1] > 0.9 * grid.radius[0];
-            mergerPatience = (int) (similar ? MP * (10 + random.nextInt(draft.size())) : 20 * draft.size());
+            mergerPatience = similar ? 10 + random.nextInt(draft.size()) : 20 * draft.size();
             hopping = new Hopping(grid, draft, random);
             if (merger != null && random.nextInt(5) > 0) {
                 hopping.restart();
             }
             merger = hopping;
         }
-        hopping.hop(MT, effort);
+        hopping.hop(TEMPERATURE, effort);
         Sheet merged = hopping.fitted();
         if (merged != null) {
             replace(0, Sheet.empty(grid), 1, merged, effort);
@@ -161,7 +168,8 @@ final class BinEmptying {
         int[] returnedKinds = kindsAt(taker, returned);
         double moved = load(givenKinds) - load(returnedKinds);
         double gain = moved * (load(taker) + moved - load(giver));
-        if (gain < SLIP * StrictMath.log(1 - random.nextDouble()) / taker.size() || Arrays.equals(givenKinds, returnedKinds)) {
+        if (gain < SLIP * StrictMath.log(1 - random.nextDouble()) / taker.size()
+                || Arrays.equals(givenKinds, returnedKinds)) {
             return;
         }
         // The further past what it holds, the less likely a bin is to take more, unless it is far from full.

@@ -3,6 +3,9 @@ package dev.headstart.impl.packing.circles;
 /** Takes a state to a local minimum of its {@link Overlaps} by limited-memory BFGS (Liu and Nocedal, 1989). */
 final class Descent {
     private static final int MEMORY = 4;
+    /** Up to this many circles, a whole descent is over before anyone would notice. */
+    private static final int QUICK = 150;
+
     private static final int REVIEW = 8;
     /** A descent is given up if this many more periods like the last would not take it below the cutoff. */
     private static final double HOPE = 10;
@@ -39,7 +42,8 @@ final class Descent {
         scaling = 0.25;
         double energy = overlaps.energy(state, gradient);
         double reviewed = energy;
-        for (int step = 1; step <= mostSteps && energy > overlaps.negligible; step++) {
+        boolean slow = overlaps.size > QUICK;
+        for (int step = 1; step <= mostSteps && energy > overlaps.negligible && !(slow && effort.mustStop()); step++) {
             double lower = advance(state, energy);
             effort.spend(overlaps.takeWork() + 4L * length + 40);
             if (!(lower < energy)) {
@@ -49,7 +53,7 @@ final class Descent {
             if (step % REVIEW == 0) {
                 double gain = reviewed - energy;
                 double squeeze = overlaps.pressure > 0 ? energy - overlaps.pressure * state[length - 1] : energy;
-                if (gain < 1e-4 * squeeze || energy - HOPE * gain > cutoff || effort.mustStop()) {
+                if (gain < 1e-4 * squeeze || energy - HOPE * gain > cutoff) {
                     break;
                 }
                 reviewed = energy;

@@ -51,7 +51,20 @@ final class Grid {
             return excess > 0;
         }
         // The true excess is far below 2^63 here, so the overflows cancel.
-        return (long) across * (long) across + (long) up * (long) up - (long) distance * (long) distance >= 0;
+        return square((long) across) + square((long) up) - square((long) distance) >= 0;
+    }
+
+    private static long square(long value) {
+        return value * value;
+    }
+
+    /** The least whole offset in y that keeps two centres a distance apart, at this offset in x. */
+    static double rise(double across, double distance) {
+        double up = Math.floor(Math.sqrt(Math.max(0, (distance - across) * (distance + across))));
+        while (!apart(across, up, distance)) {
+            up++;
+        }
+        return up;
     }
 
     boolean isInside(int kind, double x, double y) {

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class Hopping {
     private static final int STEPS = 400;
     private static final int CAREFUL_STEPS = 3_000;
+    private static final int CAREFUL_WORK = 4_000_000;
+    private static final int STAGES = 7;
+    private static final double EASING = 6;
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
     private final Grid grid;
@@ -47,7 +50,9 @@ final class Hopping {
         state[2 * size] = grid.height / overlaps.unit;
     }
 
-    /** Frees the top, starts it at a height, and presses on it until circles overlap by about this share of a radius. */
+    /**
+     * Frees the top, starts it at a height, and presses on it until circles overlap by about this share of a radius.
+     */
     void press(double height, double softness) {
         state[2 * size] = height / overlaps.unit;
         overlaps.pressure = softness * overlaps.width;
@@ -85,16 +90,12 @@ final class Hopping {
         System.arraycopy(state, 0, trial, 0, state.length);
         double cutoff = NEVER;
         if (energy == NEVER) {
-            for (int circle = 0; circle < size; circle++) {
-                if (Double.isNaN(trial[2 * circle])) {
-                    moves.relocate(trial, circle, effort);
-                }
-            }
+            moves.placeMissing(trial, effort);
         } else {
             moves.perturb(trial, effort);
             cutoff = energy * (1 - temperature * StrictMath.log(1 - random.nextDouble()));
         }
-        double reached = descent.minimise(trial, cutoff, energy == NEVER ? CAREFUL_STEPS : STEPS, effort);
+        double reached = descent.minimise(trial, cutoff, energy == NEVER ? carefulSteps() : STEPS, effort);
         sinceProgress++;
         if (reached < cutoff) {
             double[] spare = state;
@@ -122,32 +123,38 @@ final class Hopping {
         return fitted();
     }
 
-    /** Takes the pressure off the lowest state, and gives the layout if it ends below {@code limit}. */
+    /**
+     * Takes the pressure off the lowest state in stages, and gives a layout if one ends below {@code limit}. At each
+     * stage the circles swell by the overlap that is to be expected, so that their true outlines come apart.
+     */
     @Nullable
     Sheet release(double limit, Effort effort) {
         double pressure = overlaps.pressure;
         double[] eased = lowest.clone();
-        double ceiling = limit / overlaps.unit;
-        double height = 0;
-        for (int stage = 0; stage < 3 && height < ceiling; stage++) {
-            overlaps.pressure /= 8;
-            double total = descent.minimise(eased, NEVER, CAREFUL_STEPS, effort);
-            // Overlaps are in proportion to the pressure, so this is the height at which they vanish.
-            height = 2 * total / overlaps.pressure - eased[2 * size];
-        }
-        overlaps.pressure = 0;
-        Sheet sheet = null;
-        for (double slack = 2e-6; sheet == null && slack < 0.05 && !effort.mustStop(); slack *= 4) {
-            eased[2 * size] = height * (1 + slack);
-            if (eased[2 * size] >= ceiling) {
-                break;
+        Sheet best = null;
+        double ceiling = limit;
+        for (int stage = 0; stage < STAGES && !effort.mustStop(); stage++) {
+            overlaps.swelling = stage == 0 ? 0 : overlaps.deepest(eased) / EASING;
+            overlaps.pressure /= EASING;
+            double total = descent.minimise(eased, NEVER, carefulSteps(), effort);
+            Sheet sheet = stage == 0 ? null : snap(eased);
+            if (sheet != null && sheet.top < ceiling) {
+                best = sheet;
+                ceiling = sheet.top;
             }
-            if (descent.minimise(eased, overlaps.negligible, CAREFUL_STEPS, effort) <= overlaps.negligible) {
-                sheet = snap(eased);
+            // Overlaps are in proportion to the pressure, so this is about the height at which they vanish.
+            double height = 2 * total / overlaps.pressure - eased[2 * size];
+            if (height * (1 - 3 * overlaps.swelling) * overlaps.unit > ceiling) {
+                break;
             }
         }
         overlaps.pressure = pressure;
-        return sheet;
+        overlaps.swelling = 0;
+        return best;
+    }
+
+    private int carefulSteps() {
+        return Math.max(2 * STEPS, Math.min(CAREFUL_STEPS, CAREFUL_WORK / size));
     }
 
     private @Nullable Sheet snap(double[] found) {

@@ -66,7 +66,7 @@ record Lattice(
                 if (perRow > 1 && 2 * shift < diameter) {
                     continue;
                 }
-                double pitch = pitch(shift, diameter);
+                double pitch = Math.max(Grid.rise(shift, diameter), diameter / 2);
                 for (int square = 0; square <= MOST_SQUARE_ROWS && square * diameter <= across; square++) {
                     long staggered = rows(across - square * diameter, pitch);
                     if (size(perRow, shifted, square, staggered) > best.size()) {
@@ -80,14 +80,6 @@ record Lattice(
 
     private static long rows(double range, double pitch) {
         return Math.min(LONGEST, (long) range / (long) pitch + 1);
-    }
-
-    private static double pitch(double shift, double diameter) {
-        double pitch = Math.floor(Math.sqrt(Math.max(0, (diameter - shift) * (diameter + shift))));
-        while (!Grid.apart(shift, pitch, diameter)) {
-            pitch++;
-        }
-        return Math.max(pitch, diameter / 2);
     }
 
     private static long size(long perRow, long perShiftedRow, long squareRows, long staggeredRows) {

@@ -1,10 +1,12 @@
 package dev.headstart.impl.packing.circles;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** The jumps from one local minimum towards another. Circles are numbered by falling radius. */
 final class Moves {
     private static final int MOST_PROBES = 150;
+    private static final int MOST_PROBE_WORK = 10_000_000;
 
     private final Overlaps overlaps;
     private final double[] radius;
@@ -26,7 +28,7 @@ final class Moves {
         if (choice < swaps) {
             swap(state);
         } else if (choice < swaps + 0.6 * (1 - swaps)) {
-            relocate(state, Math.max(random.nextInt(size), random.nextInt(size)), effort);
+            relocate(state, Math.max(random.nextInt(size), random.nextInt(size)), MOST_PROBES, effort);
         } else {
             shake(state);
         }
@@ -60,19 +62,29 @@ final class Moves {
         return index >= 0 && index < size;
     }
 
-    /** Moves a circle to the roomiest of some random points. A circle without a place has NaN for its coordinates. */
-    void relocate(double[] state, int circle, Effort effort) {
+    /** Gives a place to each circle that has NaN for its coordinates; the more there are, the less carefully. */
+    void placeMissing(double[] state, Effort effort) {
+        int[] missing = IntStream.range(0, size)
+                .filter(circle -> Double.isNaN(state[2 * circle]))
+                .toArray();
+        for (int circle : missing) {
+            relocate(state, circle, Math.min(MOST_PROBES, 1 + MOST_PROBE_WORK / size / missing.length), effort);
+        }
+    }
+
+    /** Moves a circle to the roomiest of some random points. */
+    private void relocate(double[] state, int circle, int mostProbes, Effort effort) {
         double height = state[2 * size];
         double margin = radius[circle] * 0.5;
         double most = Double.NEGATIVE_INFINITY;
         double bestX = 0;
         double bestY = 0;
-        int probes = Math.min(MOST_PROBES, 10 + 3 * size);
+        int probes = Math.min(mostProbes, 10 + 3 * size);
         for (int probe = 0; probe < probes; probe++) {
             double x = margin + random.nextDouble() * (overlaps.width - 2 * margin);
             double y = margin + random.nextDouble() * (height - 2 * margin);
             double room = Math.min(Math.min(x, overlaps.width - x), Math.min(y, height - y));
-            for (int other = 0; other < size && room > most; other++) {
+            for (int other = 0; probes > 1 && other < size && room > most; other++) {
                 double across = x - state[2 * other];
                 double up = y - state[2 * other + 1];
                 double squared = across * across + up * up;
@@ -123,7 +135,8 @@ final class Moves {
         double along = (turned ? state[2 * size] : overlaps.width) - 2;
         double across = (turned ? overlaps.width : state[2 * size]) - 2;
         double aspect = (along + 1) / (across + 1);
-        int rows = (int) Math.max(2, Math.min(size, Math.round(Math.sqrt(size / aspect) * random.nextDouble(0.95, 1.25))));
+        int rows =
+                (int) Math.max(2, Math.min(size, Math.round(Math.sqrt(size / aspect) * random.nextDouble(0.95, 1.25))));
         int columns = Math.max(2, (2 * size + rows - 1) / rows);
         int points = (rows * columns + 1) / 2;
         int[] order = new int[points];

@@ -120,7 +120,8 @@ final class Nook {
             return between(first, reach, second, second.radius + grid.radius[kind] + margin);
         }
         boolean level = support == Support.BOTTOM || support == Support.TOP;
-        double line = support == Support.TOP ? grid.height - inset : support == Support.RIGHT ? grid.width - inset : inset;
+        double line =
+                support == Support.TOP ? grid.height - inset : support == Support.RIGHT ? grid.width - inset : inset;
         double offset = line - (level ? first.y : first.x);
         if (Math.abs(offset) > reach) {
             return false;

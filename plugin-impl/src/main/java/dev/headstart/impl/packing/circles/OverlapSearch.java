@@ -23,6 +23,9 @@ public final class OverlapSearch extends CircleAlgorithm {
     private static final long TURN = 600_000_000;
     private static final int LINES = 2;
 
+    /** To press down a strip with more circles takes longer than a default run should. */
+    private static final int MOST_BY_DEFAULT = 8_000;
+
     /** The lines of search in a strip. Their number is fixed, so that the threads do not change the plan. */
     private record Lines(List<StripLowering> each) {}
 
@@ -58,7 +61,7 @@ public final class OverlapSearch extends CircleAlgorithm {
         }
         long circles = problem.circleCount();
         long allowance = Math.min(TURN, (run.isOpenEnded() ? 1_000_000 : 200_000) * circles * circles);
-        if (problem.isStrip() && circles > Overlaps.MOST_CIRCLES) {
+        if (problem.isStrip() && circles > (run.isOpenEnded() ? Overlaps.MOST_CIRCLES : MOST_BY_DEFAULT)) {
             if (run.turn() > 0) {
                 Greedy.strip(incumbent.grid(), run.random().nextDouble(0.08), incumbent, run);
             }
@@ -72,17 +75,21 @@ public final class OverlapSearch extends CircleAlgorithm {
     }
 
     private static long empty(Incumbent incumbent, long slice, Run<Layout> run) {
-        BinEmptying search =
-                run.shared(BinEmptying.class, () -> new BinEmptying(incumbent.grid(), run.random().split()));
+        BinEmptying search = run.shared(
+                BinEmptying.class,
+                () -> new BinEmptying(incumbent.grid(), run.random().split()));
         Effort effort = new Effort(run, slice);
         incumbent.offer(search.advance(incumbent.sheets(), run.bound(), effort), run);
         return Math.max(slice, effort.spent());
     }
 
     private static long lower(Incumbent incumbent, long slice, Run<Layout> run) {
-        Lines lines = run.shared(Lines.class, () -> new Lines(IntStream.range(0, LINES)
-                .mapToObj(line -> new StripLowering(incumbent.grid(), run.random().split()))
-                .toList()));
+        Lines lines = run.shared(
+                Lines.class,
+                () -> new Lines(IntStream.range(0, LINES)
+                        .mapToObj(line ->
+                                new StripLowering(incumbent.grid(), run.random().split()))
+                        .toList()));
         Sheet known = incumbent.sheets().get(0);
         Sheet[] found = new Sheet[LINES];
         long[] spent = new long[LINES];

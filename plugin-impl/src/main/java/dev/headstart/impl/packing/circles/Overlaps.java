@@ -12,7 +12,7 @@ import java.util.Arrays;
  */
 final class Overlaps {
     /** Above this size a single step would take too long. */
-    static final int MOST_CIRCLES = 5_000;
+    static final int MOST_CIRCLES = 30_000;
 
     private static final double SKIN = 0.9;
     private static final int FEW = 60;
@@ -27,6 +27,8 @@ final class Overlaps {
     final double negligible;
 
     double pressure;
+    /** What is added to every radius for the moment. */
+    double swelling;
 
     private final double[] inset;
     private final double[] listedAt;
@@ -41,8 +43,12 @@ final class Overlaps {
         width = grid.width / unit;
         double margin = Math.max(1e-7, 8 / unit);
         negligible = margin * margin / 16;
-        radius = Arrays.stream(kinds).mapToDouble(kind -> grid.radius[kind] / unit + margin).toArray();
-        inset = Arrays.stream(kinds).mapToDouble(kind -> grid.inset[kind] / unit).toArray();
+        radius = Arrays.stream(kinds)
+                .mapToDouble(kind -> grid.radius[kind] / unit + margin)
+                .toArray();
+        inset = Arrays.stream(kinds)
+                .mapToDouble(kind -> grid.inset[kind] / unit)
+                .toArray();
         listedAt = new double[2 * size];
     }
 
@@ -61,7 +67,7 @@ final class Overlaps {
         for (int circle = 0; circle < size; circle++) {
             double x = state[2 * circle];
             double y = state[2 * circle + 1];
-            double margin = inset[circle];
+            double margin = inset[circle] + swelling;
             double outX = x < margin ? x - margin : x > width - margin ? x - width + margin : 0;
             double below = y < margin ? y - margin : 0;
             double above = y > height - margin ? y - height + margin : 0;
@@ -82,7 +88,7 @@ final class Overlaps {
             double across = state[one] - state[other];
             double up = state[one + 1] - state[other + 1];
             double squared = across * across + up * up;
-            double reach = reaches[pair];
+            double reach = reaches[pair] + 2 * swelling;
             if (squared < reach * reach) {
                 double distance = Math.sqrt(squared);
                 double overlap = reach - distance;
@@ -97,6 +103,18 @@ final class Overlaps {
         work += 3L * size + 2L * pairCount;
         gradient[2 * size] = pressure > 0 ? pressure - 2 * onTop : 0;
         return energy + pressure * height;
+    }
+
+    /** The deepest overlap of two circles, with the swelling. */
+    double deepest(double[] state) {
+        listPairs(state);
+        double deepest = 0;
+        for (int pair = 0; pair < pairCount; pair++) {
+            double across = state[pairs[2 * pair]] - state[pairs[2 * pair + 1]];
+            double up = state[pairs[2 * pair] + 1] - state[pairs[2 * pair + 1] + 1];
+            deepest = Math.max(deepest, reaches[pair] + 2 * swelling - Math.sqrt(across * across + up * up));
+        }
+        return deepest;
     }
 
     private void listPairs(double[] state) {

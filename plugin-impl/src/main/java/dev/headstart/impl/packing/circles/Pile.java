@@ -36,15 +36,19 @@ final class Pile {
         final double x;
         final double y;
         final double radius;
+        /** The top of the pile once this circle was on it. */
+        final double topThen;
+
         final List<Disc> near = new ArrayList<>();
         private int previousInCell = -1;
         private int previousInLevel = -1;
 
-        private Disc(int kind, double x, double y, double radius) {
+        private Disc(int kind, double x, double y, double radius, double topThen) {
             this.kind = kind;
             this.x = x;
             this.y = y;
             this.radius = radius;
+            this.topThen = topThen;
         }
     }
 
@@ -69,9 +73,9 @@ final class Pile {
 
     /** Adds a circle, which has no neighbours until it is linked. */
     void add(int kind, double x, double y) {
-        discs.add(new Disc(kind, x, y, grid.radius[kind]));
         weight += grid.weight[kind];
         top = Math.max(top, y + grid.radius[kind]);
+        discs.add(new Disc(kind, x, y, grid.radius[kind], top));
     }
 
     /** Makes a circle a neighbour of each linked one whose edge is within {@code gap} of its own. */

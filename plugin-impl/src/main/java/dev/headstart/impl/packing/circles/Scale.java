@@ -16,7 +16,8 @@ import java.util.Optional;
  * Takes a problem to a {@link Grid} and layouts back, so that what fits on the grid fits in exact decimals.
  *
  * <p>The unit is a power of ten, about 1e-12 of the shorter side, so lengths as people write them are whole numbers and
- * exact fits stay exact. Longer radii are rounded up and longer sides down. Circles of one size and weight are one kind.
+ * exact fits stay exact. Longer radii are rounded up and longer sides down. Circles of one size and weight are one
+ * kind.
  */
 final class Scale {
     private static final int SHORT_SIDE_DIGITS = 12;
@@ -48,14 +49,17 @@ final class Scale {
             }
             members.get(members.size() - 1).add(circle);
             kindOf[problem.indexOf(circle.id())] = members.size() - 1;
-            inOneRow = inOneRow.add(circle.radius().add(halfClearance).multiply(BigDecimal.valueOf(2L * circle.count())));
+            inOneRow =
+                    inOneRow.add(circle.radius().add(halfClearance).multiply(BigDecimal.valueOf(2L * circle.count())));
             previous = circle;
         }
         // No side needs to be longer than this, and a longer one would cost digits.
         BigDecimal ample = inOneRow.add(inOneRow);
         BigDecimal width = problem.width().add(problem.clearance()).min(ample);
-        BigDecimal height = problem.height().map(problem.clearance()::add).orElse(ample).min(ample);
-        decimals = Math.min(SHORT_SIDE_DIGITS - digits(width.min(height)), LONG_SIDE_DIGITS - digits(width.max(height)));
+        BigDecimal height =
+                problem.height().map(problem.clearance()::add).orElse(ample).min(ample);
+        decimals =
+                Math.min(SHORT_SIDE_DIGITS - digits(width.min(height)), LONG_SIDE_DIGITS - digits(width.max(height)));
         grid = grid(units(width, RoundingMode.FLOOR), units(height, RoundingMode.FLOOR), weighed);
     }
 
@@ -122,7 +126,9 @@ final class Scale {
     }
 
     private BigDecimal coordinate(double units, Circle circle, Optional<BigDecimal> side) {
-        BigDecimal exact = BigDecimal.valueOf((long) units, decimals).subtract(halfClearance).max(circle.radius());
+        BigDecimal exact = BigDecimal.valueOf((long) units, decimals)
+                .subtract(halfClearance)
+                .max(circle.radius());
         return side.isEmpty() ? exact : exact.min(side.get().subtract(circle.radius()));
     }
 
@@ -134,8 +140,10 @@ final class Scale {
         for (int index = 0; index < kinds.length; index++) {
             Placement at = bin.get(index);
             kinds[index] = kindOf[problem.indexOf(at.circle())];
-            x[index] = Math.rint(at.x().add(halfClearance).scaleByPowerOfTen(decimals).doubleValue());
-            y[index] = Math.rint(at.y().add(halfClearance).scaleByPowerOfTen(decimals).doubleValue());
+            x[index] = Math.rint(
+                    at.x().add(halfClearance).scaleByPowerOfTen(decimals).doubleValue());
+            y[index] = Math.rint(
+                    at.y().add(halfClearance).scaleByPowerOfTen(decimals).doubleValue());
         }
         return new Sheet(grid, kinds, x, y);
     }

@@ -24,7 +24,8 @@ import java.util.List;
  * no payload that binds. O(n log n). Fekete, Morr and Scheffer (2019).
  */
 public final class SplitPacking extends CircleAlgorithm {
-    static final Promise PROMISE = Promise.factor(2.79, "Fekete, Morr and Scheffer (2019)").plus(1);
+    static final Promise PROMISE =
+            Promise.factor(2.79, "Fekete, Morr and Scheffer (2019)").plus(1);
 
     /** A little under the area π/(3+2√2) that always fits a unit square. The rest pays for rounding. */
     private static final double SAFE_AREA = 0.5389;
@@ -66,8 +67,8 @@ public final class SplitPacking extends CircleAlgorithm {
         }
         BigDecimal height = problem.height().orElseThrow();
         if (height.compareTo(problem.width()) != 0) {
-            return Applicability.no("It needs square bins, and these are " + problem.width().toPlainString() + " x "
-                    + height.toPlainString() + ".");
+            return Applicability.no("It needs square bins, and these are "
+                    + problem.width().toPlainString() + " x " + height.toPlainString() + ".");
         }
         if (Shelves.payloadBinds(problem)) {
             return Applicability.no("It takes no payload into account, and the circles weigh "

@@ -5,9 +5,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One line of search for a lower strip: basin hopping under pressure, begun anew whenever it stalls. */
 final class StripLowering {
-    static double SOFT = Double.parseDouble(System.getProperty("soft", "0.02"));
-    static double TEMP = Double.parseDouble(System.getProperty("temp", "0.02"));
-    static double PAT = Double.parseDouble(System.getProperty("pat", "30"));
+    /** About the overlap under pressure, in mean radii. Softer states are no guide to the layouts near them. */
+    private static final double SOFTNESS = 0.008;
+
+    /** The rise in energy that is accepted, as a share of the energy of one circle. */
+    private static final double TEMPERATURE = 0.003;
+
+    private static final int MOST_TO_SCATTER = 300;
+    private static final int HOPS_PER_CIRCLE = 30;
 
     private final Grid grid;
     private final SplittableRandom random;
@@ -27,9 +32,9 @@ final class StripLowering {
         boolean similar = grid.radius[grid.kinds() - 1] > 0.9 * grid.radius[0];
         while (effort.remains()) {
             Hopping current = hopping == null ? begin(best, similar) : hopping;
-            double patience = similar ? 30 + size : PAT * size;
+            int patience = similar ? 30 + size : HOPS_PER_CIRCLE * size;
             while (current.sinceProgress() < patience && effort.remains()) {
-                current.hop(TEMP / size, effort);
+                current.hop(TEMPERATURE / size, effort);
             }
             if (current.lowestEnergy() < releasedEnergy) {
                 releasedEnergy = current.lowestEnergy();
@@ -43,9 +48,9 @@ final class StripLowering {
 
     private Hopping begin(Sheet best, boolean similar) {
         Hopping fresh = new Hopping(grid, best, random);
-        double softness = SOFT * random.nextDouble(0.5, 1.5);
+        double softness = SOFTNESS * random.nextDouble(0.5, 1.5);
         fresh.press(best.top, similar || starts % 4 == 3 ? softness / 4 : softness);
-        if (starts++ % 3 != 0) {
+        if (starts++ % 3 != 0 && best.size() <= MOST_TO_SCATTER) {
             fresh.restart();
         }
         releasedEnergy = Double.POSITIVE_INFINITY;

@@ -39,8 +39,10 @@ public final class CircleMapping implements JsonMapping<CirclePacking, Layout> {
             builder.bin(width, height);
             bin.find("payload").map(Value::decimal).ifPresent(builder::payload);
         });
-        members.find("strip").map(value -> value.object("width").get("width").decimal()).ifPresent(builder::strip);
-        members.find("clearance").map(Value::decimal).ifPresent(builder::clearance);
+        members.find("strip")
+                .map(value -> value.object("width").get("width").decimal())
+                .ifPresent(builder::strip);
+        members.stated("clearance").map(Value::decimal).ifPresent(builder::clearance);
         for (Value circle : members.get("circles").elements()) {
             builder.circle(readCircle(circle));
         }
@@ -51,8 +53,8 @@ public final class CircleMapping implements JsonMapping<CirclePacking, Layout> {
         Members members = json.object("id", "radius", "count", "weight");
         String id = members.get("id").text();
         BigDecimal radius = members.get("radius").decimal();
-        int count = members.find("count").map(Value::integer).orElse(1);
-        BigDecimal weight = members.find("weight").map(Value::decimal).orElse(BigDecimal.ZERO);
+        int count = members.stated("count").map(Value::integer).orElse(1);
+        BigDecimal weight = members.stated("weight").map(Value::decimal).orElse(BigDecimal.ZERO);
         return json.locate(() -> Circle.of(id, radius).count(count).weight(weight));
     }
 
@@ -82,7 +84,9 @@ public final class CircleMapping implements JsonMapping<CirclePacking, Layout> {
         for (Value element : json.object("placements").get("placements").elements()) {
             Members members = element.object("circle", "bin", "x", "y");
             String circle = members.get("circle").text();
-            int bin = problem.isStrip() && !members.has("bin") ? 1 : members.get("bin").integer();
+            int bin = problem.isStrip() && !members.has("bin")
+                    ? 1
+                    : members.get("bin").integer();
             BigDecimal x = members.get("x").decimal();
             BigDecimal y = members.get("y").decimal();
             placements.add(element.locate(() -> new Placement(circle, bin, x, y)));
@@ -95,7 +99,10 @@ public final class CircleMapping implements JsonMapping<CirclePacking, Layout> {
         out.objects(
                 "placements",
                 plan.placements(),
-                at -> out.put("circle", at.circle()).put("bin", at.bin()).put("x", at.x()).put("y", at.y()));
+                at -> out.put("circle", at.circle())
+                        .put("bin", at.bin())
+                        .put("x", at.x())
+                        .put("y", at.y()));
     }
 
     @Override
@@ -112,13 +119,15 @@ public final class CircleMapping implements JsonMapping<CirclePacking, Layout> {
             return RuleBound.of(rule, json.object("circle").get("circle").text());
         }
         if (chosen.equals(Misfit.KIND)) {
-            return Misfit.of(json.object("circles").get("circles").elements().stream().map(Value::text).toList());
+            return Misfit.of(json.object("circles").get("circles").elements().stream()
+                    .map(Value::text)
+                    .toList());
         }
         List<ClassPrices.Entry> classes = new ArrayList<>();
         for (Value element : json.object("classes").get("classes").elements()) {
             Members members = element.object("radius", "weight", "price");
             BigDecimal radius = members.get("radius").decimal();
-            BigDecimal weight = members.find("weight").map(Value::decimal).orElse(BigDecimal.ZERO);
+            BigDecimal weight = members.stated("weight").map(Value::decimal).orElse(BigDecimal.ZERO);
             int price = members.get("price").integer();
             classes.add(element.locate(() -> new ClassPrices.Entry(radius, weight, price)));
         }
@@ -140,7 +149,8 @@ public final class CircleMapping implements JsonMapping<CirclePacking, Layout> {
                 out.put("price", entry.price());
             });
         } else {
-            throw new InvalidInputException("Circle packing has no witness of the kind " + Phrases.quote(witness.kind()) + ".");
+            throw new InvalidInputException(
+                    "Circle packing has no witness of the kind " + Phrases.quote(witness.kind()) + ".");
         }
     }
 }

@@ -41,7 +41,8 @@ public final class CirclePresentation implements Presentation<CirclePacking, Lay
         double width = problem.width().doubleValue();
         double area = area(problem, solution.plan().placements());
         if (problem.isStrip()) {
-            return List.of("The strip is " + Phrases.number(cost) + " high and " + percent(area / (width * cost)) + " full.");
+            return List.of(
+                    "The strip is " + Phrases.number(cost) + " high and " + percent(area / (width * cost)) + " full.");
         }
         double binArea = width * problem.height().orElseThrow().doubleValue();
         List<List<Placement>> bins = solution.plan().bins();
@@ -72,7 +73,8 @@ public final class CirclePresentation implements Presentation<CirclePacking, Lay
         if (problem.payload().isEmpty()) {
             return "";
         }
-        long weight = bin.stream().mapToLong(at -> circle(problem, at).scaledWeight()).sum();
+        long weight =
+                bin.stream().mapToLong(at -> circle(problem, at).scaledWeight()).sum();
         return " and carries " + Quantities.format(weight) + " of " + Quantities.format(problem.scaledPayload());
     }
 

@@ -1,0 +1,236 @@
+package dev.headstart.packing.circles;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.headstart.problem.Checker;
+import dev.headstart.problem.Evaluation;
+import dev.headstart.problem.InvalidInputException;
+import dev.headstart.problem.Proof;
+import dev.headstart.problem.Witness;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+class CircleCheckerTest {
+    @Test
+    void theSweepAgreesWithComparingEveryPair() {
+        // Small whole numbers make many tangents and ties. At most one circle is placed regardless of the others.
+        SplittableRandom random = new SplittableRandom(1);
+        int overlapping = 0;
+        for (int trial = 0; trial < 3_000; trial++) {
+            int clearance = trial % 3;
+            List<int[]> discs = new ArrayList<>();
+            boolean overlaps = false;
+            for (int attempt = 0; attempt < 60; attempt++) {
+                int radius = 1 + random.nextInt(random.nextBoolean() ? 2 : 12);
+                int[] disc = {radius, random.nextInt(radius, 41 - radius), random.nextInt(radius, 41 - radius)};
+                boolean clear = discs.stream()
+                        .allMatch(other -> square(disc[1] - other[1]) + square(disc[2] - other[2])
+                                >= square(radius + other[0] + clearance));
+                if (clear || (!overlaps && random.nextInt(60) == 0)) {
+                    discs.add(random.nextInt(discs.size() + 1), disc);
+                    overlaps |= !clear;
+                }
+            }
+            CirclePacking.Builder builder = CirclePacking.builder().bin(40, 40).clearance(clearance);
+            List<Placement> placements = new ArrayList<>();
+            for (int[] disc : discs) {
+                builder.circle(Circle.of("c" + placements.size(), disc[0]));
+                placements.add(Placement.of("c" + placements.size(), 1, disc[1], disc[2]));
+            }
+            assertThat(evaluate(builder, placements).isFeasible())
+                    .as("trial %d", trial)
+                    .isEqualTo(!overlaps);
+            overlapping += overlaps ? 1 : 0;
+        }
+        assertThat(overlapping).isBetween(1_000, 2_000);
+    }
+
+    private static int square(int value) {
+        return value * value;
+    }
+
+    @Test
+    void touchingIsAllowedAndTheLeastOverlapIsNot() {
+        CirclePacking.Builder builder =
+                CirclePacking.builder().bin(2, 2).circle(Circle.of("a", 0.25).count(2));
+        Placement first = Placement.of("a", 1, 0.25, 0.25);
+        assertThat(evaluate(builder, List.of(first, Placement.of("a", 1, 0.55, 0.65)))
+                        .isFeasible())
+                .isTrue();
+        Placement near = new Placement("a", 1, new BigDecimal("0.55"), new BigDecimal("0.64" + "9".repeat(40)));
+        assertThat(evaluate(builder, List.of(first, near)).violations())
+                .singleElement()
+                .asString()
+                .contains("bin 1", "\"a\" at (0.25, 0.25)", "overlap");
+    }
+
+    @Test
+    void eachBrokenRuleIsNamed() {
+        CirclePacking.Builder builder = CirclePacking.builder()
+                .bin(10, 8)
+                .payload(5)
+                .circle(Circle.of("a", 1).count(5).weight(3));
+        List<Placement> placements = List.of(
+                Placement.of("a", 1, 0.5, 4),
+                Placement.of("a", 1, 9.25, 4),
+                Placement.of("a", 2, 4, 0.9),
+                Placement.of("a", 7, 4, 7.1));
+        Evaluation evaluation = evaluate(builder, placements);
+        assertThat(evaluation.cost()).isEqualTo(3);
+        assertThat(String.join("\n", evaluation.violations()))
+                .contains(
+                        "left wall of bin 1 by 0.5",
+                        "right wall of bin 1 by 0.25",
+                        "bottom wall of bin 2",
+                        "top wall of bin 7",
+                        "weight of 6",
+                        "placed 4 times");
+        CirclePacking.Builder strip = CirclePacking.builder().strip(4).circle(Circle.of("a", 1));
+        assertThat(evaluate(strip, List.of(Placement.of("a", 1, 1, 6.5))).cost())
+                .isEqualTo(7.5);
+        assertThat(evaluate(strip, List.of(Placement.of("a", 2, 1, 1))).violations())
+                .singleElement()
+                .asString()
+                .contains("a strip is bin 1");
+        assertThatThrownBy(() -> evaluate(strip, List.of(Placement.of("b", 1, 1, 1))))
+                .hasMessageContaining("\"b\"");
+    }
+
+    @Test
+    void aCircleThatFitsNoBinIsExplainedById() {
+        CirclePacking problem = CirclePacking.builder()
+                .bin(120, 80)
+                .payload(10)
+                .circle(Circle.of("fits", 40))
+                .circle(Circle.of("drum", 40.5))
+                .circle(Circle.of("lead", 1).weight(11))
+                .circle(Circle.of("none", 99).count(0))
+                .build();
+        Checker<Layout> checker = CirclePacking.TYPE.checker(problem);
+        assertThat(((Proof.Infeasible) checker.prove(checker.firstWitness())).explanation())
+                .contains("\"drum\"", "81 across", "120 x 80", "\"lead\"")
+                .doesNotContain("\"fits\"", "\"none\"");
+        assertThatThrownBy(() -> checker.prove(Misfit.of(List.of("fits")))).isInstanceOf(InvalidInputException.class);
+        assertThatThrownBy(() -> checker.prove(Misfit.of(List.of()))).isInstanceOf(InvalidInputException.class);
+    }
+
+    @Test
+    void countsAreTightAtTheProvenRadii() {
+        double[] radii = {
+            0.292893218813,
+            0.254333095030,
+            0.25,
+            0.207106781186,
+            0.187680601147,
+            0.174457630187,
+            0.170540688701,
+            0.166666666666
+        };
+        for (int count = 2; count <= 9; count++) {
+            Circle fitting = Circle.of("a", radii[count - 2]).count(100 * count);
+            assertThat(bound(CirclePacking.builder().bin(1, 1).circle(fitting))).isEqualTo(100);
+            Circle larger = Circle.of("a", radii[count - 2] + 1e-8).count(count);
+            assertThat(bound(CirclePacking.builder().bin(1, 1).circle(larger))).isEqualTo(2);
+        }
+    }
+
+    @Test
+    void stripBoundsStayBelowHexagonalAndSquareRows() {
+        for (int perRow = 1; perRow <= 30; perRow++) {
+            for (int rows : new int[] {1, 2, 7, 500}) {
+                Circle circles = Circle.of("a", 0.4).count(perRow * rows);
+                double hexagonal = 0.8 + (rows - 1) * Math.sqrt(0.75);
+                assertThat(bound(CirclePacking.builder()
+                                .strip(perRow + 0.3)
+                                .clearance(0.2)
+                                .circle(circles)))
+                        .isBetween(0.6 * hexagonal, hexagonal);
+                assertThat(bound(CirclePacking.builder()
+                                .strip(perRow - 0.2)
+                                .clearance(0.2)
+                                .circle(circles)))
+                        .isLessThanOrEqualTo(rows - 0.2);
+            }
+        }
+    }
+
+    @Test
+    void densityAllowsForSmallCirclesInTheHoles() {
+        // A hexagonal packing with both holes of each cell filled covers 95.03%, more than equal circles can.
+        CirclePacking.Builder builder = CirclePacking.builder()
+                .bin(20, 20)
+                .circle(Circle.of("large", 1).count(115_470))
+                .circle(Circle.of("small", 0.1547).count(230_940));
+        assertThat(bound(builder, RuleBound.of(RuleBound.Rule.DENSITY, "small")))
+                .isBetween(951.0, 1000.0);
+    }
+
+    @Test
+    void cliquesAndPayloadsGiveTheirCounts() {
+        CirclePacking.Builder builder = CirclePacking.builder()
+                .bin(1, 1)
+                .payload(10)
+                .circle(Circle.of("a", 0.4).count(3).weight(6))
+                .circle(Circle.of("b", 0.19).weight(6))
+                .circle(Circle.of("c", 0.18).count(2).weight(6));
+        assertThat(bound(builder, RuleBound.of(RuleBound.Rule.CLIQUE, "b"))).isEqualTo(4);
+        assertThat(bound(builder, RuleBound.of(RuleBound.Rule.CLIQUE, "c"))).isEqualTo(1);
+        assertThat(bound(builder, RuleBound.of(RuleBound.Rule.PAYLOAD, "c"))).isEqualTo(6);
+        assertThatThrownBy(() -> bound(builder, RuleBound.of(RuleBound.Rule.DIAMETER, "a")))
+                .hasMessageContaining("diameter");
+    }
+
+    @Test
+    void pricesTooManyToSearchStillGiveAValidBound() {
+        // These fit 10 bins of 100 x 100 in square cells.
+        CirclePacking.Builder builder = CirclePacking.builder().bin(100, 100);
+        List<ClassPrices.Entry> classes = new ArrayList<>();
+        for (int index = 0; index < 20; index++) {
+            Circle circle = Circle.of("c" + index, 0.5 - 0.002 * index).count(5_000);
+            builder.circle(circle);
+            classes.add(new ClassPrices.Entry(circle.radius(), BigDecimal.ZERO, square(500 - 2 * index) + index));
+        }
+        assertThat(bound(builder, ClassPrices.of(classes))).isBetween(7.0, 10.0);
+    }
+
+    @Test
+    void badInputNamesTheValue() {
+        assertThatThrownBy(() -> Circle.of("a", 0)).hasMessageContainingAll("radius", "\"a\"", "positive");
+        assertThatThrownBy(() -> Circle.of("a", Double.NaN)).hasMessageContainingAll("radius", "finite");
+        assertThatThrownBy(() -> Circle.of("a", 1e13)).hasMessageContaining("limit");
+        assertThatThrownBy(() -> Circle.of("a", 1).count(-1)).hasMessageContaining("count");
+        assertThatThrownBy(() -> CirclePacking.builder().clearance(-1)).hasMessageContaining("clearance");
+        assertThatThrownBy(() -> CirclePacking.builder().bin(1, 1).strip(1)).hasMessageContaining("both");
+        assertThatThrownBy(() -> CirclePacking.builder().build()).hasMessageContaining("neither");
+        assertThatThrownBy(() -> CirclePacking.builder().strip(1).build()).hasMessageContaining("empty");
+        assertThatThrownBy(() -> CirclePacking.builder().strip(1).payload(1).build())
+                .hasMessageContaining("payload");
+        Circle many = Circle.of("a", 1).count(Integer.MAX_VALUE);
+        assertThatThrownBy(() -> CirclePacking.builder().strip(9).circle(many).build())
+                .hasMessageContainingAll("\"a\"", "limit");
+        assertThatThrownBy(() -> CirclePacking.builder()
+                        .strip(9)
+                        .circles(List.of(many, many))
+                        .build())
+                .hasMessageContaining("repeated");
+        assertThatThrownBy(() -> Placement.of("a", 0, 1, 1)).hasMessageContaining("from 1");
+        assertThatThrownBy(() -> new Placement("a", 1, new BigDecimal("1e-99999999"), BigDecimal.ONE))
+                .hasMessageContaining("limit");
+    }
+
+    private static Evaluation evaluate(CirclePacking.Builder builder, List<Placement> placements) {
+        return CirclePacking.TYPE.checker(builder.build()).evaluate(Layout.of(placements));
+    }
+
+    private static double bound(CirclePacking.Builder builder) {
+        return bound(builder, CirclePacking.TYPE.checker(builder.build()).firstWitness());
+    }
+
+    private static double bound(CirclePacking.Builder builder, Witness witness) {
+        return ((Proof.Bound) CirclePacking.TYPE.checker(builder.build()).prove(witness)).value();
+    }
+}

@@ -30,7 +30,7 @@ class PublishedNetworksTest {
         "diaz-fernandez, p13, capacitated-single-source, diaz-fernandez, false",
         "orlib-pmed, pmed11.txt, p-median, orlib-pmed, false"
     })
-    void provesThePublishedOptimum(String family, String name, String variant, String format, boolean hasFactor) {
+    void provesThePublishedOptimum(String family, String name, String variant, String format, boolean isMetric) {
         BestKnown known = BestKnown.of(PublicData.folder(), family).stream()
                 .filter(row -> row.file().endsWith(name) && row.problem().equals(variant))
                 .findFirst()
@@ -44,7 +44,9 @@ class PublishedNetworksTest {
         assertThat(certificate.isOptimal()).as("%s", certificate).isTrue();
         assertThat(certificate.cost()).isCloseTo(known.value(), within(0.01 + 1e-6 * known.value()));
         assertThat(known.refutes(certificate.bound())).isFalse();
-        assertThat(certificate.guarantee().isPresent()).as("%s", certificate).isEqualTo(hasFactor);
+        assertThat(certificate.guarantee().filter(stated -> stated.factor() < 2).isPresent())
+                .as("a metric factor in %s", certificate)
+                .isEqualTo(isMetric);
         assertThat(files.verifyJson(problem, files.toJson(problem, outcome)).isValid())
                 .isTrue();
     }

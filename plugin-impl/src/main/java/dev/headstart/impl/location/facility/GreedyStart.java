@@ -32,7 +32,7 @@ public final class GreedyStart extends NetworkAlgorithm {
         }
         return Promise.none(
                 network.isCapacitated()
-                        ? "The algorithms with a factor under capacities hold for special cases, and run on request."
+                        ? "No algorithm here has a worst-case factor for these rules together with capacities."
                         : "The algorithm fl-greedy has no worst-case factor.");
     }
 

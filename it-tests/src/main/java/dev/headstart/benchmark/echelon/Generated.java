@@ -28,15 +28,16 @@ public final class Generated {
                     .orderCost(random.nextInt(20, 200))
                     .holdingCost(random.nextInt(30, 110) / 100.0));
         }
-        return builder.warehouseOrderCost(Math.rint(0.25 * flow * interval * interval)).build();
+        return builder.warehouseOrderCost(Math.rint(0.25 * flow * interval * interval))
+                .build();
     }
 
     /** Warehouses and retailers scattered over a square, all with the same holding cost. */
     public static ProductionDistribution distribution(
             int warehouses, int retailers, int periods, boolean retailersPay, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        ProductionDistribution.Builder builder =
-                ProductionDistribution.builder(periods).distance(Distance.euclidean().atRate(0.04));
+        ProductionDistribution.Builder builder = ProductionDistribution.builder(periods)
+                .distance(Distance.euclidean().atRate(0.04));
         for (int number = 0; number < warehouses; number++) {
             builder.warehouse(Warehouse.named("w" + number)
                     .at(somewhere(random))

@@ -18,7 +18,6 @@ import dev.headstart.replenishment.joint.FlowCovers;
 import dev.headstart.replenishment.joint.Item;
 import dev.headstart.replenishment.joint.JointReplenishment;
 import dev.headstart.replenishment.joint.OrderPlan;
-import dev.headstart.replenishment.joint.OrderPrices;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -46,12 +45,14 @@ class JointRoundingsTest {
         for (int length = 2; length <= 3; length++) {
             builder.item(Item.named("i" + length).orderCost(length));
             for (int deadline = length; deadline <= 8; deadline++) {
-                builder.demand(Demand.of(length + "-" + deadline, "i" + length, deadline).earliest(deadline - length + 1));
+                builder.demand(Demand.of(length + "-" + deadline, "i" + length, deadline)
+                        .earliest(deadline - length + 1));
             }
         }
         JointReplenishment problem = builder.build();
         double optimum = JointTruth.optimum(problem);
-        assertThat(Judge.solve(problem, "jrp-deadline-rounding", 1.574, optimum).bound()).isLessThan(optimum);
+        assertThat(Judge.solve(problem, "jrp-deadline-rounding", 1.574, optimum).bound())
+                .isLessThan(optimum);
     }
 
     @Test
@@ -76,10 +77,15 @@ class JointRoundingsTest {
     }
 
     private static Witness shaken(CaseTree tree, SplittableRandom random) {
-        Function<double[], double[]> shake = row -> Arrays.stream(row).map(price -> price * random.nextDouble(0.9, 1.3) + random.nextDouble()).toArray();
+        Function<double[], double[]> shake = row -> Arrays.stream(row)
+                .map(price -> price * random.nextDouble(0.9, 1.3) + random.nextDouble())
+                .toArray();
         return CaseTree.of(tree.nodes().stream()
                 .map(node -> node instanceof CaseTree.Leaf leaf
-                        ? CaseTree.Leaf.of(shake.apply(leaf.requestPrices()), shake.apply(leaf.groupPrices()), shake.apply(leaf.splitPrices()))
+                        ? CaseTree.Leaf.of(
+                                shake.apply(leaf.requestPrices()),
+                                shake.apply(leaf.groupPrices()),
+                                shake.apply(leaf.splitPrices()))
                         : node)
                 .toList());
     }
@@ -91,8 +97,13 @@ class JointRoundingsTest {
     /** All demands but one may be rejected, so the LP places a tenth of one order. */
     @Test
     void theAdditiveTermIsNeededUntilACaseIsSplit() {
-        JointReplenishment.Builder builder = JointReplenishment.builder(10).orderCost(1.5).item(Item.named("i")).group(CustomerGroup.of("g", 9));
-        IntStream.rangeClosed(1, 10).forEach(period -> builder.demand(Demand.of("d" + period, "i", period).group("g")));
+        JointReplenishment.Builder builder = JointReplenishment.builder(10)
+                .orderCost(1.5)
+                .item(Item.named("i"))
+                .group(CustomerGroup.of("g", 9));
+        IntStream.rangeClosed(1, 10)
+                .forEach(period ->
+                        builder.demand(Demand.of("d" + period, "i", period).group("g")));
         Certificate rounded = Judge.solve(builder.build(), "fair-jrp-rounding", 2.8, 1.5);
         assertThat(rounded.bound()).isCloseTo(0.15, within(1e-9));
         assertThat(rounded.guarantee().orElseThrow().additive()).isCloseTo(1.35, within(1e-9));
@@ -108,15 +119,26 @@ class JointRoundingsTest {
         for (int trial = 0; trial < TRIALS / 2; trial++) {
             JointReplenishment problem = JointTruth.capacitated(random);
             double optimum = JointTruth.capacitatedOptimum(problem);
-            Outcome<OrderPlan> outcome = Judge.solve(problem, Judge.DEFAULTS.algorithm("lot-sizing-flow-cover"), optimum);
-            assertThat(outcome.orElseThrow().certificate().guarantee().map(Guarantee::factor)).as(() -> Judge.FILES.toJson(problem)).contains(2.0);
+            Outcome<OrderPlan> outcome =
+                    Judge.solve(problem, Judge.DEFAULTS.algorithm("lot-sizing-flow-cover"), optimum);
+            assertThat(outcome.orElseThrow().certificate().guarantee().map(Guarantee::factor))
+                    .as(() -> Judge.FILES.toJson(problem))
+                    .contains(2.0);
             Judge.survivesFiles(problem, outcome);
             if (outcome.witness() instanceof FlowCovers prices) {
-                wideCovers += prices.covers().stream().anyMatch(cover -> cover.requests().size() > 1) ? 1 : 0;
+                wideCovers += prices.covers().stream()
+                                .anyMatch(cover -> cover.requests().size() > 1)
+                        ? 1
+                        : 0;
                 List<FlowCovers.Cover> shaken = prices.covers().stream()
-                        .map(cover -> new FlowCovers.Cover(1 + random.nextInt(cover.to()), cover.to(), cover.requests(), cover.price() * random.nextDouble(2)))
+                        .map(cover -> new FlowCovers.Cover(
+                                1 + random.nextInt(cover.to()),
+                                cover.to(),
+                                cover.requests(),
+                                cover.price() * random.nextDouble(2)))
                         .toList();
-                assertThat(bound(problem, FlowCovers.of(prices.capacityPrices(), shaken))).isLessThanOrEqualTo(optimum + 1e-9);
+                assertThat(bound(problem, FlowCovers.of(prices.capacityPrices(), shaken)))
+                        .isLessThanOrEqualTo(optimum + 1e-9);
             }
         }
         assertThat(wideCovers).isGreaterThan(TRIALS / 20);
@@ -125,8 +147,13 @@ class JointRoundingsTest {
     /** One unit too many for the free order: the plain LP pays a thousandth of the second. */
     @Test
     void aFlowCoverClosesAnUnboundedGap() {
-        JointReplenishment problem = JointReplenishment.builder(2).orderCost(0, 1000).capacity(1000).item(Item.named("i").demand(0, 1001)).build();
-        assertThat(Judge.solve(problem, "lot-sizing-flow-cover", 2, 1000).bound()).isEqualTo(1000);
+        JointReplenishment problem = JointReplenishment.builder(2)
+                .orderCost(0, 1000)
+                .capacity(1000)
+                .item(Item.named("i").demand(0, 1001))
+                .build();
+        assertThat(Judge.solve(problem, "lot-sizing-flow-cover", 2, 1000).bound())
+                .isEqualTo(1000);
     }
 
     @Test
@@ -134,10 +161,18 @@ class JointRoundingsTest {
         Item bolt = Item.named("bolt").demand(1, 2);
         Map<String, JointReplenishment.Builder> refused = Map.of(
                 "jrp-deadline-rounding", JointReplenishment.builder(2).item(bolt.holdingCost(1)),
-                "fair-jrp-rounding", JointReplenishment.builder(2).item(bolt.packSize(5)).demand(Demand.of("d", "bolt", 2).penalty(3)),
-                "fair-jrp-branching", JointReplenishment.builder(2).item(bolt.initialStock(1)).demand(Demand.of("d", "bolt", 2).penalty(3)),
-                "lot-sizing-flow-cover", JointReplenishment.builder(2).capacity(9).item(bolt.orderCost(1)));
-        refused.forEach((id, builder) -> assertThatThrownBy(() -> Judge.HEADSTART.solve(builder.build(), Judge.DEFAULTS.algorithm(id)))
+                "fair-jrp-rounding",
+                        JointReplenishment.builder(2)
+                                .item(bolt.packSize(5))
+                                .demand(Demand.of("d", "bolt", 2).penalty(3)),
+                "fair-jrp-branching",
+                        JointReplenishment.builder(2)
+                                .item(bolt.initialStock(1))
+                                .demand(Demand.of("d", "bolt", 2).penalty(3)),
+                "lot-sizing-flow-cover",
+                        JointReplenishment.builder(2).capacity(9).item(bolt.orderCost(1)));
+        refused.forEach((id, builder) -> assertThatThrownBy(
+                        () -> Judge.HEADSTART.solve(builder.build(), Judge.DEFAULTS.algorithm(id)))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("\"bolt\""));
     }

@@ -12,20 +12,23 @@ import java.util.Map;
 import java.util.SplittableRandom;
 
 /** Tiny random problems of joint replenishment, and their optima by trying everything. */
-final class JointTruth {
+public final class JointTruth {
     private JointTruth() {}
 
     /** Short overlapping windows, which make the LP fractional. With rejections there is holding, too. */
-    static JointReplenishment windows(SplittableRandom random, boolean rejections) {
+    public static JointReplenishment windows(SplittableRandom random, boolean rejections) {
         int periods = random.nextInt(3, 7);
         int items = random.nextInt(1, 4);
-        JointReplenishment.Builder builder = JointReplenishment.builder(periods).orderCost(random.nextInt(rejections ? 0 : 3, 12));
+        JointReplenishment.Builder builder =
+                JointReplenishment.builder(periods).orderCost(random.nextInt(rejections ? 0 : 3, 12));
         int groups = rejections ? random.nextInt(3) : 0;
         for (int group = 0; group < groups; group++) {
             builder.group(CustomerGroup.of("g" + group, random.nextInt(5)));
         }
         for (int item = 0; item < items; item++) {
-            Item plain = Item.named("i" + item).orderCost(random.nextInt(8)).holdingCost(rejections ? random.nextInt(4) * 0.4 : 0);
+            Item plain = Item.named("i" + item)
+                    .orderCost(random.nextInt(8))
+                    .holdingCost(rejections ? random.nextInt(4) * 0.4 : 0);
             builder.item(rejections && random.nextInt(5) == 0 ? plain.price(0.5) : plain);
         }
         for (int number = random.nextInt(3, rejections ? 8 : 10); number >= 0; number--) {
@@ -34,12 +37,15 @@ final class JointTruth {
                     .earliest(Math.max(1, deadline - random.nextInt(1, rejections ? 5 : 3)))
                     .quantity(random.nextInt(1, 4));
             demand = groups > 0 && random.nextInt(4) > 0 ? demand.group("g" + random.nextInt(groups)) : demand;
-            builder.demand(rejections && (number == 0 || random.nextInt(3) == 0) ? demand.penalty(random.nextInt(12)) : demand);
+            builder.demand(
+                    rejections && (number == 0 || random.nextInt(3) == 0)
+                            ? demand.penalty(random.nextInt(12))
+                            : demand);
         }
         return builder.build();
     }
 
-    static double optimum(JointReplenishment problem) {
+    public static double optimum(JointReplenishment problem) {
         double best = Double.POSITIVE_INFINITY;
         for (int rejected = 0; rejected < 1 << problem.demands().size(); rejected++) {
             double penalties = penalties(problem, rejected);
@@ -59,7 +65,8 @@ final class JointTruth {
     }
 
     private static double penalties(JointReplenishment problem, int rejected) {
-        long[] left = problem.groups().stream().mapToLong(CustomerGroup::scaledBudget).toArray();
+        long[] left =
+                problem.groups().stream().mapToLong(CustomerGroup::scaledBudget).toArray();
         double total = 0;
         for (int number = 0; number < problem.demands().size(); number++) {
             Demand demand = problem.demands().get(number);
@@ -83,7 +90,8 @@ final class JointTruth {
                 if (latest + 1 < demand.earliest()) {
                     return Double.POSITIVE_INFINITY;
                 }
-                double rate = Truth.sum(item.holdingCost(), latest, demand.deadline() - 1) + (demand.isRejectable() ? item.lowestPrice() : 0);
+                double rate = Truth.sum(item.holdingCost(), latest, demand.deadline() - 1)
+                        + (demand.isRejectable() ? item.lowestPrice() : 0);
                 cost += rate * demand.scaledQuantity() / 1e6;
             }
         }
@@ -91,7 +99,7 @@ final class JointTruth {
     }
 
     /** Two items with whole demands that the capacity can meet, stock at the start, and rates that may change. */
-    static JointReplenishment capacitated(SplittableRandom random) {
+    public static JointReplenishment capacitated(SplittableRandom random) {
         int periods = random.nextInt(2, 6);
         int capacity = random.nextInt(3, 7);
         double[][] demand = new double[2][periods];
@@ -116,18 +124,23 @@ final class JointTruth {
     }
 
     /** A programme over both items' whole stocks. */
-    static double capacitatedOptimum(JointReplenishment problem) {
+    public static double capacitatedOptimum(JointReplenishment problem) {
         int capacity = problem.capacity().orElseThrow().at(0).intValue();
         Item one = problem.items().get(0);
         Item two = problem.items().get(1);
-        Map<List<Integer>, Double> least = Map.of(List.of(one.initialStock().intValue(), two.initialStock().intValue()), 0.0);
+        Map<List<Integer>, Double> least =
+                Map.of(List.of(one.initialStock().intValue(), two.initialStock().intValue()), 0.0);
         for (int period = 0; period < problem.periods(); period++) {
             Map<List<Integer>, Double> next = new HashMap<>();
             for (Map.Entry<List<Integer>, Double> state : least.entrySet()) {
                 for (int first = 0; first <= capacity; first++) {
                     for (int second = 0; first + second <= capacity; second++) {
-                        int left = state.getKey().get(0) + first - one.demand().at(period).intValue();
-                        int right = state.getKey().get(1) + second - two.demand().at(period).intValue();
+                        int left = state.getKey().get(0)
+                                + first
+                                - one.demand().at(period).intValue();
+                        int right = state.getKey().get(1)
+                                + second
+                                - two.demand().at(period).intValue();
                         double cost = (first + second > 0 ? problem.orderCost().at(period) : 0)
                                 + left * one.holdingCost().at(period)
                                 + right * two.holdingCost().at(period);

@@ -22,7 +22,9 @@ final class Judge {
     private Judge() {}
 
     static <L extends Plan> Certificate solve(Problem<L> problem, String algorithm, double optimum) {
-        return solve(problem, DEFAULTS.algorithm(algorithm), optimum).orElseThrow().certificate();
+        return solve(problem, DEFAULTS.algorithm(algorithm), optimum)
+                .orElseThrow()
+                .certificate();
     }
 
     static <L extends Plan> Outcome<L> solve(Problem<L> problem, Options options, double optimum) {
@@ -34,9 +36,11 @@ final class Judge {
         double proven = ((Proof.Bound) problem.type().checkerFor(problem).prove(certificate.witness())).value();
         assertThat(proven).as(where).isLessThanOrEqualTo(optimum * (1 + 1e-13));
         assertThat(certificate.cost()).as(where).isGreaterThanOrEqualTo(optimum * (1 - 1e-13));
-        certificate.guarantee().ifPresent(guarantee -> assertThat(certificate.cost())
-                .as(where)
-                .isLessThanOrEqualTo(guarantee.factor() * optimum + guarantee.additive() + 1e-9));
+        certificate
+                .guarantee()
+                .ifPresent(guarantee -> assertThat(certificate.cost())
+                        .as(where)
+                        .isLessThanOrEqualTo(guarantee.factor() * optimum + guarantee.additive() + 1e-9));
         return outcome;
     }
 
@@ -54,6 +58,7 @@ final class Judge {
         String json = FILES.toJson(problem);
         Problem<?> copy = FILES.fromJson(json);
         assertThat(FILES.toJson(copy)).isEqualTo(json);
-        assertThat(FILES.verifyJson(copy, FILES.toJson(problem, outcome)).objections()).isEmpty();
+        assertThat(FILES.verifyJson(copy, FILES.toJson(problem, outcome)).objections())
+                .isEmpty();
     }
 }

@@ -22,8 +22,7 @@ import org.junit.jupiter.api.Test;
 
 class ProductionDistributionTest {
     private static final int TRIALS = Integer.getInteger("trials", 200) / 4;
-    private static final String SMALL =
-            """
+    private static final String SMALL = """
             {"format": 1, "type": "production-distribution", "periods": 2, "distance": {"metric": "euclidean", "rate": 0.5},
              "warehouses": [{"id": "A", "orderCost": 30, "x": 0, "y": 0}],
              "retailers": [{"id": "r1", "holdingCost": 1, "demand": [2, 3], "x": 3, "y": 4},
@@ -38,7 +37,8 @@ class ProductionDistributionTest {
             double optimum = Truth.optimum(problem);
             Certificate extra = Judge.solve(problem, "pdp-extra-orders", 3.104, optimum);
             Certificate filtered = Judge.solve(problem, "pdp-filtering", 4, optimum);
-            assertThat(Judge.solve(problem, "pdp-combined", 2.767, optimum).cost()).isLessThanOrEqualTo(Math.max(extra.cost(), filtered.cost()));
+            assertThat(Judge.solve(problem, "pdp-combined", 2.767, optimum).cost())
+                    .isLessThanOrEqualTo(Math.max(extra.cost(), filtered.cost()));
             fractional += extra.bound() < 0.995 * optimum ? 1 : 0;
         }
         assertThat(fractional).isGreaterThan(TRIALS / 5);
@@ -51,7 +51,8 @@ class ProductionDistributionTest {
         for (int trial = 0; trial < TRIALS; trial++) {
             ProductionDistribution problem = Truth.distribution(random, true, true);
             double optimum = Truth.optimum(problem);
-            fractional += Judge.solve(problem, "pdp-retailer-orders", 5, optimum).bound() < 0.995 * optimum ? 1 : 0;
+            fractional +=
+                    Judge.solve(problem, "pdp-retailer-orders", 5, optimum).bound() < 0.995 * optimum ? 1 : 0;
             Outcome<DistributionPlan> proven = Judge.solve(problem, Judge.DEFAULTS.stopAtGap(0), optimum);
             assertThat(proven.status()).isEqualTo(Status.OPTIMAL);
             Judge.survivesFiles(problem, proven);
@@ -65,23 +66,36 @@ class ProductionDistributionTest {
         for (int trial = 0; trial < TRIALS; trial++) {
             ProductionDistribution problem = Truth.distribution(random, false, trial % 2 == 0);
             double optimum = Truth.optimum(problem);
-            for (String algorithm : List.of("pdp-cadence", "pdp-prices", "pdp-search", "pdp-branching", trial % 2 == 0 ? "pdp-retailer-orders" : "pdp-combined")) {
+            for (String algorithm : List.of(
+                    "pdp-cadence",
+                    "pdp-prices",
+                    "pdp-search",
+                    "pdp-branching",
+                    trial % 2 == 0 ? "pdp-retailer-orders" : "pdp-combined")) {
                 Judge.solve(problem, algorithm, optimum);
             }
             Outcome<DistributionPlan> outcome = Judge.solve(problem, Judge.DEFAULTS, optimum);
             assertThat(outcome.orElseThrow().certificate().cost()).isLessThanOrEqualTo(1.02 * optimum);
             Judge.survivesFiles(problem, outcome);
             for (DistributionPlan simple : List.of(problem.lotForLot(), problem.eachRetailerAlone())) {
-                assertThat(ProductionDistribution.TYPE.checker(problem).evaluate(simple).violations()).isEmpty();
+                assertThat(ProductionDistribution.TYPE
+                                .checker(problem)
+                                .evaluate(simple)
+                                .violations())
+                        .isEmpty();
             }
         }
     }
 
     @Test
     void metricDistancesAloneGiveNoFactor() {
-        Problem<?> unequal = Judge.FILES.fromJson(SMALL.replace("\"holdingCost\": 1, \"demand\": [2", "\"holdingCost\": 4, \"demand\": [2"));
-        assertThat(Judge.solve(unequal, "pdp-combined", 55.5).noGuarantee().orElseThrow()).contains("\"r1\"", "\"r2\"", "\"A\"");
-        assertThat(Judge.solve(Judge.FILES.fromJson(SMALL), "pdp-combined", 2.767, 46.5).cost()).isEqualTo(46.5);
+        Problem<?> unequal = Judge.FILES.fromJson(
+                SMALL.replace("\"holdingCost\": 1, \"demand\": [2", "\"holdingCost\": 4, \"demand\": [2"));
+        assertThat(Judge.solve(unequal, "pdp-combined", 55.5).noGuarantee().orElseThrow())
+                .contains("\"r1\"", "\"r2\"", "\"A\"");
+        assertThat(Judge.solve(Judge.FILES.fromJson(SMALL), "pdp-combined", 2.767, 46.5)
+                        .cost())
+                .isEqualTo(46.5);
     }
 
     @Test
@@ -98,8 +112,12 @@ class ProductionDistributionTest {
         Judge.survivesFiles(problem, outcome);
         Checker<DistributionPlan> checker = ProductionDistribution.TYPE.checker(problem);
         assertThatThrownBy(() -> checker.prove(new UnreachableRetailer("idle"))).hasMessageContaining("no demand");
-        DistributionPlan smuggled = DistributionPlan.of(List.of(new DistributionPlan.Shipment(1, "A", "island", BigDecimal.ONE)));
-        assertThat(checker.evaluate(smuggled).violations()).singleElement().asString().contains("forbidden");
+        DistributionPlan smuggled =
+                DistributionPlan.of(List.of(new DistributionPlan.Shipment(1, "A", "island", BigDecimal.ONE)));
+        assertThat(checker.evaluate(smuggled).violations())
+                .singleElement()
+                .asString()
+                .contains("forbidden");
     }
 
     @Test

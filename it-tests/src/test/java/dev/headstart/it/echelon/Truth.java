@@ -11,22 +11,28 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 
 /** Tiny random problems with warehouses and retailers, and their optima by trying every set of orders. */
-final class Truth {
+public final class Truth {
     private Truth() {}
 
     static double[] row(int periods, SplittableRandom random, boolean changing, DoubleSupplier value) {
         double first = value.getAsDouble();
-        return IntStream.range(0, periods).mapToDouble(period -> changing ? value.getAsDouble() : first).toArray();
+        return IntStream.range(0, periods)
+                .mapToDouble(period -> changing ? value.getAsDouble() : first)
+                .toArray();
     }
 
     private static Retailer retailer(int number, int periods, boolean decimals, SplittableRandom random) {
         int sparseness = 1 + random.nextInt(3);
         return Retailer.named("r" + number)
-                .demand(row(periods, random, true, () -> random.nextInt(sparseness) > 0 ? 0 : random.nextInt(1, 8) * (decimals ? 0.7 : 1)));
+                .demand(row(
+                        periods,
+                        random,
+                        true,
+                        () -> random.nextInt(sparseness) > 0 ? 0 : random.nextInt(1, 8) * (decimals ? 0.7 : 1)));
     }
 
     /** Holding costs are in any relation; with steady costs, the preconditions of both factors hold. */
-    static WarehouseRetailer warehouse(SplittableRandom random, boolean steady) {
+    public static WarehouseRetailer warehouse(SplittableRandom random, boolean steady) {
         int periods = random.nextInt(1, 8);
         boolean decimals = random.nextBoolean();
         double unit = decimals ? 0.3 : 1;
@@ -42,11 +48,12 @@ final class Truth {
     }
 
     /** Each retailer is near two of three warehouses and far from the third, which makes the LP fractional. */
-    static ProductionDistribution distribution(SplittableRandom random, boolean metric, boolean retailersPay) {
+    public static ProductionDistribution distribution(SplittableRandom random, boolean metric, boolean retailersPay) {
         int periods = random.nextInt(1, 5);
         ProductionDistribution.Builder builder = ProductionDistribution.builder(periods);
         for (int number = 0; number < 3; number++) {
-            builder.warehouse(Warehouse.named("w" + number).orderCost(row(periods, random, !metric, () -> random.nextInt(6, 14))));
+            builder.warehouse(Warehouse.named("w" + number)
+                    .orderCost(row(periods, random, !metric, () -> random.nextInt(6, 14))));
         }
         double[] holding = row(periods, random, true, () -> random.nextInt(6) / 2.0);
         double[][] transport = new double[random.nextInt(3, 6)][3];
@@ -60,7 +67,7 @@ final class Truth {
         return builder.transportCosts(transport).build();
     }
 
-    static double optimum(WarehouseRetailer problem) {
+    public static double optimum(WarehouseRetailer problem) {
         double best = Double.POSITIVE_INFINITY;
         for (int orders = 0; orders < 1 << problem.periods(); orders++) {
             double[] arrival = new double[problem.periods()];
@@ -79,7 +86,7 @@ final class Truth {
         return best;
     }
 
-    static double optimum(ProductionDistribution problem) {
+    public static double optimum(ProductionDistribution problem) {
         int periods = problem.periods();
         double best = Double.POSITIVE_INFINITY;
         for (int orders = 0; orders < 1 << 3 * periods; orders++) {
@@ -92,7 +99,8 @@ final class Truth {
                 Arrays.fill(arrival, Double.POSITIVE_INFINITY);
                 for (int order = 0; order < 3 * periods; order++) {
                     if (has(orders, order)) {
-                        arrival[order % periods] = Math.min(arrival[order % periods], problem.transportCost(retailer, order / periods));
+                        arrival[order % periods] =
+                                Math.min(arrival[order % periods], problem.transportCost(retailer, order / periods));
                     }
                 }
                 cost += optimum(problem.retailers().get(retailer), arrival);
@@ -109,7 +117,9 @@ final class Truth {
             double unit = Double.POSITIVE_INFINITY;
             for (int due = 0; due < arrival.length; due++) {
                 unit = has(shipments, due) ? Math.min(unit, arrival[due]) : unit;
-                cost += retailer.demand().scaledAt(due) == 0 ? 0 : unit * retailer.demand().scaledAt(due) / 1e6;
+                cost += retailer.demand().scaledAt(due) == 0
+                        ? 0
+                        : unit * retailer.demand().scaledAt(due) / 1e6;
                 unit += retailer.holdingCost().at(due);
             }
             best = Math.min(best, cost);

@@ -31,8 +31,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class WarehouseRetailerTest {
-    private static final String SMALL =
-            """
+    private static final String SMALL = """
             {"format": 1, "type": "warehouse-retailer", "periods": 3,
              "warehouse": {"orderCost": [90, 80, 95], "holdingCost": 0.5},
              "retailers": [{"id": "r1", "orderCost": 20, "holdingCost": 0.8, "demand": [5, 0, 9]}]}""";
@@ -50,9 +49,16 @@ class WarehouseRetailerTest {
             for (String algorithm : List.of("owmr-shift", "owmr-prices", "owmr-search", "owmr-branching")) {
                 Judge.solve(problem, algorithm, optimum);
             }
-            boolean steady = problem.retailers().stream().allMatch(place -> place.orderCost().isConstant() || place.demand().isZero());
-            assertThat(Judge.solve(problem, "owmr-wave", optimum).guarantee().isPresent()).isEqualTo(steady);
-            assertThat(Judge.solve(problem, Judge.DEFAULTS, optimum).orElseThrow().certificate().cost()).isCloseTo(optimum, within(1e-6 * optimum + 1e-9));
+            boolean steady = problem.retailers().stream()
+                    .allMatch(place ->
+                            place.orderCost().isConstant() || place.demand().isZero());
+            assertThat(Judge.solve(problem, "owmr-wave", optimum).guarantee().isPresent())
+                    .isEqualTo(steady);
+            assertThat(Judge.solve(problem, Judge.DEFAULTS, optimum)
+                            .orElseThrow()
+                            .certificate()
+                            .cost())
+                    .isCloseTo(optimum, within(1e-6 * optimum + 1e-9));
         }
     }
 
@@ -61,10 +67,16 @@ class WarehouseRetailerTest {
         SplittableRandom random = new SplittableRandom(2);
         for (int found = 0; found < Integer.getInteger("trials", 200) / 25; ) {
             WarehouseRetailer problem = Truth.warehouse(random, true);
-            if (Judge.HEADSTART.solve(problem, Judge.DEFAULTS).orElseThrow().certificate().gap() > 1e-3) {
+            if (Judge.HEADSTART
+                            .solve(problem, Judge.DEFAULTS)
+                            .orElseThrow()
+                            .certificate()
+                            .gap()
+                    > 1e-3) {
                 found++;
                 double optimum = Truth.optimum(problem);
-                assertThat(Judge.solve(problem, "owmr-shift", 1.8, optimum).bound()).isLessThan(optimum);
+                assertThat(Judge.solve(problem, "owmr-shift", 1.8, optimum).bound())
+                        .isLessThan(optimum);
                 Judge.solve(problem, "owmr-wave", 5, optimum);
                 Outcome<WarehousePlan> proven = Judge.solve(problem, Judge.DEFAULTS.stopAtGap(0), optimum);
                 assertThat(proven.status()).isEqualTo(Status.OPTIMAL);
@@ -78,14 +90,21 @@ class WarehouseRetailerTest {
         SplittableRandom random = new SplittableRandom(3);
         for (int trial = 0; trial < 200; trial++) {
             WarehouseRetailer problem = Truth.warehouse(random, false);
-            DemandPrices best = (DemandPrices) Judge.HEADSTART.solve(problem, Judge.DEFAULTS).witness();
+            DemandPrices best = (DemandPrices)
+                    Judge.HEADSTART.solve(problem, Judge.DEFAULTS).witness();
             Supplier<DemandPrices> near = () -> DemandPrices.of(IntStream.range(0, best.retailerCount())
-                    .mapToObj(row -> Arrays.stream(best.row(row)).map(price -> price * random.nextDouble(0.95, 1.2) + random.nextDouble(-1, 1)).toArray())
+                    .mapToObj(row -> Arrays.stream(best.row(row))
+                            .map(price -> price * random.nextDouble(0.95, 1.2) + random.nextDouble(-1, 1))
+                            .toArray())
                     .toArray(double[][]::new));
-            OrderTree tree = OrderTree.of(List.of(new OrderTree.Split(0, 1 + random.nextInt(problem.periods())), near.get(), near.get()));
+            OrderTree tree = OrderTree.of(
+                    List.of(new OrderTree.Split(0, 1 + random.nextInt(problem.periods())), near.get(), near.get()));
             double optimum = Truth.optimum(problem);
             for (Witness witness : List.of(near.get(), tree)) {
-                assertThat(((Proof.Bound) WarehouseRetailer.TYPE.checker(problem).prove(witness)).value()).isLessThanOrEqualTo(optimum * (1 + 1e-13));
+                assertThat(((Proof.Bound)
+                                        WarehouseRetailer.TYPE.checker(problem).prove(witness))
+                                .value())
+                        .isLessThanOrEqualTo(optimum * (1 + 1e-13));
             }
         }
     }
@@ -105,7 +124,9 @@ class WarehouseRetailerTest {
     void summarisesTheSavings() {
         Outcome<WarehousePlan> outcome = Judge.solve(small(), Judge.DEFAULTS, 124.4);
         assertThat(Judge.FILES.summary(Result.of(small(), outcome)))
-                .contains("Saves 100.6 (44.7%) over lot-for-lot, which costs 225.", "Saves 0 (0.0%) over planning each retailer alone, which costs 124.4.");
+                .contains(
+                        "Saves 100.6 (44.7%) over lot-for-lot, which costs 225.",
+                        "Saves 0 (0.0%) over planning each retailer alone, which costs 124.4.");
     }
 
     @Test
@@ -113,21 +134,30 @@ class WarehouseRetailerTest {
         SplittableRandom random = new SplittableRandom(4);
         for (int trial = 0; trial < 100; trial++) {
             WarehouseRetailer drawn = Truth.warehouse(random, false);
-            WarehouseRetailer problem = WarehouseRetailer.builder(drawn.periods()).retailer(drawn.retailers().get(0)).build();
+            WarehouseRetailer problem = WarehouseRetailer.builder(drawn.periods())
+                    .retailer(drawn.retailers().get(0))
+                    .build();
             Evaluation alone = WarehouseRetailer.TYPE.checker(problem).evaluate(problem.eachRetailerAlone());
             assertThat(alone.cost()).isCloseTo(Truth.optimum(problem), within(1e-9));
-            assertThat(WarehouseRetailer.TYPE.checker(drawn).evaluate(drawn.eachRetailerAlone()).violations()).isEmpty();
+            assertThat(WarehouseRetailer.TYPE
+                            .checker(drawn)
+                            .evaluate(drawn.eachRetailerAlone())
+                            .violations())
+                    .isEmpty();
         }
     }
 
     @Test
     void theCheckerNamesShortagesAndChargesLeftovers() {
         Checker<WarehousePlan> checker = WarehouseRetailer.TYPE.checker(small());
-        assertThat(checker.evaluate(plan(13, 14)).violations()).containsExactly("The warehouse ships 1 more than it has in period 1.");
-        assertThat(checker.evaluate(plan(14, 13)).violations()).containsExactly("Retailer \"r1\" is short of 1 in period 3.");
+        assertThat(checker.evaluate(plan(13, 14)).violations())
+                .containsExactly("The warehouse ships 1 more than it has in period 1.");
+        assertThat(checker.evaluate(plan(14, 13)).violations())
+                .containsExactly("Retailer \"r1\" is short of 1 in period 3.");
         assertThat(checker.evaluate(plan(17, 15)).cost()).isCloseTo(124.4 + 3 * 2 * 0.5 + 3 * 0.8, within(1e-9));
         assertThatThrownBy(() -> checker.evaluate(plan(14, -1))).hasMessageContainingAll("\"r1\"", "negative");
-        assertThatThrownBy(() -> checker.prove(DemandPrices.of(new double[1][2]))).hasMessageContaining("2 prices");
+        assertThatThrownBy(() -> checker.prove(DemandPrices.of(new double[1][2])))
+                .hasMessageContaining("2 prices");
         assertThatThrownBy(() -> OrderTree.of(List.of(new OrderTree.Split(0, 1), DemandPrices.of(new double[1][3]))))
                 .hasMessageContaining("1 case");
     }
@@ -155,8 +185,14 @@ class WarehouseRetailerTest {
     @Test
     void givesTheSamePlanOnAnyNumberOfThreadsAndOneWhenCancelled() {
         WarehouseRetailer problem = Generated.warehouse(700, 12, 3, 5);
-        assertThat(Judge.HEADSTART.solve(problem, Judge.DEFAULTS.threads(3)).orElseThrow().plan())
-                .isEqualTo(Judge.HEADSTART.solve(problem, Judge.DEFAULTS).orElseThrow().plan());
+        assertThat(Judge.HEADSTART
+                        .solve(problem, Judge.DEFAULTS.threads(3))
+                        .orElseThrow()
+                        .plan())
+                .isEqualTo(Judge.HEADSTART
+                        .solve(problem, Judge.DEFAULTS)
+                        .orElseThrow()
+                        .plan());
         Outcome<WarehousePlan> cancelled = Judge.HEADSTART.solve(problem, Judge.DEFAULTS.cancelWhen(() -> true));
         assertThat(cancelled.failures()).isEmpty();
         assertThat(cancelled.solution()).isPresent();
@@ -167,7 +203,10 @@ class WarehouseRetailerTest {
         List<BestKnown> published = BestKnown.of(PublicData.folder(), "owmr");
         assertThat(published).isNotEmpty();
         for (BestKnown known : published) {
-            Certificate certificate = Judge.HEADSTART.solve(Judge.FILES.read(known.file()), Judge.DEFAULTS).orElseThrow().certificate();
+            Certificate certificate = Judge.HEADSTART
+                    .solve(Judge.FILES.read(known.file()), Judge.DEFAULTS)
+                    .orElseThrow()
+                    .certificate();
             assertThat(known.refutes(certificate.bound())).isFalse();
             assertThat(known.excess(certificate.cost())).isCloseTo(0, within(1e-6));
         }

@@ -37,7 +37,8 @@ final class DistributionBaselines {
             List<OwnLots.Supplier> suppliers = new ArrayList<>();
             for (Warehouse warehouse : problem.warehouses()) {
                 suppliers.add(new OwnLots.Supplier(
-                        index -> warehouse.orderCost().at(index) + place.orderCost().at(index),
+                        index -> warehouse.orderCost().at(index)
+                                + place.orderCost().at(index),
                         problem.transportCost(retailer, suppliers.size())));
             }
             long[] demand = OwnLots.demandOf(place, problem.periods());

@@ -27,7 +27,8 @@ final class DistributionChecker implements Checker<DistributionPlan> {
 
     DistributionChecker(ProductionDistribution problem) {
         this.problem = problem;
-        List<PeriodCosts> orderCosts = problem.warehouses().stream().map(Warehouse::orderCost).toList();
+        List<PeriodCosts> orderCosts =
+                problem.warehouses().stream().map(Warehouse::orderCost).toList();
         network = new Network(problem.periods(), orderCosts, null, problem.retailers(), problem::transportCost);
         priceCheck = new PriceCheck(network);
     }
@@ -76,8 +77,8 @@ final class DistributionChecker implements Checker<DistributionPlan> {
         }
         String id = unreachable.retailer();
         if (!isStranded(Inputs.find(problem.retailerPositions(), id, "retailer", "The witness"))) {
-            throw new InvalidInputException(
-                    "The witness calls retailer " + Wording.quote(id) + " unreachable, but it has a lane or no demand.");
+            throw new InvalidInputException("The witness calls retailer " + Wording.quote(id)
+                    + " unreachable, but it has a lane or no demand.");
         }
         return new Proof.Infeasible("Retailer " + Wording.quote(id) + " cannot be served: it has demand, but all its "
                 + "transportCosts are forbidden. Maybe allow a lane from one of the warehouses.");

@@ -34,7 +34,9 @@ public final class DistributionPlan implements Plan {
     private final List<Shipment> shipments;
 
     private DistributionPlan(List<Shipment> shipments) {
-        this.shipments = shipments.stream().sorted(Comparator.comparingInt(Shipment::period)).toList();
+        this.shipments = shipments.stream()
+                .sorted(Comparator.comparingInt(Shipment::period))
+                .toList();
     }
 
     /** A plan. Only the checker says whether it fits a problem. */

@@ -1,8 +1,6 @@
 package dev.headstart.replenishment.echelon;
 
 import dev.headstart.internal.Preorder;
-import dev.headstart.internal.Wording;
-import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Witness;
 import java.util.List;
 

@@ -19,7 +19,8 @@ final class WarehouseBaselines {
             for (Retailer retailer : problem.retailers()) {
                 if (retailer.demand().scaledAt(index) > 0) {
                     total += retailer.demand().scaledAt(index);
-                    shipments.add(new WarehousePlan.Shipment(index + 1, retailer.id(), retailer.demand().at(index)));
+                    shipments.add(new WarehousePlan.Shipment(
+                            index + 1, retailer.id(), retailer.demand().at(index)));
                 }
             }
             if (total > 0) {

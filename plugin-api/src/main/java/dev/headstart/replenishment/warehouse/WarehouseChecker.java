@@ -51,7 +51,9 @@ final class WarehouseChecker implements Checker<WarehousePlan> {
             ordering.add(ordered[index] > 0 ? problem.warehouseOrderCost().at(index) : 0);
             stock += ordered[index] - shipped[index];
             if (stock > 0) {
-                holding.addProduct(Quantities.toDouble(stock), problem.warehouseHoldingCost().at(index));
+                holding.addProduct(
+                        Quantities.toDouble(stock),
+                        problem.warehouseHoldingCost().at(index));
             } else if (stock < 0 && violations.isEmpty()) {
                 violations.add("The warehouse ships " + Quantities.format(-stock) + " more than it has in period "
                         + (index + 1) + ".");
@@ -71,8 +73,8 @@ final class WarehouseChecker implements Checker<WarehousePlan> {
         long total = 0;
         for (WarehousePlan.Order order : plan.warehouseOrders()) {
             int period = Periods.requireWithin(order.period(), ordered.length, "The period of a warehouse order");
-            long quantity =
-                    RetailerStock.scale(order.quantity(), () -> "The quantity of the warehouse order in period " + period);
+            long quantity = RetailerStock.scale(
+                    order.quantity(), () -> "The quantity of the warehouse order in period " + period);
             total = Inputs.total(total, quantity, "The total of the warehouse orders");
             ordered[period - 1] += quantity;
         }

@@ -31,8 +31,12 @@ public final class WarehousePlan implements Plan {
     private final List<Shipment> shipments;
 
     private WarehousePlan(List<Order> warehouseOrders, List<Shipment> shipments) {
-        this.warehouseOrders = warehouseOrders.stream().sorted(Comparator.comparingInt(Order::period)).toList();
-        this.shipments = shipments.stream().sorted(Comparator.comparingInt(Shipment::period)).toList();
+        this.warehouseOrders = warehouseOrders.stream()
+                .sorted(Comparator.comparingInt(Order::period))
+                .toList();
+        this.shipments = shipments.stream()
+                .sorted(Comparator.comparingInt(Shipment::period))
+                .toList();
     }
 
     /** A plan. Only the checker says whether it fits a problem. */

@@ -130,8 +130,8 @@ public final class PriceCheck {
             Retailer place = network.retailers().get(retailer);
             double[] row = prices.row(retailer);
             if (row.length != network.periods()) {
-                throw new InvalidInputException("The witness has " + Wording.count(row.length, "price") + " for " + place
-                        + ", but the problem has " + Wording.count(network.periods(), "period") + ".");
+                throw new InvalidInputException("The witness has " + Wording.count(row.length, "price") + " for "
+                        + place + ", but the problem has " + Wording.count(network.periods(), "period") + ".");
             }
             for (int index = 0; index < row.length; index++) {
                 bound.add(place.demand().scaledAt(index) > 0 ? row[index] : 0);

@@ -39,8 +39,8 @@ public final class RetailerStock {
     /** Books a shipment, and gives its scaled quantity. */
     public long receive(int retailer, int period, BigDecimal quantity) {
         Periods.requireWithin(period, received[retailer].length, "The period of a shipment");
-        long scaled = scale(
-                quantity, () -> "The quantity shipped to " + retailers.get(retailer) + " in period " + period);
+        long scaled =
+                scale(quantity, () -> "The quantity shipped to " + retailers.get(retailer) + " in period " + period);
         total = Inputs.total(total, scaled, "The total of the shipments");
         received[retailer][period - 1] += scaled;
         return scaled;
@@ -58,7 +58,8 @@ public final class RetailerStock {
                 }
                 stock += received[retailer][index] - place.demand().scaledAt(index);
                 if (stock > 0) {
-                    holding.addProduct(Quantities.toDouble(stock), place.holdingCost().at(index));
+                    holding.addProduct(
+                            Quantities.toDouble(stock), place.holdingCost().at(index));
                 } else if (stock < 0 && !wasShort) {
                     wasShort = true;
                     violations.add("Retailer " + Wording.quote(place.id()) + " is short of " + Quantities.format(-stock)

@@ -10,7 +10,10 @@ import dev.headstart.spi.Stage;
 public final class CadencePlan extends DistributionAlgorithm {
     /** For the service loader. */
     public CadencePlan() {
-        super("pdp-cadence", Role.byDefault(Stage.CONSTRUCT, 10), "A quick plan: the same warehouses order at a fixed interval.");
+        super(
+                "pdp-cadence",
+                Role.byDefault(Stage.CONSTRUCT, 10),
+                "A quick plan: the same warehouses order at a fixed interval.");
     }
 
     @Override

@@ -54,13 +54,19 @@ final class Clusters {
             Chain chain, List<ServedDemand> demands, List<Integer> members, double share, double[] weights) {
         ServedDemand centre = demands.get(members.get(0));
         int[] near = Arrays.copyOf(centre.orders(), centre.neighbours(share));
-        int period = Arrays.stream(near).map(order -> order % chain.periods).min().orElseThrow();
+        int period =
+                Arrays.stream(near).map(order -> order % chain.periods).min().orElseThrow();
         int best = -1;
         double least = Double.POSITIVE_INFINITY;
-        for (int warehouse : Arrays.stream(near).map(order -> order / chain.periods).distinct().toArray()) {
+        for (int warehouse : Arrays.stream(near)
+                .map(order -> order / chain.periods)
+                .distinct()
+                .toArray()) {
             double cost = chain.orderCost[warehouse * chain.periods + period];
             for (int member : members) {
-                cost += weights[member] == 0 ? 0 : weights[member] * chain.transport[demands.get(member).retailer()][warehouse];
+                cost += weights[member] == 0
+                        ? 0
+                        : weights[member] * chain.transport[demands.get(member).retailer()][warehouse];
             }
             if (best < 0 || cost < least) {
                 least = cost;
@@ -72,7 +78,9 @@ final class Clusters {
 
     /** The orders of clusters whose centres are chosen by their mean cost and twice their radius. */
     static boolean[] filtered(Chain chain, List<ServedDemand> demands, double share, double[] weights) {
-        double[] keys = demands.stream().mapToDouble(demand -> demand.mean(share) + 2 * demand.radius(share)).toArray();
+        double[] keys = demands.stream()
+                .mapToDouble(demand -> demand.mean(share) + 2 * demand.radius(share))
+                .toArray();
         boolean[] placed = new boolean[chain.orders];
         for (int order : orders(chain, demands, share, keys, weights)) {
             placed[order] = true;

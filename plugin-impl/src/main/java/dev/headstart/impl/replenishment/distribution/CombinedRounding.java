@@ -11,7 +11,11 @@ import dev.headstart.impl.replenishment.echelon.OrderSet;
 public final class CombinedRounding extends DistributionRounding {
     /** For the service loader. */
     public CombinedRounding() {
-        super("pdp-combined", BEFORE_THE_BOUND, 2.767, "The better of extra orders and filtering: factor 2.767" + CONDITION);
+        super(
+                "pdp-combined",
+                BEFORE_THE_BOUND,
+                2.767,
+                "The better of extra orders and filtering: factor 2.767" + CONDITION);
     }
 
     @Override

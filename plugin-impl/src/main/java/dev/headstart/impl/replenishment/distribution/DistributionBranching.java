@@ -10,7 +10,10 @@ import dev.headstart.spi.Stage;
 public final class DistributionBranching extends DistributionAlgorithm {
     /** For the service loader. */
     public DistributionBranching() {
-        super("pdp-branching", Role.byDefault(Stage.PROVE, 10), "Branch and bound over the warehouse orders, when a time limit or a gap is given.");
+        super(
+                "pdp-branching",
+                Role.byDefault(Stage.PROVE, 10),
+                "Branch and bound over the warehouse orders, when a time limit or a gap is given.");
     }
 
     @Override

@@ -53,7 +53,8 @@ abstract class DistributionRounding extends DistributionAlgorithm {
             Promise none = Promise.none("The solve was stopped before the fractional orders were rounded.");
             planner.offerRounding(relaxation.bestOrders(), none, run);
         } else {
-            boolean withShipments = countsShipments() && Preconditions.payingRetailer(problem).isPresent();
+            boolean withShipments =
+                    countsShipments() && Preconditions.payingRetailer(problem).isPresent();
             boolean[] orders = round(FractionalPlan.of(planner.chain(), relaxation, withShipments));
             planner.offerRounding(orders, promise(problem, run), run);
         }

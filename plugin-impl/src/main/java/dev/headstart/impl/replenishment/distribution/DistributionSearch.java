@@ -10,7 +10,10 @@ import dev.headstart.spi.Stage;
 public final class DistributionSearch extends DistributionAlgorithm {
     /** For the service loader. */
     public DistributionSearch() {
-        super("pdp-search", Role.byDefault(Stage.IMPROVE, 10), "Local search over the warehouse orders, with each retailer planned exactly.");
+        super(
+                "pdp-search",
+                Role.byDefault(Stage.IMPROVE, 10),
+                "Local search over the warehouse orders, with each retailer planned exactly.");
     }
 
     @Override

@@ -19,14 +19,19 @@ import java.util.stream.IntStream;
 public final class ExtraOrders extends DistributionRounding {
     /** For the service loader. */
     public ExtraOrders() {
-        super("pdp-extra-orders", Role.onRequest(Stage.ROUND), 3.104, "Clusters with extra orders: factor 3.104" + CONDITION);
+        super(
+                "pdp-extra-orders",
+                Role.onRequest(Stage.ROUND),
+                3.104,
+                "Clusters with extra orders: factor 3.104" + CONDITION);
     }
 
     @Override
     boolean[] round(FractionalPlan plan) {
         Chain chain = plan.chain;
         List<ServedDemand> demands = plan.demands;
-        double[] chance = Arrays.stream(plan.orders).map(mass -> Math.min(1, mass)).toArray();
+        double[] chance =
+                Arrays.stream(plan.orders).map(mass -> Math.min(1, mass)).toArray();
         double[] keys = new double[demands.size()];
         double[] missing = new double[demands.size()];
         List<List<Integer>> users = new ArrayList<>();
@@ -54,7 +59,8 @@ public final class ExtraOrders extends DistributionRounding {
                 chance[order] = 0;
                 double without = expectedService(demands, users.get(order), chance, fallbackCosts);
                 chance[order] = 1;
-                double with = chain.orderCost[order] + expectedService(demands, users.get(order), chance, fallbackCosts);
+                double with =
+                        chain.orderCost[order] + expectedService(demands, users.get(order), chance, fallbackCosts);
                 chance[order] = with < without ? 1 : 0;
             }
             placed[order] = chance[order] == 1;
@@ -68,7 +74,9 @@ public final class ExtraOrders extends DistributionRounding {
         for (int number : users) {
             ServedDemand demand = demands.get(number);
             double unserved = demand.quantity();
-            for (int place = 0; place < demand.orders().length && demand.unitCosts()[place] < fallbackCosts[number]; place++) {
+            for (int place = 0;
+                    place < demand.orders().length && demand.unitCosts()[place] < fallbackCosts[number];
+                    place++) {
                 total += unserved * chance[demand.orders()[place]] * demand.unitCosts()[place];
                 unserved *= 1 - chance[demand.orders()[place]];
             }

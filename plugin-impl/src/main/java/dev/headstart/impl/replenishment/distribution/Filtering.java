@@ -8,9 +8,9 @@ import dev.headstart.spi.Stage;
  * Clusters the demands by only the cheapest share of their service, and places an order for each cluster. It takes the
  * share whose bound is the least.
  *
- * <p>Costs at most K/α + Σ(W(α) + 3R(α)) for the share α, ordering cost K, and each demand's mean and dearest cost W and
- * R within its share. That is at most 4 times the LP, under {@link Preconditions} and without retailers' order costs.
- * O(k log k) for k fractional services. Pedrosa (2014), section 4.3.3.
+ * <p>Costs at most K/α + Σ(W(α) + 3R(α)) for the share α, ordering cost K, and each demand's mean and dearest cost W
+ * and R within its share. That is at most 4 times the LP, under {@link Preconditions} and without retailers' order
+ * costs. O(k log k) for k fractional services. Pedrosa (2014), section 4.3.3.
  */
 public final class Filtering extends DistributionRounding {
     /** No smaller share is needed for the factor of {@link CombinedRounding}. */
@@ -18,18 +18,26 @@ public final class Filtering extends DistributionRounding {
 
     /** For the service loader. */
     public Filtering() {
-        super("pdp-filtering", Role.onRequest(Stage.ROUND), 4, "Clusters of filtered neighbourhoods: factor 4" + CONDITION);
+        super(
+                "pdp-filtering",
+                Role.onRequest(Stage.ROUND),
+                4,
+                "Clusters of filtered neighbourhoods: factor 4" + CONDITION);
     }
 
     @Override
     boolean[] round(FractionalPlan plan) {
-        double[] weights = plan.demands.stream().mapToDouble(ServedDemand::quantity).toArray();
+        double[] weights =
+                plan.demands.stream().mapToDouble(ServedDemand::quantity).toArray();
         return Clusters.filtered(plan.chain, plan.demands, bestShare(plan), weights);
     }
 
     /** Sweeps the shares at which some radius jumps. Between them the bound is monotone. */
     static double bestShare(FractionalPlan plan) {
-        int count = 2 + plan.demands.stream().mapToInt(demand -> demand.orders().length).sum();
+        int count = 2
+                + plan.demands.stream()
+                        .mapToInt(demand -> demand.orders().length)
+                        .sum();
         double[] shares = new double[count];
         double[] jumps = new double[count];
         shares[0] = LEAST_SHARE;

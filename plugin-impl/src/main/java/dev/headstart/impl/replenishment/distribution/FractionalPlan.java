@@ -49,7 +49,9 @@ final class FractionalPlan {
     }
 
     private static double[] tidy(double[] fractions) {
-        return Arrays.stream(fractions).map(mass -> mass < NOISE ? 0 : Math.min(1, mass * MARGIN)).toArray();
+        return Arrays.stream(fractions)
+                .map(mass -> mass < NOISE ? 0 : Math.min(1, mass * MARGIN))
+                .toArray();
     }
 
     /** What the retailer may take of each order. What its first demand lacks is added in that period. */
@@ -61,7 +63,8 @@ final class FractionalPlan {
             double taken = 0;
             for (int warehouse : chain.lanes[retailer]) {
                 int order = warehouse * chain.periods + period;
-                supply[order] = Math.max(0, Math.min(orders[order], shipments[retailer][period] - taken));
+                double room = shipments[retailer][period] - taken;
+                supply[order] = room > ServedDemand.TOLERANCE ? Math.min(orders[order], room) : 0;
                 taken += supply[order];
             }
             shipments[retailer][period] = taken;
@@ -76,47 +79,47 @@ final class FractionalPlan {
         return supply;
     }
 
-    /** Holding adds up over periods, so the orders rank the same for all of a retailer's demands. */
+    /**
+     * Holding is the same for all goods in stock, so a period is served by its own orders and those of the one before.
+     */
     private void serve(int retailer, double[] supply) {
-        double[] heldUntil = new double[chain.periods];
-        for (int period = 1; period < chain.periods; period++) {
-            heldUntil[period] = heldUntil[period - 1] + chain.holding[retailer][period - 1];
-        }
-        int[] ranked = IntStream.range(0, supply.length).filter(order -> supply[order] > ServedDemand.TOLERANCE / supply.length).toArray();
-        double[] keys = new double[ranked.length];
-        Arrays.setAll(
-                keys,
-                place -> chain.transport[retailer][ranked[place] / chain.periods] - heldUntil[ranked[place] % chain.periods]);
-        KeySort.sort(keys, ranked, 0, ranked.length);
-        int[] periods = Arrays.stream(ranked).map(order -> order % chain.periods).toArray();
-        int[] used = new int[ranked.length];
-        double[] masses = new double[ranked.length];
-        double[] costs = new double[ranked.length];
+        int[] ranked = new int[supply.length];
+        double[] costs = new double[supply.length];
+        double[] masses = new double[supply.length];
+        int count = 0;
         for (int due = 0; due < chain.periods; due++) {
-            double left = chain.demand[retailer][due] > 0 ? 1 : 0;
-            int count = 0;
-            for (int place = 0; place < ranked.length && left > ServedDemand.TOLERANCE; place++) {
-                if (periods[place] <= due) {
-                    used[count] = ranked[place];
-                    masses[count] = Math.min(left, supply[ranked[place]]);
-                    costs[count] = keys[place] + heldUntil[due];
-                    left -= masses[count++];
+            for (int warehouse : chain.lanes[retailer]) {
+                if (supply[warehouse * chain.periods + due] > 0) {
+                    ranked[count] = warehouse * chain.periods + due;
+                    costs[count++] = chain.transport[retailer][warehouse];
                 }
             }
-            if (count > 0) {
+            KeySort.sort(costs, ranked, 0, count);
+            int used = 0;
+            for (double left = 1; used < count && left > ServedDemand.TOLERANCE; used++) {
+                masses[used] = Math.min(left, supply[ranked[used]]);
+                left -= masses[used];
+            }
+            count = used;
+            if (chain.demand[retailer][due] > 0) {
                 demands.add(new ServedDemand(
                         retailer,
                         due,
                         chain.demand[retailer][due],
-                        Arrays.copyOf(used, count),
+                        Arrays.copyOf(ranked, count),
                         Arrays.copyOf(masses, count),
                         Arrays.copyOf(costs, count)));
+            }
+            for (int place = 0; place < count; place++) {
+                costs[place] += chain.holding[retailer][due];
             }
         }
     }
 
     /** What the fractional warehouse orders cost. */
     double orderingCost() {
-        return IntStream.range(0, orders.length).mapToDouble(order -> orders[order] * chain.orderCost[order]).sum();
+        return IntStream.range(0, orders.length)
+                .mapToDouble(order -> orders[order] * chain.orderCost[order])
+                .sum();
     }
 }

@@ -34,7 +34,8 @@ final class Preconditions {
     /** The factor where the assumptions hold. The fractional orders are not exact, so it has to be confirmed. */
     static Promise factor(double factor, ProductionDistribution problem, Context context) {
         Chain chain = DistributionPlanner.of(problem, context).chain();
-        String obstacle = context.shared(Preconditions.class, () -> new Preconditions(problem, chain, context)).obstacle;
+        String obstacle =
+                context.shared(Preconditions.class, () -> new Preconditions(problem, chain, context)).obstacle;
         return obstacle == null ? Promise.factor(factor, "Pedrosa (2014)").onlyIfChecked() : Promise.none(obstacle);
     }
 
@@ -51,7 +52,8 @@ final class Preconditions {
                 .toArray();
         for (int retailer : served) {
             if (chain.lanes[retailer].length < chain.warehouses) {
-                return Optional.of("The factors need every lane, but one to " + chain.place(retailer) + " is forbidden.");
+                return Optional.of(
+                        "The factors need every lane, but one to " + chain.place(retailer) + " is forbidden.");
             }
         }
         double work = 0;

@@ -78,7 +78,9 @@ public final class Chain {
             shipmentCost[retailer] = place.orderCost().toArray(periods);
             holding[retailer] = place.holdingCost().toArray(periods);
             double[] row = transport[retailer];
-            lanes[retailer] = Arrays.stream(KeySort.order(row)).filter(from -> Double.isFinite(row[from])).toArray();
+            lanes[retailer] = Arrays.stream(KeySort.order(row))
+                    .filter(from -> Double.isFinite(row[from]))
+                    .toArray();
         }
     }
 
@@ -94,13 +96,15 @@ public final class Chain {
 
     /** Warehouses that hold none. */
     public static Chain of(ProductionDistribution problem) {
-        double[][] transport = new double[problem.retailers().size()][problem.warehouses().size()];
+        double[][] transport =
+                new double[problem.retailers().size()][problem.warehouses().size()];
         for (int retailer = 0; retailer < transport.length; retailer++) {
             for (int warehouse = 0; warehouse < transport[retailer].length; warehouse++) {
                 transport[retailer][warehouse] = problem.transportCost(retailer, warehouse);
             }
         }
-        List<PeriodCosts> orderCosts = problem.warehouses().stream().map(Warehouse::orderCost).toList();
+        List<PeriodCosts> orderCosts =
+                problem.warehouses().stream().map(Warehouse::orderCost).toList();
         return new Chain(problem.periods(), orderCosts, null, problem.retailers(), transport);
     }
 
@@ -155,13 +159,16 @@ public final class Chain {
     /** What an order and a shipment cost for the retailer's demand in the order's period alone. */
     double directCost(int retailer, int order) {
         int due = order % periods;
-        return orderCost[order] + shipmentCost[retailer][due] + demand[retailer][due] * transport[retailer][order / periods];
+        return orderCost[order]
+                + shipmentCost[retailer][due]
+                + demand[retailer][due] * transport[retailer][order / periods];
     }
 
     /** The first retailer with demand whose order cost changes over time. */
     public Optional<Retailer> changingOrderCost() {
         return places.stream()
-                .filter(place -> !place.orderCost().isConstant() && !place.demand().isZero())
+                .filter(place ->
+                        !place.orderCost().isConstant() && !place.demand().isZero())
                 .findFirst();
     }
 }

@@ -30,7 +30,9 @@ final class Dive {
         double[] prices = relaxation.prices();
         double[] fraction = relaxation.fraction();
         long limit = run.spent() + WORK;
-        while (run.spent() < limit && !run.shouldStop() && fixSome(chain, fraction, subproblem.decisions, run.random())) {
+        while (run.spent() < limit
+                && !run.shouldStop()
+                && fixSome(chain, fraction, subproblem.decisions, run.random())) {
             volume.start(prices, PACE);
             volume.run(Math.max(least, 1.002 * volume.bound()), STEPS, run::shouldStop);
             prices = volume.prices();
@@ -47,7 +49,9 @@ final class Dive {
 
     /** Fixes the orders that are nearly whole, and the likeliest others that lie apart. Says if there were others. */
     private static boolean fixSome(Chain chain, double[] fraction, byte[] decisions, SplittableRandom random) {
-        double[] keys = Arrays.stream(fraction).map(mass -> -mass * random.nextDouble(0.9, 1)).toArray();
+        double[] keys = Arrays.stream(fraction)
+                .map(mass -> -mass * random.nextDouble(0.9, 1))
+                .toArray();
         int[] fixedNear = new int[chain.periods];
         int allowed = 1 + chain.warehouses / APART;
         boolean[] blocked = new boolean[chain.orders];
@@ -55,12 +59,16 @@ final class Dive {
         for (int order : KeySort.order(keys)) {
             int period = order % chain.periods;
             boolean guess = fraction[order] < SURE;
-            if (decisions[order] != PricedOrders.FREE || fraction[order] < UNLIKELY || (guess && (blocked[order] || fixedNear[period] >= allowed))) {
+            if (decisions[order] != PricedOrders.FREE
+                    || fraction[order] < UNLIKELY
+                    || (guess && (blocked[order] || fixedNear[period] >= allowed))) {
                 continue;
             }
             decisions[order] = PricedOrders.PLACED;
             any |= guess;
-            for (int near = Math.max(0, period - APART); guess && near <= Math.min(chain.periods - 1, period + APART); near++) {
+            for (int near = Math.max(0, period - APART);
+                    guess && near <= Math.min(chain.periods - 1, period + APART);
+                    near++) {
                 fixedNear[near]++;
                 blocked[order - period + near] = true;
             }

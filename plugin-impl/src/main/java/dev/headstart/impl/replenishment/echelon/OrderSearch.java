@@ -64,7 +64,8 @@ final class OrderSearch<L extends Plan> {
         int[][] nearest = new int[chain.warehouses][];
         for (int warehouse = 0; warehouse < nearest.length; warehouse++) {
             distance[warehouse][warehouse] = Double.NEGATIVE_INFINITY;
-            nearest[warehouse] = Arrays.copyOf(KeySort.order(distance[warehouse]), Math.min(NEIGHBOURS, nearest.length));
+            nearest[warehouse] =
+                    Arrays.copyOf(KeySort.order(distance[warehouse]), Math.min(NEIGHBOURS, nearest.length));
         }
         return nearest;
     }
@@ -148,7 +149,10 @@ final class OrderSearch<L extends Plan> {
                 + (added == OrderSet.NONE ? 0 : reducedCost[added])
                 - (dropped == OrderSet.NONE ? 0 : reducedCost[dropped]);
         boolean unlikely = added != OrderSet.NONE && fraction[added] < LIKELY && run.turn() % 2 == 0;
-        if (unlikely || after >= current.cost() || isOver() || current.change(dropped, added) >= -1e-11 * current.cost()) {
+        if (unlikely
+                || after >= current.cost()
+                || isOver()
+                || current.change(dropped, added) >= -1e-11 * current.cost()) {
             return false;
         }
         current.move(dropped, added);

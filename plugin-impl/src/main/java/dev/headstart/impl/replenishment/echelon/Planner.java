@@ -72,10 +72,13 @@ public abstract class Planner<L extends Plan> {
     public final void offerRounding(boolean[] orders, Promise promise, Run<L> run) {
         OrderSet rounded = new OrderSet(chain);
         rounded.reset(chain.repair(orders));
-        boolean confirmed = promise.obstacle().isPresent() || rounded.cost() <= promise.factor() * relaxation(run).bound();
+        boolean confirmed = promise.obstacle().isPresent()
+                || rounded.cost() <= promise.factor() * relaxation(run).bound();
         run.offer(
                 plan(rounded.lots()),
-                confirmed ? promise : Promise.none("The prices were not yet good enough to confirm the rounding's factor."));
+                confirmed
+                        ? promise
+                        : Promise.none("The prices were not yet good enough to confirm the rounding's factor."));
         run.offer(relaxation(run).witness());
         if (run.shouldStop()) {
             offerRelaxed(run);
@@ -105,26 +108,34 @@ public abstract class Planner<L extends Plan> {
 
     /** A turn of local search, from the best plan or now and then from a dive. */
     public final void search(Run<L> run) {
-        if (run.best().isEmpty()) {
+        if (isAlone(run)) {
             run.offer(relaxation(run).witness());
         }
         offerRelaxed(run);
         boolean dives = run.turn() % 4 == 1;
-        boolean[] start = dives ? Dive.orders(chain, relaxation(run), run) : ordersOf(run.best().orElseThrow());
+        boolean[] start = dives
+                ? Dive.orders(chain, relaxation(run), run)
+                : ordersOf(run.best().orElseThrow());
         new OrderSearch<>(this, run).improve(start);
         run.again();
     }
 
+    /** Whether no other algorithm has offered a plan and the prices. */
+    private boolean isAlone(Run<L> run) {
+        return run.best().isEmpty() || run.bound() < relaxation(run).bound() * (1 - 1e-9);
+    }
+
     /** A turn of branch and bound. In the default run it takes place only if time or a gap was given. */
     public final void prove(Run<L> run) {
-        provesAlone |= run.best().isEmpty();
+        provesAlone |= isAlone(run);
         if (provesAlone) {
             bound(run);
         }
         if (!relaxation(run).isSettled()) {
             run.again();
         } else if (provesAlone || run.isOpenEnded()) {
-            run.shared(OrderBranching.class, () -> new OrderBranching(chain, relaxation(run), run)).takeTurn(this, run);
+            run.shared(OrderBranching.class, () -> new OrderBranching(chain, relaxation(run), run))
+                    .takeTurn(this, run);
         }
     }
 }

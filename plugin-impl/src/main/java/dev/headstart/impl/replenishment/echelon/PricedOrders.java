@@ -41,8 +41,8 @@ final class PricedOrders implements Subproblem {
         blocks = new PricedRetailers[count];
         for (int block = 0; block < count; block++) {
             long retailers = chain.retailers;
-            blocks[block] =
-                    new PricedRetailers(chain, (int) (retailers * block / count), (int) (retailers * (block + 1) / count));
+            blocks[block] = new PricedRetailers(
+                    chain, (int) (retailers * block / count), (int) (retailers * (block + 1) / count));
         }
         decisions = new byte[chain.orders];
         reducedCost = new double[chain.orders];

@@ -165,7 +165,9 @@ final class PricedRetailers {
         int count = 0;
         int pairs = 0;
         for (int due = 0; due < periods; due++) {
-            for (int lane = 0; lane < lanes.length && prices[row + due] > demand[due] * transport[lanes[lane]]; lane++) {
+            for (int lane = 0;
+                    lane < lanes.length && prices[row + due] > demand[due] * transport[lanes[lane]];
+                    lane++) {
                 int first = lanes[lane] * periods;
                 double margin = prices[row + due] - demand[due] * transport[lanes[lane]];
                 for (int period = due; margin > 0; pairs++) {

@@ -67,7 +67,8 @@ public final class Relaxation {
         double[] spent = new double[chain.retailers];
         for (OrderSet.Lot lot : lots) {
             double part = Quantities.toDouble(lot.quantity()) / ordered[lot.order()];
-            spent[lot.retailer()] += chain.shipmentCost[lot.retailer()][lot.period()] + part * chain.orderCost[lot.order()];
+            spent[lot.retailer()] +=
+                    chain.shipmentCost[lot.retailer()][lot.period()] + part * chain.orderCost[lot.order()];
         }
         double floor = 0.01 * bestCost / Arrays.stream(ordered).sum();
         double[] shares = new double[Math.multiplyExact(chain.retailers, chain.periods)];

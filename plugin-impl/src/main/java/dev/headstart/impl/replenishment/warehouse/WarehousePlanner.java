@@ -63,7 +63,8 @@ final class WarehousePlanner extends Planner<WarehousePlan> {
     @Override
     protected boolean[] ordersOf(WarehousePlan plan) {
         boolean[] placed = new boolean[chain().periods];
-        plan.warehouseOrders().forEach(order -> placed[order.period() - 1] |= order.quantity().signum() > 0);
+        plan.warehouseOrders()
+                .forEach(order -> placed[order.period() - 1] |= order.quantity().signum() > 0);
         return placed;
     }
 

@@ -10,7 +10,10 @@ import dev.headstart.spi.Stage;
 public final class WarehouseSearch extends WarehouseAlgorithm {
     /** For the service loader. */
     public WarehouseSearch() {
-        super("owmr-search", Role.byDefault(Stage.IMPROVE, 10), "Local search over the warehouse orders, with each retailer planned exactly.");
+        super(
+                "owmr-search",
+                Role.byDefault(Stage.IMPROVE, 10),
+                "Local search over the warehouse orders, with each retailer planned exactly.");
     }
 
     @Override

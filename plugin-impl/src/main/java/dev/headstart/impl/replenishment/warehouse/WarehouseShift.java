@@ -1,9 +1,8 @@
 package dev.headstart.impl.replenishment.warehouse;
 
-import dev.headstart.impl.replenishment.marks.Marks;
-import dev.headstart.impl.arrays.KeySort;
 import dev.headstart.impl.replenishment.echelon.Chain;
 import dev.headstart.impl.replenishment.echelon.OrderSet;
+import dev.headstart.impl.replenishment.marks.Marks;
 import dev.headstart.replenishment.warehouse.WarehousePlan;
 import dev.headstart.replenishment.warehouse.WarehouseRetailer;
 import dev.headstart.spi.Context;
@@ -11,9 +10,7 @@ import dev.headstart.spi.Promise;
 import dev.headstart.spi.Role;
 import dev.headstart.spi.Run;
 import dev.headstart.spi.Stage;
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 
 /**
  * Orders wherever the running sum of the fractional warehouse orders passes evenly spaced marks, 1 or 1/3 apart. It
@@ -42,7 +39,8 @@ public final class WarehouseShift extends WarehouseAlgorithm {
         return planner.changingOrderCost()
                 .or(() -> crossingRates(planner.chain()))
                 .map(Promise::none)
-                .orElse(Promise.factor(1.8, "Levi, Roundy, Shmoys and Sviridenko (2008)").onlyIfChecked());
+                .orElse(Promise.factor(1.8, "Levi, Roundy, Shmoys and Sviridenko (2008)")
+                        .onlyIfChecked());
     }
 
     private static Optional<String> crossingRates(Chain chain) {
@@ -54,8 +52,9 @@ public final class WarehouseShift extends WarehouseAlgorithm {
                 cheaper = chain.holding[retailer][period - 1] < chain.waiting[period - 1] ? period : cheaper;
             }
             if (dearer > 0 && cheaper > 0) {
-                return Optional.of("The holdingCost of " + chain.place(retailer) + " is above the warehouse's in period "
-                        + dearer + " and below it in period " + cheaper + ", and the factor 1.8 needs it on one side.");
+                return Optional.of(
+                        "The holdingCost of " + chain.place(retailer) + " is above the warehouse's in period " + dearer
+                                + " and below it in period " + cheaper + ", and the factor 1.8 needs it on one side.");
             }
         }
         return Optional.empty();

@@ -125,7 +125,9 @@ final class Wave {
                 orderLimit = Math.min(orderLimit, Math.max(budget, way) + orderLeft[period]);
                 held[period] = holding;
                 entry[period] = way;
-                holding = period == 0 ? Double.POSITIVE_INFINITY : holding + quantity * chain.holding[retailer][period - 1];
+                holding = period == 0
+                        ? Double.POSITIVE_INFINITY
+                        : holding + quantity * chain.holding[retailer][period - 1];
                 way = period == 0 ? Double.POSITIVE_INFINITY : way + quantity * chain.waiting[period - 1];
             }
             work += 8L * (demand.due - front + 1);
@@ -170,7 +172,9 @@ final class Wave {
         return budgets.clone();
     }
 
-    /** The paid warehouse orders, from the first on, but for those that were paid with the wave at or past a kept one. */
+    /**
+     * The paid warehouse orders, from the first on, but for those that were paid with the wave at or past a kept one.
+     */
     boolean[] orders() {
         boolean[] kept = new boolean[chain.periods];
         int last = UNPAID;

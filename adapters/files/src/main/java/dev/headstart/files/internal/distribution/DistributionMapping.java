@@ -29,7 +29,8 @@ public final class DistributionMapping implements JsonMapping<ProductionDistribu
     @Override
     public ProductionDistribution readProblem(Value json) {
         Members problem = json.object("periods", "distance", "warehouses", "retailers", "transportCosts");
-        ProductionDistribution.Builder builder = ProductionDistribution.builder(problem.get("periods").integer());
+        ProductionDistribution.Builder builder =
+                ProductionDistribution.builder(problem.get("periods").integer());
         problem.find("distance").map(PlaceJson::readDistance).ifPresent(builder::distance);
         problem.get("warehouses").elements().forEach(entry -> builder.warehouse(entry.locate(() -> warehouse(entry))));
         problem.get("retailers").elements().forEach(entry -> builder.retailer(entry.locate(() -> retailer(entry))));
@@ -91,7 +92,8 @@ public final class DistributionMapping implements JsonMapping<ProductionDistribu
     @Override
     public DistributionPlan readPlan(ProductionDistribution problem, Value json) {
         List<Value> shipments = json.object("shipments").get("shipments").elements();
-        return DistributionPlan.of(shipments.stream().map(DistributionMapping::shipment).toList());
+        return DistributionPlan.of(
+                shipments.stream().map(DistributionMapping::shipment).toList());
     }
 
     private static DistributionPlan.Shipment shipment(Value json) {
@@ -115,7 +117,8 @@ public final class DistributionMapping implements JsonMapping<ProductionDistribu
     public Witness readWitness(ProductionDistribution problem, Value kind, Value json) {
         String name = kind.choice(DemandPrices.KIND, OrderTree.KIND, UnreachableRetailer.KIND);
         return name.equals(UnreachableRetailer.KIND)
-                ? new UnreachableRetailer(json.object("retailer").get("retailer").text())
+                ? new UnreachableRetailer(
+                        json.object("retailer").get("retailer").text())
                 : PriceJson.read(name, json);
     }
 

@@ -21,20 +21,26 @@ public final class DistributionPresentation implements Presentation<ProductionDi
     @Override
     public String describe(ProductionDistribution problem) {
         return Phrases.count(problem.warehouses().size(), "warehouse") + ", "
-                + Phrases.count(problem.retailers().size(), "retailer") + ", " + Phrases.count(problem.periods(), "period");
+                + Phrases.count(problem.retailers().size(), "retailer") + ", "
+                + Phrases.count(problem.periods(), "period");
     }
 
     @Override
     public List<String> summary(ProductionDistribution problem, Result<DistributionPlan> result) {
         Solution<DistributionPlan> solution = result.outcome().orElseThrow();
         List<DistributionPlan.Order> orders = solution.plan().warehouseOrders();
-        List<String> used = orders.stream().map(DistributionPlan.Order::warehouse).distinct().toList();
+        List<String> used = orders.stream()
+                .map(DistributionPlan.Order::warehouse)
+                .distinct()
+                .toList();
         Checker<DistributionPlan> checker = problemType().checker(problem);
         double cost = solution.certificate().cost();
         return List.of(
-                Phrases.count(orders.size(), "warehouse order") + (used.isEmpty() ? "" : " (at " + Phrases.list(used) + ")")
-                        + " and " + Phrases.count(solution.plan().shipments().size(), "shipment") + ".",
+                Phrases.count(orders.size(), "warehouse order")
+                        + (used.isEmpty() ? "" : " (at " + Phrases.list(used) + ")") + " and "
+                        + Phrases.count(solution.plan().shipments().size(), "shipment") + ".",
                 PeriodJson.saving(cost, checker.evaluate(problem.lotForLot()).cost(), "lot-for-lot"),
-                PeriodJson.saving(cost, checker.evaluate(problem.eachRetailerAlone()).cost(), "planning each retailer alone"));
+                PeriodJson.saving(
+                        cost, checker.evaluate(problem.eachRetailerAlone()).cost(), "planning each retailer alone"));
     }
 }

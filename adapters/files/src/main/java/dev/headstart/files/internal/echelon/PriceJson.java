@@ -19,7 +19,9 @@ public final class PriceJson {
         if (kind.equals(DemandPrices.KIND)) {
             return prices(json);
         }
-        return OrderTree.of(json.object("nodes").get("nodes").elements().stream().map(PriceJson::node).toList());
+        return OrderTree.of(json.object("nodes").get("nodes").elements().stream()
+                .map(PriceJson::node)
+                .toList());
     }
 
     private static OrderTree.Node node(Value json) {
@@ -27,7 +29,8 @@ public final class PriceJson {
             return prices(json);
         }
         Members split = json.object("warehouse", "period");
-        return new OrderTree.Split(split.get("warehouse").integer(), split.get("period").integer());
+        return new OrderTree.Split(
+                split.get("warehouse").integer(), split.get("period").integer());
     }
 
     private static DemandPrices prices(Value json) {
@@ -42,7 +45,8 @@ public final class PriceJson {
         } else if (witness instanceof OrderTree tree) {
             out.objects("nodes", tree.nodes(), node -> write(node, out));
         } else {
-            throw new InvalidInputException("A witness of the kind " + Phrases.quote(witness.kind()) + " cannot be written.");
+            throw new InvalidInputException(
+                    "A witness of the kind " + Phrases.quote(witness.kind()) + " cannot be written.");
         }
     }
 

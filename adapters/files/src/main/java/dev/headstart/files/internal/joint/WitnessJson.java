@@ -1,9 +1,12 @@
 package dev.headstart.files.internal.joint;
 
+import dev.headstart.files.internal.rounding.RoundingWitnessJson;
 import dev.headstart.files.spi.JsonOutput;
 import dev.headstart.files.spi.Members;
 import dev.headstart.files.spi.Value;
 import dev.headstart.problem.Witness;
+import dev.headstart.replenishment.joint.CaseTree;
+import dev.headstart.replenishment.joint.FlowCovers;
 import dev.headstart.replenishment.joint.OrderPrices;
 import dev.headstart.replenishment.joint.Shortfall;
 import java.util.List;
@@ -13,7 +16,14 @@ final class WitnessJson {
     private WitnessJson() {}
 
     static Witness read(Value kind, Value json) {
-        if (kind.choice(OrderPrices.KIND, Shortfall.KIND).equals(Shortfall.KIND)) {
+        String name = kind.choice(OrderPrices.KIND, Shortfall.KIND, CaseTree.KIND, FlowCovers.KIND);
+        if (name.equals(CaseTree.KIND)) {
+            return RoundingWitnessJson.readTree(json);
+        }
+        if (name.equals(FlowCovers.KIND)) {
+            return RoundingWitnessJson.readCovers(json);
+        }
+        if (name.equals(Shortfall.KIND)) {
             json.object();
             return Shortfall.CLAIM;
         }
@@ -23,11 +33,16 @@ final class WitnessJson {
     static void write(Witness witness, JsonOutput out) {
         if (witness instanceof OrderPrices prices) {
             writePrices(prices, out);
+        } else if (witness instanceof CaseTree tree) {
+            RoundingWitnessJson.write(tree, out);
+        } else if (witness instanceof FlowCovers covers) {
+            RoundingWitnessJson.write(covers, out);
         }
     }
 
     static OrderPrices readPrices(Value json) {
-        Members prices = json.object("shares", "capacityPrices", "aheadPrices", "valuePrices", "groupPrices", "stockPrices");
+        Members prices =
+                json.object("shares", "capacityPrices", "aheadPrices", "valuePrices", "groupPrices", "stockPrices");
         return json.locate(() -> OrderPrices.of(table(prices, "shares"))
                 .capacityPrices(row(prices, "capacityPrices"))
                 .aheadPrices(row(prices, "aheadPrices"))

@@ -58,7 +58,8 @@ public final class OwmrFormat implements TextFormat {
         int periods = Periods.requireCount(tokens.nextCount("the number of periods"));
         tokens.next("the instance's id");
         tokens.require(
-                words(retailers, periods), Phrases.count(retailers, "retailer") + " and " + Phrases.count(periods, "period"));
+                words(retailers, periods),
+                Phrases.count(retailers, "retailer") + " and " + Phrases.count(periods, "period"));
         if (tokens.nextCount("the warehouse's number") != 0) {
             throw tokens.error("the warehouse's number must be 0.");
         }

@@ -25,11 +25,14 @@ public final class WarehouseMapping implements JsonMapping<WarehouseRetailer, Wa
     public WarehouseRetailer readProblem(Value json) {
         Members problem = json.object("periods", "warehouse", "retailers");
         Members warehouse = problem.get("warehouse").object("orderCost", "holdingCost");
-        WarehouseRetailer.Builder builder = WarehouseRetailer.builder(problem.get("periods").integer())
+        WarehouseRetailer.Builder builder = WarehouseRetailer.builder(
+                        problem.get("periods").integer())
                 .warehouseOrderCost(PeriodJson.costs(warehouse.get("orderCost"), "The orderCost of the warehouse"))
-                .warehouseHoldingCost(PeriodJson.costs(warehouse.get("holdingCost"), "The holdingCost of the warehouse"));
+                .warehouseHoldingCost(
+                        PeriodJson.costs(warehouse.get("holdingCost"), "The holdingCost of the warehouse"));
         for (Value entry : problem.get("retailers").elements()) {
-            builder.retailer(entry.locate(() -> RetailerJson.read(entry.object("id", "orderCost", "holdingCost", "demand"))));
+            builder.retailer(
+                    entry.locate(() -> RetailerJson.read(entry.object("id", "orderCost", "holdingCost", "demand"))));
         }
         return builder.build();
     }
@@ -46,19 +49,26 @@ public final class WarehouseMapping implements JsonMapping<WarehouseRetailer, Wa
     public WarehousePlan readPlan(WarehouseRetailer problem, Value json) {
         Members plan = json.object("warehouseOrders", "shipments");
         return WarehousePlan.of(
-                plan.get("warehouseOrders").elements().stream().map(WarehouseMapping::order).toList(),
-                plan.get("shipments").elements().stream().map(WarehouseMapping::shipment).toList());
+                plan.get("warehouseOrders").elements().stream()
+                        .map(WarehouseMapping::order)
+                        .toList(),
+                plan.get("shipments").elements().stream()
+                        .map(WarehouseMapping::shipment)
+                        .toList());
     }
 
     private static WarehousePlan.Order order(Value json) {
         Members order = json.object("period", "quantity");
-        return new WarehousePlan.Order(order.get("period").integer(), order.get("quantity").decimal());
+        return new WarehousePlan.Order(
+                order.get("period").integer(), order.get("quantity").decimal());
     }
 
     private static WarehousePlan.Shipment shipment(Value json) {
         Members shipment = json.object("period", "retailer", "quantity");
         return new WarehousePlan.Shipment(
-                shipment.get("period").integer(), shipment.get("retailer").text(), shipment.get("quantity").decimal());
+                shipment.get("period").integer(),
+                shipment.get("retailer").text(),
+                shipment.get("quantity").decimal());
     }
 
     @Override
@@ -67,7 +77,9 @@ public final class WarehouseMapping implements JsonMapping<WarehouseRetailer, Wa
             out.put("period", order.period()).put("quantity", order.quantity());
         });
         out.objects("shipments", plan.shipments(), shipment -> {
-            out.put("period", shipment.period()).put("retailer", shipment.retailer()).put("quantity", shipment.quantity());
+            out.put("period", shipment.period())
+                    .put("retailer", shipment.retailer())
+                    .put("quantity", shipment.quantity());
         });
     }
 

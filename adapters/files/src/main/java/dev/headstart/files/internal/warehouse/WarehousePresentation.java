@@ -20,20 +20,26 @@ public final class WarehousePresentation implements Presentation<WarehouseRetail
 
     @Override
     public String describe(WarehouseRetailer problem) {
-        return Phrases.count(problem.retailers().size(), "retailer") + ", " + Phrases.count(problem.periods(), "period");
+        return Phrases.count(problem.retailers().size(), "retailer") + ", "
+                + Phrases.count(problem.periods(), "period");
     }
 
     @Override
     public List<String> summary(WarehouseRetailer problem, Result<WarehousePlan> result) {
         Solution<WarehousePlan> solution = result.outcome().orElseThrow();
-        List<String> periods = solution.plan().warehouseOrders().stream().map(order -> Integer.toString(order.period())).toList();
+        List<String> periods = solution.plan().warehouseOrders().stream()
+                .map(order -> Integer.toString(order.period()))
+                .toList();
         Checker<WarehousePlan> checker = problemType().checker(problem);
         double cost = solution.certificate().cost();
         return List.of(
                 Phrases.count(periods.size(), "warehouse order")
-                        + (periods.isEmpty() ? "" : (periods.size() == 1 ? " (period " : " (periods ") + Phrases.list(periods) + ")")
+                        + (periods.isEmpty()
+                                ? ""
+                                : (periods.size() == 1 ? " (period " : " (periods ") + Phrases.list(periods) + ")")
                         + " and " + Phrases.count(solution.plan().shipments().size(), "shipment") + ".",
                 PeriodJson.saving(cost, checker.evaluate(problem.lotForLot()).cost(), "lot-for-lot"),
-                PeriodJson.saving(cost, checker.evaluate(problem.eachRetailerAlone()).cost(), "planning each retailer alone"));
+                PeriodJson.saving(
+                        cost, checker.evaluate(problem.eachRetailerAlone()).cost(), "planning each retailer alone"));
     }
 }

@@ -58,7 +58,7 @@ final class CaseSearch {
                 return;
             }
             leaves.add(root);
-            round(root, run);
+            offer(new FairPlan(root.fractions, run).round(), run);
         }
         Case top = root;
         long limit = run.spent() + WORK;
@@ -78,11 +78,8 @@ final class CaseSearch {
         }
     }
 
-    private static void round(Case leaf, Run<OrderPlan> run) {
-        new FairPlan(leaf.fractions, run)
-                .round()
-                .filter(service -> service.cost() < run.bestCost())
-                .ifPresent(service -> run.offer(service.plan()));
+    private static void offer(Optional<Service> found, Run<OrderPlan> run) {
+        found.filter(service -> service.cost() < run.bestCost()).ifPresent(service -> run.offer(service.plan()));
     }
 
     private Optional<Case> solve(List<CaseTree.Split> splits, List<Boolean> sides, Run<?> run) {
@@ -111,8 +108,9 @@ final class CaseSearch {
         leaves.remove();
         leaf.children.addAll(children);
         leaves.addAll(children);
+        children.forEach(child -> offer(child.fractions.roundUp(), run));
         if (Integer.bitCount(leaves.size()) == 1 || leaves.size() % 16 == 0) {
-            round(leaves.element(), run);
+            offer(new FairPlan(leaves.element().fractions, run).round(), run);
         }
         return true;
     }

@@ -16,8 +16,8 @@ import dev.headstart.spi.Stage;
  * be any number of times too low when demands may be rejected; the splits make it pay for whole orders.
  *
  * <p>Costs at most 2.855 times the least bound of any case, plus what rounding that case rounds up, if no order cost
- * changes over time. One LP for each case, up to 500 cases. It stands in for the guessing of Suriyanarayana, Sivashankar,
- * Gollapudi and Shmoys (2023).
+ * changes over time. One LP for each case, up to 500 cases. It stands in for the guessing of Suriyanarayana,
+ * Sivashankar, Gollapudi and Shmoys (2023).
  */
 public final class FairBranching implements Algorithm<JointReplenishment, OrderPlan> {
     /** For the service loader. */
@@ -55,7 +55,8 @@ public final class FairBranching implements Algorithm<JointReplenishment, OrderP
 
     @Override
     public void run(JointReplenishment problem, Run<OrderPlan> run) {
-        if (run.turn() > 0 || run.best().isEmpty() || (run.isOpenEnded() && Requests.isWorthSolving(problem, run))) {
+        boolean wanted = Requests.isAlone(run) || run.isOpenEnded();
+        if (run.turn() > 0 || (wanted && Requests.isWorthSolving(problem, run))) {
             Requests requests = Requests.of(problem, run);
             run.shared(CaseSearch.class, () -> new CaseSearch(requests)).takeTurn(run);
             if (run.best().isEmpty()) {

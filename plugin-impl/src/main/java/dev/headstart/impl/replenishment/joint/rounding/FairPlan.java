@@ -58,8 +58,13 @@ final class FairPlan {
         return promisedCost(narrow) <= promisedCost(wide) ? narrow : wide;
     }
 
-    /** The plan, unless an LP was not solved. */
+    /** The plan, unless an LP was not solved. A solution that is whole already is taken as it is. */
     Optional<Service> round() {
+        Optional<Service> asItIs = whole.isWhole() ? whole.roundUp() : Optional.empty();
+        return asItIs.or(this::takeSteps);
+    }
+
+    private Optional<Service> takeSteps() {
         placeInitialOrders(spacing());
         boolean[] used = new boolean[requests.items];
         for (int item = 0; item < used.length; item++) {

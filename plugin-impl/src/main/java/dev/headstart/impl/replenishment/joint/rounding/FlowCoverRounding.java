@@ -58,7 +58,10 @@ public final class FlowCoverRounding implements Algorithm<JointReplenishment, Or
 
     @Override
     public Applicability applicability(JointReplenishment problem) {
-        if (problem.capacity().filter(PeriodQuantities::isConstant).filter(limit -> !limit.isZero()).isEmpty()) {
+        if (problem.capacity()
+                .filter(PeriodQuantities::isConstant)
+                .filter(limit -> !limit.isZero())
+                .isEmpty()) {
             return Applicability.no("It needs a capacity that is positive and the same in every period.");
         }
         for (int number = 0; number < problem.items().size(); number++) {
@@ -67,7 +70,8 @@ public final class FlowCoverRounding implements Algorithm<JointReplenishment, Or
                 return Applicability.no("It needs items without order costs of their own, and " + item + " has one.");
             }
             if (problem.timeline().separateDemands(number).length > 0) {
-                return Applicability.no("It takes no demand with a window, a penalty or a group, and " + item + " has one.");
+                return Applicability.no(
+                        "It takes no demand with a window, a penalty or a group, and " + item + " has one.");
             }
         }
         return Requests.applicability(problem);
@@ -83,7 +87,7 @@ public final class FlowCoverRounding implements Algorithm<JointReplenishment, Or
         if (!Requests.isWorthSolving(problem, run)) {
             return;
         }
-        long limit = run.best().isEmpty() ? 10 * WORK : WORK;
+        long limit = Requests.isAlone(run) ? 10 * WORK : WORK;
         Requests requests = Requests.of(problem, run);
         long capacity = problem.capacity().orElseThrow().scaledAt(0);
         boolean[] everyPeriod = new boolean[requests.periods];
@@ -98,14 +102,20 @@ public final class FlowCoverRounding implements Algorithm<JointReplenishment, Or
                 value = program.value();
                 boolean[] orders = cheapestShift(requests, program.orders);
                 Loads median = Loads.median(requests, orders, capacity, program.served);
-                best = Stream.of(best, Loads.greedy(requests, orders, capacity), median).min(Comparator.comparingDouble(Loads::cost)).orElseThrow();
+                best = Stream.of(best, Loads.greedy(requests, orders, capacity), median)
+                        .min(Comparator.comparingDouble(Loads::cost))
+                        .orElseThrow();
                 cut = median.blocked().map(program::add).orElse(false);
                 cut |= program.addSingles();
             }
         }
         if (best.cost() < Requests.NEVER) {
             boolean met = best.cost() <= 2 * value * (1 + 1e-9);
-            run.offer(best.plan(), met ? promise(problem, run) : Promise.none("The search for flow covers was stopped before its end."));
+            run.offer(
+                    best.plan(),
+                    met
+                            ? promise(problem, run)
+                            : Promise.none("The search for flow covers was stopped before its end."));
         }
         prices.ifPresent(run::offer);
     }
@@ -120,7 +130,10 @@ public final class FlowCoverRounding implements Algorithm<JointReplenishment, Or
         double least = Requests.NEVER;
         for (double offset : Marks.offsets(sums, 1)) {
             boolean[] orders = Marks.passed(sums, 1, offset);
-            double cost = IntStream.range(0, orders.length).filter(period -> orders[period]).mapToDouble(requests::jointCost).sum();
+            double cost = IntStream.range(0, orders.length)
+                    .filter(period -> orders[period])
+                    .mapToDouble(requests::jointCost)
+                    .sum();
             if (cost < least) {
                 least = cost;
                 best = orders;

@@ -1,5 +1,7 @@
 package dev.headstart.impl.replenishment.joint.rounding;
 
+import java.util.stream.Stream;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -56,6 +58,22 @@ final class Fractions {
     double servedAfter(int request, int period) {
         int count = Math.min(served[request].length, requests.all.get(request).last() - period);
         return Arrays.stream(served[request], 0, Math.max(0, count)).sum();
+    }
+
+    /** Whether no item order and no rejection is fractional. */
+    boolean isWhole() {
+        return Stream.concat(Arrays.stream(ordered), Stream.of(rejected))
+                .flatMapToDouble(Arrays::stream)
+                .allMatch(value -> value == 0 || value == 1);
+    }
+
+    /** The best plan within the periods that order anything, which rejects only what is rejected wholly here. */
+    Optional<Service> roundUp() {
+        boolean[] periods = new boolean[joint.length];
+        IntStream.range(0, joint.length).forEach(period -> periods[period] = joint[period] > 0);
+        boolean[] dropped = new boolean[rejected.length];
+        IntStream.range(0, rejected.length).forEach(number -> dropped[number] = rejected[number] == 1);
+        return Service.within(requests, periods, dropped);
     }
 
     double jointCost() {

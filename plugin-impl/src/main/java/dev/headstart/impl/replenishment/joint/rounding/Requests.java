@@ -100,7 +100,10 @@ final class Requests {
     }
 
     private double median(PeriodCosts costs) {
-        double[] positive = Arrays.stream(costs.toArray(periods)).filter(cost -> cost > 0).sorted().toArray();
+        double[] positive = Arrays.stream(costs.toArray(periods))
+                .filter(cost -> cost > 0)
+                .sorted()
+                .toArray();
         return positive.length == 0 ? 0 : positive[positive.length / 2];
     }
 
@@ -153,20 +156,24 @@ final class Requests {
         for (int number = 0; number < problem.items().size(); number++) {
             Item item = problem.items().get(number);
             if (item.scaledSmallestOrder() > 1 || !item.priceBreaks().isEmpty()) {
-                return Applicability.no("It takes no packSize, minOrderQuantity or price break, and " + item + " has one.");
+                return Applicability.no(
+                        "It takes no packSize, minOrderQuantity or price break, and " + item + " has one.");
             }
             int own = number;
             if (timeline.separateDemands(number).length > 0
                     && IntStream.range(0, problem.periods())
-                            .anyMatch(period -> timeline.scaledSupply(own, period) + timeline.scaledFloor(own, period) > 0)) {
-                return Applicability.no("It takes no item with stock, receipts or a stock target as well as demands with a"
-                        + " window, a penalty or a group, and " + item + " has both.");
+                            .anyMatch(period ->
+                                    timeline.scaledSupply(own, period) + timeline.scaledFloor(own, period) > 0)) {
+                return Applicability.no(
+                        "It takes no item with stock, receipts or a stock target as well as demands with a"
+                                + " window, a penalty or a group, and " + item + " has both.");
             }
         }
         long pairs = pairs(problem);
         return pairs <= MOST_PAIRS
                 ? Applicability.applies()
-                : Applicability.no("Its LP would have " + pairs + " pairs of a demand and a period, past the limit of " + MOST_PAIRS + ".");
+                : Applicability.no("Its LP would have " + pairs + " pairs of a demand and a period, past the limit of "
+                        + MOST_PAIRS + ".");
     }
 
     /** The same for an algorithm that takes no capacity. */
@@ -181,23 +188,34 @@ final class Requests {
                 pairs += problem.timeline().scaledDue(item, period) > 0 ? period + 1 : 0;
             }
             for (int single : problem.timeline().separateDemands(item)) {
-                pairs += problem.timeline().deadlineIndex(single) + 2 - problem.demands().get(single).earliest();
+                pairs += problem.timeline().deadlineIndex(single)
+                        + 2
+                        - problem.demands().get(single).earliest();
             }
         }
         return pairs;
     }
 
-    /** Whether to solve an LP now. Once there is a plan, it has to be small, and OR-Tools has to be at hand. */
+    /** Whether no other algorithm has given a plan and a bound. */
+    static boolean isAlone(Run<OrderPlan> run) {
+        return run.best().isEmpty() || run.bound() <= 0;
+    }
+
+    /** Whether to solve an LP now. After other algorithms it has to be small, and OR-Tools has to be at hand. */
     static boolean isWorthSolving(JointReplenishment problem, Run<OrderPlan> run) {
-        return run.best().isEmpty() || (pairs(problem) <= USUAL_PAIRS && Natives.areAvailable(run));
+        return run.best().isEmpty() || ((isAlone(run) || pairs(problem) <= USUAL_PAIRS) && Natives.areAvailable(run));
     }
 
     /** The factor, unless an order cost changes over time. It rests on an LP, so the checker has to confirm it. */
     static Promise withSteadyCosts(JointReplenishment problem, double factor, String source) {
         Optional<String> changing = problem.orderCost().isConstant()
-                ? problem.items().stream().filter(item -> !item.orderCost().isConstant()).findFirst().map(item -> "that of " + item)
+                ? problem.items().stream()
+                        .filter(item -> !item.orderCost().isConstant())
+                        .findFirst()
+                        .map(item -> "that of " + item)
                 : Optional.of("the joint one");
-        return changing.map(cost -> Promise.none("The factor needs each orderCost to be the same in every period, but " + cost + " changes."))
+        return changing.map(cost -> Promise.none(
+                        "The factor needs each orderCost to be the same in every period, but " + cost + " changes."))
                 .orElse(Promise.factor(factor, source).onlyIfChecked());
     }
 

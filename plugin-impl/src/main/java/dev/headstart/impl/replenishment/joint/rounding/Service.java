@@ -22,6 +22,9 @@ final class Service {
      * in which a request takes the latest order before it. Empty if there is none.
      */
     static Optional<Service> within(Requests requests, boolean[] joint, boolean[] rejected) {
+        if (!keepsBudgets(requests, rejected)) {
+            return Optional.empty();
+        }
         int[] sources = new int[requests.count()];
         Arrays.fill(sources, Requests.NONE);
         for (int item = 0; item < requests.items; item++) {
@@ -66,18 +69,23 @@ final class Service {
         boolean[] joint = new boolean[requests.periods];
         Arrays.fill(joint, true);
         boolean[] rejected = new boolean[requests.count()];
-        long[] weights = new long[requests.groups];
         for (int number = 0; number < rejected.length; number++) {
             Requests.Request request = requests.all.get(number);
             rejected[number] = request.isRejectable() && requests.latest(number, period -> true) == Requests.NONE;
+        }
+        Promise none = Promise.none("The LP was not solved, so nothing was rounded.");
+        within(requests, joint, rejected).ifPresent(quick -> run.offer(quick.plan(), none));
+    }
+
+    private static boolean keepsBudgets(Requests requests, boolean[] rejected) {
+        long[] weights = new long[requests.groups];
+        for (int number = 0; number < rejected.length; number++) {
+            Requests.Request request = requests.all.get(number);
             if (rejected[number] && request.group() != Requests.NONE) {
                 weights[request.group()] += request.weight();
             }
         }
-        if (IntStream.range(0, weights.length).allMatch(group -> weights[group] <= requests.budget(group))) {
-            within(requests, joint, rejected)
-                    .ifPresent(quick -> run.offer(quick.plan(), Promise.none("The LP was not solved, so nothing was rounded.")));
-        }
+        return IntStream.range(0, weights.length).allMatch(group -> weights[group] <= requests.budget(group));
     }
 
     double cost() {

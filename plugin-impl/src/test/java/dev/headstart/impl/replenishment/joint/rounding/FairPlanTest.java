@@ -1,6 +1,5 @@
 package dev.headstart.impl.replenishment.joint.rounding;
 
-import java.util.function.BiConsumer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -20,6 +19,7 @@ import dev.headstart.spi.Stage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -47,7 +47,8 @@ class FairPlanTest {
                 steps.accept(Requests.of(given, run), run);
             }
         };
-        Outcome<OrderPlan> outcome = Headstart.of(List.of(probe)).solve(problem, Options.defaults().threads(1));
+        Outcome<OrderPlan> outcome =
+                Headstart.of(List.of(probe)).solve(problem, Options.defaults().threads(1));
         assertThat(outcome.failures()).isEmpty();
         assertThat(outcome.solution()).isPresent();
     }
@@ -62,7 +63,9 @@ class FairPlanTest {
             builder.item(Item.named("i" + item).orderCost(random.nextInt(10)).holdingCost(random.nextInt(3) * 0.1));
             int length = 1 + item + random.nextInt(2);
             for (int deadline = length; deadline <= periods; deadline++) {
-                Demand demand = Demand.of(item + "-" + deadline, "i" + item, deadline).earliest(deadline - length + 1).quantity(random.nextInt(1, 4));
+                Demand demand = Demand.of(item + "-" + deadline, "i" + item, deadline)
+                        .earliest(deadline - length + 1)
+                        .quantity(random.nextInt(1, 4));
                 demand = groups > 0 && random.nextBoolean() ? demand.group("g" + random.nextInt(groups)) : demand;
                 builder.demand(random.nextInt(5) == 0 ? demand.penalty(random.nextInt(8)) : demand);
             }
@@ -85,7 +88,11 @@ class FairPlanTest {
                     assertThat(run.bestCost()).isCloseTo(service.cost(), within(1e-9));
                     assertThat(service.cost()).isLessThanOrEqualTo(steps.promisedCost() + steps.ledger() + 1e-6);
                     assertThat(steps.promisedCost()).isLessThanOrEqualTo(2.855 * program.value() + 1e-6);
-                    assertThat(steps.ledger()).isLessThanOrEqualTo(new FairRounding().promise(requests.problem, run).additive() + 1e-6);
+                    assertThat(steps.ledger())
+                            .isLessThanOrEqualTo(new FairRounding()
+                                            .promise(requests.problem, run)
+                                            .additive()
+                                    + 1e-6);
                     fractional[0] += Arrays.stream(point.joint).anyMatch(mass -> mass > 0 && mass < 1) ? 1 : 0;
                 }
             });
@@ -97,13 +104,16 @@ class FairPlanTest {
     @Test
     void aLongRunOfHalfOrdersIsBrokenUp() {
         int periods = 83;
-        JointReplenishment.Builder builder = JointReplenishment.builder(periods).item(Item.named("i").orderCost(1)).group(CustomerGroup.of("g", 21));
+        JointReplenishment.Builder builder = JointReplenishment.builder(periods)
+                .item(Item.named("i").orderCost(1))
+                .group(CustomerGroup.of("g", 21));
         for (int period = 1; period <= periods; period++) {
             if (period > 1) {
                 builder.demand(Demand.of("pair" + period, "i", period).earliest(period - 1));
             }
             if (period % 2 == 1) {
-                builder.demand(Demand.of("odd" + period, "i", period).earliest(period).group("g"));
+                builder.demand(
+                        Demand.of("odd" + period, "i", period).earliest(period).group("g"));
             }
         }
         inRun(builder.build(), (requests, run) -> {
@@ -113,7 +123,10 @@ class FairPlanTest {
                 LongRuns longRuns = new LongRuns(requests, program);
                 Fractions shorter = longRuns.shorten(point, run);
                 assertThat(longRuns.roundedUp).isCloseTo(1.5, within(1e-6));
-                assertThat(Arrays.stream(shorter.ordered[0]).filter(mass -> mass < 1).sum()).isLessThan(32);
+                assertThat(Arrays.stream(shorter.ordered[0])
+                                .filter(mass -> mass < 1)
+                                .sum())
+                        .isLessThan(32);
                 FairPlan steps = new FairPlan(point, run);
                 run.offer(steps.round().orElseThrow().plan());
                 assertThat(steps.ledger()).isLessThan(10);
@@ -123,7 +136,10 @@ class FairPlanTest {
 
     @Test
     void theGapsBetweenDeadlineMarksHaveTheMeanThatGivesTheFactor() {
-        double mean = IntStream.range(0, 4000).mapToDouble(step -> DeadlineRounding.gap((step + 0.5) / 4000)).average().orElseThrow();
+        double mean = IntStream.range(0, 4000)
+                .mapToDouble(step -> DeadlineRounding.gap((step + 0.5) / 4000))
+                .average()
+                .orElseThrow();
         assertThat(1 / mean).isCloseTo(1.574, within(1e-3));
     }
 }

@@ -29,6 +29,7 @@ module dev.headstart.impl {
             dev.headstart.impl.packing.bins.ColumnGeneration,
             dev.headstart.impl.packing.bins.ExhaustiveSearch,
             dev.headstart.impl.packing.bins.FirstFitDecreasing,
+            dev.headstart.impl.packing.bins.FleetSearch,
             dev.headstart.impl.packing.bins.OverloadSearch,
             dev.headstart.impl.packing.bins.PriceAscent,
             dev.headstart.impl.packing.bins.QuickBounds,

@@ -8,10 +8,10 @@ import dev.headstart.problem.Proof;
 import dev.headstart.problem.Witness;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.LongUnaryOperator;
@@ -65,8 +65,10 @@ final class BinChecker implements Checker<Packing> {
                             "The witness names a shortage, but the bins that can take those items hold enough.")));
         }
         if (witness instanceof ItemPrices itemPrices) {
-            int[] prices = itemPrices.prices();
-            return proof(bound(prices), item -> prices[item] > 0);
+            return proveByPrices(List.of(itemPrices));
+        }
+        if (witness instanceof PriceSets priceSets) {
+            return proveByPrices(priceSets.sets());
         }
         if (witness instanceof ResourcePrices resourcePrices) {
             return proof(bound(resourcePrices.prices()), item -> true);
@@ -96,24 +98,21 @@ final class BinChecker implements Checker<Packing> {
                         .toList()));
     }
 
-    private double bound(int[] prices) {
-        requireCount(prices.length, problem.items().size(), "item");
-        List<PricedItem> items = PricedItem.merge(problem.items(), prices);
-        long needed = items.stream().mapToLong(item -> item.price * item.count).sum();
-        Map<long[], Long> worths = new TreeMap<>(Arrays::compare);
-        problem.bins().forEach(bin -> worths.put(bin.scaledCapacity(), 0L));
-        WorthTable table = new WorthTable(items, problem.bins());
-        if (table.isAffordable()) {
-            worths.replaceAll((capacity, unknown) -> table.worth(capacity));
-        } else {
-            long work = PRICING_WORK;
-            for (Map.Entry<long[], Long> entry : worths.entrySet()) {
-                WorthSearch search = new WorthSearch(items, entry.getKey(), work);
-                entry.setValue(search.worth());
-                work = search.workLeft();
-            }
+    private Proof proveByPrices(List<ItemPrices> sets) {
+        List<Valuation> valuations = new ArrayList<>();
+        BitSet priced = new BitSet();
+        long work = PRICING_WORK;
+        double bound = 0;
+        for (ItemPrices set : sets) {
+            int[] prices = set.prices();
+            requireCount(prices.length, problem.items().size(), "item");
+            IntStream.range(0, prices.length).filter(item -> prices[item] > 0).forEach(priced::set);
+            Valuation valuation = new Valuation(problem, prices, work);
+            valuations.add(valuation);
+            work = valuation.workLeft;
+            bound = Math.max(bound, valuation.bound(problem));
         }
-        return cover(BigInteger.valueOf(needed), capacity -> BigInteger.valueOf(worths.getOrDefault(capacity, needed)));
+        return proof(sets.size() > 1 ? Math.max(bound, JointCover.leastCost(problem, valuations)) : bound, priced::get);
     }
 
     private double bound(double[] prices) {

@@ -143,12 +143,12 @@ final class WorthSearch {
                     return;
                 }
                 long gained = worth + choice.price() * pieces;
-                if (gained + hope(open, index + 1, count, space - choice.bulk() * pieces) > best) {
-                    Measures.take(choice.size(), room, pieces);
-                    descend(open, index + 1, count, depth, gained);
-                    Measures.take(choice.size(), room, -pieces);
+                if (gained + hope(open, index + 1, count, space - choice.bulk() * pieces) <= best) {
+                    break; // fewer pieces only make room for choices that give less for their bulk
                 }
-                workLeft--;
+                Measures.take(choice.size(), room, pieces);
+                descend(open, index + 1, count, depth, gained);
+                Measures.take(choice.size(), room, -pieces);
             }
         }
     }

@@ -2,6 +2,7 @@ package dev.headstart.packing.bins;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.headstart.problem.Checker;
 import dev.headstart.problem.Proof;
 import dev.headstart.problem.Witness;
 import java.math.BigDecimal;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The checker's bounds against the same formulas, worked out by plain enumeration in BigDecimal. */
@@ -73,8 +75,10 @@ class BoundTest {
     }
 
     private static void assertProves(BinPacking problem, Witness witness, List<BigDecimal> worths, BigDecimal need) {
-        Proof proof = BinPacking.TYPE.checker(problem).prove(witness);
-        Optional<BigDecimal> exact = cover(problem, worths, 0, need);
+        assertIsJustBelow(BinPacking.TYPE.checker(problem).prove(witness), cover(problem, worths, 0, need));
+    }
+
+    private static void assertIsJustBelow(Proof proof, Optional<BigDecimal> exact) {
         assertThat(proof instanceof Proof.Bound).isEqualTo(exact.isPresent());
         if (proof instanceof Proof.Bound bound) {
             assertThat(new BigDecimal(bound.value()))
@@ -89,14 +93,62 @@ class BoundTest {
             BinPacking problem = random(random);
             int[] prices = random.ints(problem.items().size(), 0, round % 2 == 0 ? 4 : Integer.MAX_VALUE)
                     .toArray();
-            long need = IntStream.range(0, prices.length)
-                    .mapToLong(item -> (long) prices[item] * problem.items().get(item).count())
-                    .sum();
+            long need = worthOfAll(problem, prices);
             List<BigDecimal> worths = problem.bins().stream()
                     .map(bin -> BigDecimal.valueOf(bestWorth(problem.items(), prices, 0, bin.capacity())))
                     .toList();
             assertProves(problem, ItemPrices.of(prices), worths, BigDecimal.valueOf(need));
         }
+    }
+
+    @Test
+    void priceSetsGiveTheCheapestBinsThatMeetThemAll() {
+        SplittableRandom random = new SplittableRandom(4);
+        int aboveEachAlone = 0;
+        for (int round = 0; round < 600; round++) {
+            BinPacking problem = random(random);
+            List<ItemPrices> sets = Stream.generate(() -> ItemPrices.of(random.ints(problem.items().size(), -2, 3)
+                            .map(price -> Math.max(0, price) * 1_000_000_007)
+                            .toArray()))
+                    .limit(4)
+                    .toList();
+            long[] needs = sets.stream()
+                    .mapToLong(set -> worthOfAll(problem, set.prices()))
+                    .toArray();
+            Optional<BigDecimal> exact = jointCover(problem, sets, 0, needs);
+            Checker<Packing> checker = BinPacking.TYPE.checker(problem);
+            Proof proof = checker.prove(PriceSets.of(sets));
+            assertIsJustBelow(proof, exact);
+            boolean isNew = sets.stream().map(checker::prove).noneMatch(proof::equals);
+            aboveEachAlone += isNew ? 1 : 0;
+        }
+        assertThat(aboveEachAlone).isPositive();
+    }
+
+    private static long worthOfAll(BinPacking problem, int[] prices) {
+        return IntStream.range(0, prices.length)
+                .mapToLong(item -> (long) prices[item] * problem.items().get(item).count())
+                .sum();
+    }
+
+    private static Optional<BigDecimal> jointCover(BinPacking problem, List<ItemPrices> sets, int from, long[] needs) {
+        boolean met = Arrays.stream(needs).allMatch(need -> need <= 0);
+        if (met || from == problem.bins().size()) {
+            return met ? Optional.of(BigDecimal.ZERO) : Optional.empty();
+        }
+        BinType bin = problem.bins().get(from);
+        long[] worths = sets.stream()
+                .mapToLong(set -> bestWorth(problem.items(), set.prices(), 0, bin.capacity()))
+                .toArray();
+        return IntStream.rangeClosed(0, Math.min(problem.pieceCount(), bin.count().orElse(Integer.MAX_VALUE)))
+                .boxed()
+                .flatMap(bins -> {
+                    long[] left = new long[needs.length];
+                    Arrays.setAll(left, set -> needs[set] - bins * worths[set]);
+                    BigDecimal cost = new BigDecimal(bin.cost()).multiply(BigDecimal.valueOf(bins));
+                    return jointCover(problem, sets, from + 1, left).map(cost::add).stream();
+                })
+                .min(BigDecimal::compareTo);
     }
 
     @Test

@@ -36,7 +36,7 @@ public final class ColumnGeneration extends BinAlgorithm {
 
     @Override
     public Applicability applicability(BinPacking problem) {
-        return Instance.hasEqualBins(problem)
+        return Instance.differentBins(problem) <= 1
                 ? PatternProgram.applicability(problem)
                 : Applicability.no("It needs bins of one capacity and cost. Maybe use variable-bin-column-generation.");
     }

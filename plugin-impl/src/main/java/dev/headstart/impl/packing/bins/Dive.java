@@ -44,6 +44,7 @@ final class Dive {
                 master.follow();
             }
         }
+        layout.lift();
         Incumbent.of(layout.instance, run).offer(FirstFit.pack(layout, run), run);
     }
 

@@ -2,11 +2,15 @@ package dev.headstart.impl.packing.bins;
 
 import dev.headstart.packing.bins.BinPacking;
 import dev.headstart.packing.bins.BinType;
+import dev.headstart.spi.Applicability;
 import dev.headstart.spi.Context;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -85,13 +89,25 @@ final class Instance {
         return context.shared(Instance.class, () -> new Instance(problem));
     }
 
-    /** Whether all bins in supply have one capacity and one cost. */
-    static boolean hasEqualBins(BinPacking problem) {
-        List<BinType> bins =
-                problem.bins().stream().filter(bin -> bin.count().orElse(1) > 0).toList();
-        return bins.stream()
-                .allMatch(bin -> bin.cost() == bins.get(0).cost()
-                        && bin.capacity().equals(bins.get(0).capacity()));
+    /** The number of bins in supply that differ in capacity or cost. */
+    static long differentBins(BinPacking problem) {
+        return problem.bins().stream()
+                .filter(bin -> bin.count().orElse(1) > 0)
+                .map(bin -> List.of(bin.cost(), bin.capacity()))
+                .distinct()
+                .count();
+    }
+
+    /** Whether an algorithm applies that takes up to this many different sizes. */
+    static Applicability hasFewSizes(BinPacking problem, int most) {
+        Set<List<BigDecimal>> sizes = new HashSet<>();
+        for (int item = 0; problem.items().size() > most && item < problem.items().size(); item++) {
+            if (problem.items().get(item).count() > 0 && sizes.add(problem.items().get(item).size()) && sizes.size() > most) {
+                return Applicability.no("The number of different sizes is past its limit of " + most
+                        + ". Maybe round the sizes up to fewer values.");
+            }
+        }
+        return Applicability.applies();
     }
 
     private int count(int item) {

@@ -1,6 +1,7 @@
 package dev.headstart.impl.packing.bins;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A plan in the making: the bins that are packed, the pieces that are left, and the bins still in supply. */
@@ -13,12 +14,19 @@ final class Layout {
     final int[] supply;
 
     private final List<Batch> batches;
+    private final int[] used;
     private int piecesLeft;
 
     Layout(Instance instance) {
+        this(instance, instance.supplies);
+    }
+
+    /** An empty layout that may use only some of the bins in supply. */
+    Layout(Instance instance, int[] bins) {
         this.instance = instance;
         demand = instance.counts.clone();
-        supply = instance.supplies.clone();
+        supply = bins.clone();
+        used = new int[bins.length];
         batches = new ArrayList<>();
         piecesLeft = instance.problem.pieceCount();
     }
@@ -27,6 +35,7 @@ final class Layout {
         instance = other.instance;
         demand = other.demand.clone();
         supply = other.supply.clone();
+        used = other.used.clone();
         batches = new ArrayList<>(other.batches);
         piecesLeft = other.piecesLeft;
     }
@@ -46,17 +55,18 @@ final class Layout {
     double cost() {
         double cost = 0;
         for (int type = 0; type < supply.length; type++) {
-            cost += instance.costs[type] * (instance.supplies[type] - supply[type]);
+            cost += instance.costs[type] * used[type];
         }
         return cost;
     }
 
     int binCount() {
-        int bins = 0;
-        for (int type = 0; type < supply.length; type++) {
-            bins += instance.supplies[type] - supply[type];
-        }
-        return bins;
+        return Arrays.stream(used).sum();
+    }
+
+    /** Allows all the bins in supply again. */
+    void lift() {
+        Arrays.setAll(supply, type -> instance.supplies[type] - used[type]);
     }
 
     /** Packs bins that the demand and the supply allow. Empty ones are left out. */
@@ -95,6 +105,7 @@ final class Layout {
 
     private void book(Load load, int bins) {
         supply[load.type] -= bins;
+        used[load.type] += bins;
         for (int entry = 0; entry < load.length(); entry++) {
             demand[load.kind(entry)] -= load.amount(entry) * bins;
             piecesLeft -= load.amount(entry) * bins;

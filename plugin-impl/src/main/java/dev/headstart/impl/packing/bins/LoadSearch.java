@@ -23,6 +23,7 @@ final class LoadSearch implements Pricer {
     /** For each type, the share of each dimension in a weight. They are tuned a little at each call. */
     private final double[][] shares;
 
+    private final boolean holdsMany;
     private final double[] weights;
     private final int[] available;
     private final int[][] levels = new int[DEEPEST + 1][];
@@ -42,6 +43,7 @@ final class LoadSearch implements Pricer {
         this.instance = instance;
         shares = new double[instance.types][instance.dimensions];
         Arrays.stream(shares).forEach(share -> Arrays.fill(share, 1.0 / instance.dimensions));
+        holdsMany = BalancedLoads.suits(instance);
         weights = new double[instance.kinds];
         available = new int[instance.kinds];
     }
@@ -65,6 +67,9 @@ final class LoadSearch implements Pricer {
                     startFromEach(type, order, asked[type], (long) WORK_PER_START << (2 * effort), finds, run);
                 }
             }
+        }
+        if (holdsMany && effort < FULL_EFFORT) {
+            BalancedLoads.find(rest, prices, asked, finds, run);
         }
         run.spend(5 * work);
         finds.exact = !cutShort && !run.shouldStop();

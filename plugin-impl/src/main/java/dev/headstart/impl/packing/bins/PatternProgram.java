@@ -7,9 +7,7 @@ import dev.headstart.spi.Applicability;
 import dev.headstart.spi.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 
@@ -65,14 +63,15 @@ final class PatternProgram {
     }
 
     static Applicability applicability(BinPacking problem) {
-        Set<Object> sizes = new HashSet<>();
-        for (int item = 0; item < problem.items().size() && sizes.size() <= MOST_KINDS; item++) {
-            sizes.add(problem.items().get(item).size());
-        }
-        return sizes.size() <= MOST_KINDS
-                ? Applicability.applies()
-                : Applicability.no("The number of different sizes is past the limit of " + MOST_KINDS
-                        + " for column generation. Maybe round the sizes up to fewer values.");
+        return Instance.hasFewSizes(problem, MOST_KINDS);
+    }
+
+    Master.Seed seed() {
+        return seed;
+    }
+
+    Pricer pricer() {
+        return pricer;
     }
 
     boolean hasDived() {

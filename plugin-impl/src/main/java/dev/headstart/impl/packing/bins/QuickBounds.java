@@ -21,6 +21,7 @@ import java.util.function.IntToDoubleFunction;
 public final class QuickBounds extends BinAlgorithm {
     private static final int MOST_KINDS = 3000;
     private static final int MOST_PARTS = 20;
+    private static final int FEW_PER_BIN = 5;
     private static final int ROUNDING_WORK = 3_000_000;
 
     /** For the service loader. */
@@ -65,7 +66,7 @@ public final class QuickBounds extends BinAlgorithm {
                 boolean[] apart = Conflicts.clique(instance, run);
                 strongest.consider(kind -> apart[kind] ? 1 : 0, 1);
             }
-            if (!run.shouldStop() && isProgress(instance, strongest.bins, run)) {
+            if (!run.shouldStop() && isProgress(instance, strongest.bins, run) && strongest.isQuickToCheck()) {
                 run.offer(Plans.toWitness(instance, strongest.prices));
             }
         }
@@ -153,6 +154,15 @@ public final class QuickBounds extends BinAlgorithm {
         Strongest(Instance instance) {
             this.instance = instance;
             prices = new double[instance.kinds];
+        }
+
+        /** Without a table, the checker's search is short only if few priced pieces share a bin. */
+        boolean isQuickToCheck() {
+            double pieces = 0;
+            for (int kind = 0; kind < prices.length; kind++) {
+                pieces += prices[kind] > 0 ? instance.counts[kind] : 0;
+            }
+            return pieces <= FEW_PER_BIN * bins || LoadTable.isAffordable(instance);
         }
 
         void consider(IntToDoubleFunction price, double worthOfBin) {

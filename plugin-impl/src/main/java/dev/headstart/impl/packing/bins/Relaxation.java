@@ -169,7 +169,8 @@ final class Relaxation {
         }
     }
 
-    private static int addBest(Master master, List<Load> loads) {
+    /** Adds the loads that lower the LP most, and returns their number. */
+    static int addBest(Master master, List<Load> loads) {
         double[] losses = loads.stream()
                 .mapToDouble(load -> master.asked[load.type] - load.worth(master.prices))
                 .toArray();

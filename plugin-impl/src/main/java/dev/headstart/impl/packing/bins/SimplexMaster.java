@@ -23,8 +23,13 @@ final class SimplexMaster extends Master {
     private int piecesAtBuild;
 
     SimplexMaster(Layout rest, Seed seed) {
+        this(rest, seed, rest.instance.costs);
+    }
+
+    /** A master with other costs. If they are all 0, it only asks whether the supply suffices. */
+    SimplexMaster(Layout rest, Seed seed, double[] binCosts) {
         super(rest, seed);
-        costs = Arrays.stream(instance.costs)
+        costs = Arrays.stream(binCosts)
                 .map(cost -> Math.min(DEAREST, cost / unit))
                 .toArray();
         kindRows = new int[instance.kinds];

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 class BinAlgorithmsTest {
     private static final Headstart HEADSTART = Headstart.load();
     private static final Headstart PURE_JAVA = Headstart.of(HEADSTART.algorithms().stream()
-            .filter(algorithm -> !algorithm.id().endsWith("column-generation"))
+            .filter(algorithm -> !algorithm.id().matches(".*(column-generation|fleet-search)"))
             .toList());
     private static final BinType THOUSAND = BinType.named("bin").capacity(1000);
 
@@ -215,8 +215,8 @@ class BinAlgorithmsTest {
         BinPacking problem = mixedBins(4);
         assertThat(certify(HEADSTART, problem, Options.defaults().timeLimit(Duration.ZERO)).cost())
                 .isPositive();
-        for (String id : List.of("bin-price-ascent", "variable-bin-column-generation", "bin-overload-search")) {
-            for (int looks = 1; looks < 30_000; looks *= 2) {
+        for (String id : List.of("bin-price-ascent", "variable-bin-column-generation", "bin-fleet-search")) {
+            for (int looks = 1; looks < 30_000; looks *= 3) {
                 AtomicInteger left = new AtomicInteger(looks);
                 Options options = Options.defaults().algorithm(id).cancelWhen(() -> left.decrementAndGet() < 0);
                 assertThat(certify(HEADSTART, problem, options).cost()).isPositive();

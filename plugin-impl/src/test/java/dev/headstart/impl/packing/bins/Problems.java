@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /** Random problems, and the optimum of tiny ones by a programme over subsets. */
-final class Problems {
+public final class Problems {
     private Problems() {}
 
     /** Up to nine pieces, with zeros, repeats, scarce and free bins, and sizes of very different precision. */
-    static BinPacking tiny(SplittableRandom random) {
+    public static BinPacking tiny(SplittableRandom random) {
         int dimensions = Math.max(1, random.nextInt(4));
         int range = new int[] {10, 60, 1_000_000_000}[random.nextInt(3)];
         int decimals = random.nextInt(-2, 7);
@@ -60,7 +60,7 @@ final class Problems {
     }
 
     /** Infinite if there is no plan. */
-    static double optimum(BinPacking problem) {
+    public static double optimum(BinPacking problem) {
         List<List<BigDecimal>> pieces = new ArrayList<>();
         problem.items().forEach(item -> pieces.addAll(Collections.nCopies(item.count(), item.size())));
         double[] least = new double[1 << pieces.size()];

@@ -12,6 +12,7 @@ import dev.headstart.packing.bins.Item;
 import dev.headstart.packing.bins.ItemPrices;
 import dev.headstart.packing.bins.Packing;
 import dev.headstart.packing.bins.Pattern;
+import dev.headstart.packing.bins.PriceSets;
 import dev.headstart.packing.bins.ResourcePrices;
 import dev.headstart.packing.bins.Shortage;
 import dev.headstart.packing.bins.SizeThreshold;
@@ -44,7 +45,7 @@ public final class BinMapping implements JsonMapping<BinPacking, Packing> {
         Members members = json.object("id", "capacity", "cost", "count");
         String id = members.get("id").text();
         List<BigDecimal> capacity = measure(members.get("capacity"));
-        double cost = members.find("cost").map(Value::number).orElse(1.0);
+        double cost = members.stated("cost").map(Value::number).orElse(1.0);
         BinType bin = json.locate(() -> BinType.named(id).capacity(capacity).cost(cost));
         return members.find("count")
                 .map(Value::integer)
@@ -56,7 +57,7 @@ public final class BinMapping implements JsonMapping<BinPacking, Packing> {
         Members members = json.object("id", "size", "count");
         String id = members.get("id").text();
         List<BigDecimal> size = measure(members.get("size"));
-        int count = members.find("count").map(Value::integer).orElse(1);
+        int count = members.stated("count").map(Value::integer).orElse(1);
         return json.locate(() -> Item.named(id).size(size).count(count));
     }
 
@@ -89,7 +90,7 @@ public final class BinMapping implements JsonMapping<BinPacking, Packing> {
     private static Pattern readPattern(Value json) {
         Members members = json.object("type", "count", "items");
         String type = members.get("type").text();
-        int count = members.find("count").map(Value::integer).orElse(1);
+        int count = members.stated("count").map(Value::integer).orElse(1);
         Map<String, Integer> items = new LinkedHashMap<>();
         members.get("items").entries().forEach((id, pieces) -> items.put(id, pieces.integer()));
         return json.locate(() -> Pattern.of(type, count, items));
@@ -107,8 +108,11 @@ public final class BinMapping implements JsonMapping<BinPacking, Packing> {
     @Override
     public Witness readWitness(BinPacking problem, Value kind, Value json) {
         return switch (kind.choice(
-                ItemPrices.KIND, ResourcePrices.KIND, SizeThreshold.KIND, Enumeration.KIND, Shortage.KIND)) {
+                ItemPrices.KIND, PriceSets.KIND, ResourcePrices.KIND, SizeThreshold.KIND, Enumeration.KIND, Shortage.KIND)) {
             case ItemPrices.KIND -> ItemPrices.of(json.object("prices").get("prices").integers());
+            case PriceSets.KIND -> PriceSets.of(json.object("sets").get("sets").elements().stream()
+                    .map(set -> ItemPrices.of(set.integers()))
+                    .toList());
             case ResourcePrices.KIND -> ResourcePrices.of(json.object("prices").get("prices").numbers());
             case SizeThreshold.KIND -> readThreshold(problem, json.object("dimension", "threshold"));
             case Shortage.KIND -> readShortage(problem, json.object("items").get("items"));
@@ -146,6 +150,8 @@ public final class BinMapping implements JsonMapping<BinPacking, Packing> {
     public void writeWitness(BinPacking problem, Witness witness, JsonOutput out) {
         if (witness instanceof ItemPrices prices) {
             out.put("prices", prices.prices());
+        } else if (witness instanceof PriceSets prices) {
+            out.array("sets", prices.sets(), set -> out.add(set.prices()));
         } else if (witness instanceof ResourcePrices prices) {
             out.put("prices", prices.prices());
         } else if (witness instanceof SizeThreshold threshold) {

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * The fractional part of an LP solution while it is being rounded. Throughout, each customer's shares add up to the
  * number of sites that it still needs, and none exceeds its site's opening.
  */
-final class Neighbourhoods {
+public final class Neighbourhoods {
     private static final double TINY = 1e-7;
 
     private final UnitCosts costs;
@@ -30,7 +30,7 @@ final class Neighbourhoods {
     private final List<List<Integer>> users = new ArrayList<>();
 
     /** Opens what the LP opens in full, and gives those sites in full to all who use them. */
-    Neighbourhoods(UnitCosts costs, CoreLp.Optimum optimum) {
+    private Neighbourhoods(UnitCosts costs, CoreLp.Optimum optimum) {
         this.costs = costs;
         openings = optimum.openShares().stream().mapToDouble(share -> share).toArray();
         open = new boolean[openings.length];
@@ -56,8 +56,17 @@ final class Neighbourhoods {
         }
     }
 
+    /** The sites that open when each customer in turn, by rising price, is given as many as it needs. */
+    public static boolean[] round(UnitCosts costs, CoreLp.Optimum optimum) {
+        Neighbourhoods remaining = new Neighbourhoods(costs, optimum);
+        for (int centre : LpRounding.byUnitPrice(costs, optimum)) {
+            remaining.satisfy(centre);
+        }
+        return remaining.open;
+    }
+
     /** Opens sites among a customer's neighbours until it has enough. */
-    void satisfy(int centre) {
+    private void satisfy(int centre) {
         while (needs[centre] > 0) {
             int[] neighbours = neighbours(centre);
             if (Arrays.stream(shares[centre]).sum() < 0.5) {
@@ -119,10 +128,5 @@ final class Neighbourhoods {
             shares[customer][place] = Math.min(wanted, clamped);
             wanted -= shares[customer][place];
         }
-    }
-
-    /** Which sites have opened. */
-    boolean[] open() {
-        return open;
     }
 }

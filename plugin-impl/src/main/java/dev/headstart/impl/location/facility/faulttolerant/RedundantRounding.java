@@ -46,10 +46,6 @@ public final class RedundantRounding extends LpRounding {
 
     @Override
     protected boolean[] round(UnitCosts costs, CoreLp.Optimum optimum, Context context) {
-        Neighbourhoods remaining = new Neighbourhoods(costs, optimum);
-        for (int centre : byUnitPrice(costs, optimum)) {
-            remaining.satisfy(centre);
-        }
-        return remaining.open();
+        return Neighbourhoods.round(costs, optimum);
     }
 }

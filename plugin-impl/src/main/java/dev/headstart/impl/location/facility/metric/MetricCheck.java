@@ -12,6 +12,7 @@ import java.math.MathContext;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,8 @@ public final class MetricCheck {
     private @Nullable String flaw;
 
     private boolean isSquaredMetric = true;
+
+    private OptionalDouble stretch = OptionalDouble.empty();
 
     private MetricCheck(UnitCosts costs, Context context) {
         this.costs = costs;
@@ -67,6 +70,30 @@ public final class MetricCheck {
     /** Whether the square roots of the costs are metric, while the costs themselves are not. */
     public boolean isOnlySquaredMetric() {
         return flaw != null && isSquaredMetric;
+    }
+
+    /**
+     * A number τ such that no pair costs more than τ times a way round: 1 for metric costs, at most 3 for their
+     * squares. For a matrix it is the least such number, measured when first asked for. It is infinite if there is
+     * none, or if the measurement is past the limits of the check.
+     */
+    public double stretch() {
+        if (stretch.isEmpty()) {
+            double known = flaw == null ? 1 : isSquaredMetric ? 3 : Double.POSITIVE_INFINITY;
+            stretch = OptionalDouble.of(flaw == null || comesFromPositions() ? known : Math.min(known, measure()));
+        }
+        return stretch.getAsDouble();
+    }
+
+    private double measure() {
+        int[] customers = costs.bidders();
+        int[] sites = costs.sites();
+        long pairs = (long) customers.length * sites.length;
+        if (pairs > MOST_PAIRS || pairs * Math.min(customers.length, sites.length) > MOST_STEPS) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double[][] rows = matrix(customers, sites, sites.length < customers.length);
+        return rows == null ? Double.POSITIVE_INFINITY : Stretch.of(rows, context, this::isOutOfTime);
     }
 
     private boolean comesFromPositions() {

@@ -68,7 +68,7 @@ class WarehouseRetailerTest {
         for (int found = 0; found < Integer.getInteger("trials", 200) / 25; ) {
             WarehouseRetailer problem = Truth.warehouse(random, true);
             if (Judge.HEADSTART
-                            .solve(problem, Judge.DEFAULTS)
+                            .solve(problem, Judge.DEFAULTS.algorithm("owmr-search"))
                             .orElseThrow()
                             .certificate()
                             .gap()
@@ -91,7 +91,7 @@ class WarehouseRetailerTest {
         for (int trial = 0; trial < 200; trial++) {
             WarehouseRetailer problem = Truth.warehouse(random, false);
             DemandPrices best = (DemandPrices)
-                    Judge.HEADSTART.solve(problem, Judge.DEFAULTS).witness();
+                    Judge.HEADSTART.solve(problem, Judge.DEFAULTS.algorithm("owmr-prices")).witness();
             Supplier<DemandPrices> near = () -> DemandPrices.of(IntStream.range(0, best.retailerCount())
                     .mapToObj(row -> Arrays.stream(best.row(row))
                             .map(price -> price * random.nextDouble(0.95, 1.2) + random.nextDouble(-1, 1))

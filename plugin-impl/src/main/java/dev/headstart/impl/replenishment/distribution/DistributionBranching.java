@@ -13,7 +13,7 @@ public final class DistributionBranching extends DistributionAlgorithm {
         super(
                 "pdp-branching",
                 Role.byDefault(Stage.PROVE, 10),
-                "Branch and bound over the warehouse orders, when a time limit or a gap is given.");
+                "Branch and bound over the warehouse orders; in earnest when a time limit or a gap is given.");
     }
 
     @Override

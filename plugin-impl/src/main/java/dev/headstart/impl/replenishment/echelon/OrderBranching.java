@@ -19,7 +19,6 @@ import java.util.PriorityQueue;
  * <p>Every case's prices go into the witness, so the tree stops growing at a million numbers.
  */
 final class OrderBranching {
-    private static final long WORK = 400_000_000L;
     private static final long MOST_PRICES = 1_000_000;
     private static final int MOST_CASES = 4000;
     private static final int STEPS = 400;
@@ -60,9 +59,9 @@ final class OrderBranching {
         leaves.add(root);
     }
 
-    <L extends Plan> void takeTurn(Planner<L> planner, Run<L> run) {
+    <L extends Plan> void takeTurn(Planner<L> planner, long work, Run<L> run) {
         subproblem.moveTo(run);
-        long limit = run.spent() + WORK;
+        long limit = run.spent() + work;
         boolean growing = true;
         while (growing && run.spent() < limit && !run.shouldStop() && leaves.element().bound < enough(run)) {
             Case leaf = leaves.remove();

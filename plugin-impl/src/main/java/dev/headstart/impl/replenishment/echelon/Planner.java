@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param <L> the plans
  */
 public abstract class Planner<L extends Plan> {
+    private static final long PROOF_WORK = 400_000_000L;
+    private static final int SMALL = 1000;
+
     private final Chain chain;
     private @Nullable Relaxation relaxation;
     private boolean provesAlone;
@@ -125,17 +128,18 @@ public abstract class Planner<L extends Plan> {
         return run.best().isEmpty() || run.bound() < relaxation(run).bound() * (1 - 1e-9);
     }
 
-    /** A turn of branch and bound. In the default run it takes place only if time or a gap was given. */
+    /** A turn of branch and bound. Unless time or a gap was given, it is short, and only for small problems. */
     public final void prove(Run<L> run) {
         provesAlone |= isAlone(run);
         if (provesAlone) {
             bound(run);
         }
+        boolean thorough = provesAlone || run.isOpenEnded();
         if (!relaxation(run).isSettled()) {
             run.again();
-        } else if (provesAlone || run.isOpenEnded()) {
+        } else if (thorough || (long) chain.retailers * chain.periods <= SMALL) {
             run.shared(OrderBranching.class, () -> new OrderBranching(chain, relaxation(run), run))
-                    .takeTurn(this, run);
+                    .takeTurn(this, thorough ? PROOF_WORK : PROOF_WORK / 10, run);
         }
     }
 }

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The tree of {@link FairBranching}, which lasts from turn to turn. */
 final class CaseSearch {
-    private static final long WORK = 1_500_000_000L;
     private static final long MOST_PRICES = 300_000;
     private static final int MOST_LEAVES = 500;
     private static final double WHOLE = 1e-5;
@@ -51,7 +50,7 @@ final class CaseSearch {
         this.requests = requests;
     }
 
-    void takeTurn(Run<OrderPlan> run) {
+    void takeTurn(long work, Run<OrderPlan> run) {
         if (root == null) {
             root = solve(List.of(), List.of(), run).orElse(null);
             if (root == null) {
@@ -61,7 +60,7 @@ final class CaseSearch {
             offer(new FairPlan(root.fractions, run).round(), run);
         }
         Case top = root;
-        long limit = run.spent() + WORK;
+        long limit = run.spent() + work;
         boolean growing = true;
         while (growing && run.spent() < limit) {
             growing = leaves.size() < MOST_LEAVES

@@ -20,6 +20,8 @@ import dev.headstart.spi.Stage;
  * Sivashankar, Gollapudi and Shmoys (2023).
  */
 public final class FairBranching implements Algorithm<JointReplenishment, OrderPlan> {
+    private static final long WORK = 1_500_000_000L;
+
     /** For the service loader. */
     public FairBranching() {}
 
@@ -55,10 +57,10 @@ public final class FairBranching implements Algorithm<JointReplenishment, OrderP
 
     @Override
     public void run(JointReplenishment problem, Run<OrderPlan> run) {
-        boolean wanted = Requests.isAlone(run) || run.isOpenEnded();
-        if (run.turn() > 0 || (wanted && Requests.isWorthSolving(problem, run))) {
+        boolean thorough = Requests.isAlone(run) || run.isOpenEnded();
+        if (run.turn() > 0 || Requests.isWorthSolving(problem, run)) {
             Requests requests = Requests.of(problem, run);
-            run.shared(CaseSearch.class, () -> new CaseSearch(requests)).takeTurn(run);
+            run.shared(CaseSearch.class, () -> new CaseSearch(requests)).takeTurn(thorough ? WORK : WORK / 10, run);
             if (run.best().isEmpty()) {
                 Service.offerQuick(requests, run);
             }

@@ -62,14 +62,23 @@ final class StrongMip {
             } else {
                 solver.setSolverSpecificParametersAsString("timing/clocktype = 1\n"); // the limit counts CPU time
             }
-            MPSolver.ResultStatus status = solver.solve(parameters);
+            boolean found = findsPlan(solver, parameters);
             double seconds = (System.nanoTime() - start) / 1e9;
-            return status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE
+            return found
                     ? new Result(solver.objective().value(), solver.objective().bestBound(), seconds)
                     : new Result(Double.POSITIVE_INFINITY, 0, seconds);
         } finally {
             parameters.delete();
             solver.delete();
+        }
+    }
+
+    private static boolean findsPlan(MPSolver solver, MPSolverParameters parameters) {
+        try {
+            MPSolver.ResultStatus status = solver.solve(parameters);
+            return status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
+        } catch (IllegalArgumentException unknownStatus) {
+            return false; // at its time limit, HiGHS gives a status that the Java wrapper has no name for
         }
     }
 

@@ -71,19 +71,27 @@ public final class Timeline {
 
     /** Nothing can be ordered where even a full load of the dearest item stays under the minimum order value. */
     private static long[] capacities(JointReplenishment problem) {
-        BigDecimal dearest = BigDecimal.valueOf(problem.items().stream()
-                .mapToDouble(item -> item.priceOfScaled(item.scaledSmallestOrder()))
-                .max()
-                .orElse(0));
         BigDecimal minimum = BigDecimal.valueOf(problem.minOrderValue());
         PeriodQuantities limits = problem.capacity().orElse(null);
         long[] capacities = new long[problem.periods()];
         for (int index = 0; index < capacities.length; index++) {
             long limit = limits == null ? UNLIMITED : limits.scaledAt(index);
-            boolean worthIt = Quantities.toDecimal(limit).multiply(dearest).compareTo(minimum) >= 0;
+            boolean worthIt = minimum.signum() == 0
+                    || Quantities.toDecimal(limit).multiply(dearest(problem, index, limit)).compareTo(minimum) >= 0;
             capacities[index] = problem.isOrderPeriod(index) && worthIt ? limit : 0;
         }
         return capacities;
+    }
+
+    /** The highest price that an order in this period can pay. */
+    private static BigDecimal dearest(JointReplenishment problem, int index, long limit) {
+        double dearest = 0;
+        for (Item item : problem.items()) {
+            if (item.leadTime() < problem.periods() - index && item.scaledSmallestOrder() <= limit) {
+                dearest = Math.max(dearest, item.priceOfScaled(item.scaledSmallestOrder()));
+            }
+        }
+        return BigDecimal.valueOf(dearest);
     }
 
     /** Fills an item's rows, and returns a total that no sum of its quantities passes. */

@@ -2,7 +2,6 @@ package dev.headstart.impl.replenishment.joint;
 
 import dev.headstart.problem.Quantities;
 import dev.headstart.spi.Context;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 

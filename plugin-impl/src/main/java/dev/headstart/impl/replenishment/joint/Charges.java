@@ -11,6 +11,8 @@ import java.util.Arrays;
 final class Charges {
     private static final double AHEAD = 3;
 
+    private static final double STOCK_STRIDE = 0.1;
+
     final double[] values;
     private final Market market;
 
@@ -36,14 +38,39 @@ final class Charges {
         }
         values = new double[rows];
         for (Article article : market.articles) {
-            for (int index = 0; index < periods && stockRows[article.number] >= 0; index++) {
-                double setup = article.setups[index] < Article.NEVER ? article.setups[index] : 0;
-                double lot = Math.max(freeSupply(article, index), article.before[periods] / periods) * Article.UNIT;
-                values[stockRows[article.number] + index] = freeSupply(article, index) == 0
-                        ? 0
-                        : article.toEnd[0] + article.lowestPrice() + (setup + market.nodeCosts[0][index]) / lot;
+            if (stockRows[article.number] >= 0) {
+                guessStockPrices(article);
             }
         }
+    }
+
+    /** Stock is worth what a unit would cost if it were ordered for the period in which that stock runs out. */
+    private void guessStockPrices(Article article) {
+        long[] demand = grossDemand(article);
+        long left = 0;
+        int runOut = 0;
+        for (int index = 0; index < periods; index++) {
+            left += freeSupply(article, index);
+            for (; runOut < periods && left >= demand[runOut]; runOut++) {
+                left -= demand[runOut];
+            }
+            double price = runOut < periods ? article.toEnd[Math.max(index, runOut)] + article.lowestPrice() : 0;
+            values[stockRow(article) + index] = freeSupply(article, index) > 0 ? price : 0;
+        }
+    }
+
+    private long[] grossDemand(Article article) {
+        Timeline timeline = market.problem.timeline();
+        long[] demand = new long[periods];
+        for (int index = 0; index < periods; index++) {
+            long earlier = index == 0 ? 0 : timeline.scaledFloor(article.number, index - 1);
+            demand[index] = timeline.scaledDue(article.number, index)
+                    + Math.max(0, timeline.scaledFloor(article.number, index) - earlier);
+        }
+        for (int single : article.separate) {
+            demand[market.deadline(single)] += market.demand(single).scaledQuantity();
+        }
+        return demand;
     }
 
     private Charges(Charges other) {
@@ -136,17 +163,14 @@ final class Charges {
                 sizes[row] = Math.hypot(sizes[row], Article.UNIT * market.demand(single).scaledWeight());
             }
         }
+        Arrays.setAll(sizes, row -> sizes[row] > 0 ? cost / (sizes[row] * sizes[row]) : cost);
         for (Article article : market.articles) {
-            long usual = article.before[periods];
-            for (int single : article.separate) {
-                usual += market.demand(single).scaledQuantity();
-            }
-            for (int index = 0; index < periods && stockRow(article) >= 0; index++) {
-                double size = Article.UNIT * Math.max(usual / 4, freeSupply(article, index));
-                sizes[stockRow(article) + index] = size * Math.sqrt(market.articles.length);
+            if (stockRow(article) >= 0) {
+                double usual = Article.UNIT * Arrays.stream(grossDemand(article)).sum() / periods;
+                double own = usual * article.toEnd[0] / periods + cost / market.articles.length;
+                Arrays.fill(sizes, stockRow(article), stockRow(article) + periods, STOCK_STRIDE * own / (usual * usual));
             }
         }
-        Arrays.setAll(sizes, row -> sizes[row] > 0 ? cost / (sizes[row] * sizes[row]) : cost);
         return sizes;
     }
 

@@ -311,7 +311,7 @@ final class Draft {
 
     /** Offers it if it is feasible and better than the run's best plan. */
     void offerIfBetter(Run<OrderPlan> run) {
-        if (cost < run.bestCost() * (1 - 1e-12) && isFeasible()) {
+        if (cost < run.bestCost() * (1 - 1e-10) && isFeasible()) {
             run.offer(toPlan());
         }
     }

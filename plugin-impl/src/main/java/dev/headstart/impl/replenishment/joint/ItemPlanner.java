@@ -4,10 +4,16 @@ import dev.headstart.replenishment.joint.JointReplenishment;
 import dev.headstart.replenishment.joint.OrderPlan;
 import dev.headstart.spi.Context;
 import dev.headstart.spi.Run;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Plans one item at a time by the programme that suits it, and keeps the latest plan of each. For one thread. */
+/** Plans one item at a time by the programme that suits it, and keeps the latest plan of each. */
 final class ItemPlanner {
+    /** Below this many pairs of item and period, handing out work costs more than it saves. */
+    private static final int PLACES_PER_DESK = 4_000;
+
+    private static final int MOST_DESKS = 32;
+
     final Market market;
     final long[][] orders;
     final boolean[] rejected;
@@ -15,11 +21,29 @@ final class ItemPlanner {
     /** For each row of {@link Charges}, by how much the plans break its rule. */
     final double[] excess;
 
-    private final HullProgramme hull;
-    private final LevelProgramme stepped;
+    private final double[] values;
+    private final Desk[] desks;
     private final LevelProgramme.@Nullable Levels[] levels;
     private final @Nullable DemandProgramme[] separate;
-    private long work;
+
+    /** Writes an item's setup costs by period, infinite where it may not be ordered. Called from any thread. */
+    interface Setups {
+        void fill(Article article, double[] setups);
+    }
+
+    /** The scratch space for one slice of the items. */
+    private static final class Desk {
+        final HullProgramme hull;
+        final LevelProgramme stepped;
+        final double[] setups;
+        long work;
+
+        Desk(int periods) {
+            hull = new HullProgramme(periods);
+            stepped = new LevelProgramme(periods);
+            setups = new double[periods];
+        }
+    }
 
     private ItemPlanner(Market market) {
         this.market = market;
@@ -27,8 +51,10 @@ final class ItemPlanner {
         orders = new long[items][market.periods];
         rejected = new boolean[market.problem.demands().size()];
         excess = new double[new Charges(market).values.length];
-        hull = new HullProgramme(market.periods);
-        stepped = new LevelProgramme(market.periods);
+        values = new double[items];
+        long slices = (long) items * market.periods / PLACES_PER_DESK;
+        desks = new Desk[(int) Math.max(1, Math.min(Math.min(items, MOST_DESKS), slices))];
+        Arrays.setAll(desks, desk -> new Desk(market.periods));
         levels = new LevelProgramme.Levels[items];
         separate = new DemandProgramme[items];
     }
@@ -40,36 +66,74 @@ final class ItemPlanner {
 
     /** The work of all plans so far, in the steps of {@link Run#spend}. */
     long work() {
+        long work = 0;
+        for (Desk desk : desks) {
+            work += desk.work;
+        }
         return work;
     }
 
     void spend(long steps) {
-        work += steps;
+        desks[0].work += steps;
     }
 
     /** Plans an item with these setup costs, infinite where it may not be ordered. Infinite if there is no plan. */
     double plan(Article article, double[] setups, Charges charges) {
+        return plan(article, setups, charges, desks[0]);
+    }
+
+    /** Plans all items, and returns the sum of their costs. Infinite if one has no plan, or on a stop. */
+    double planAll(Setups source, Charges charges, Context context) {
+        if (desks.length == 1) {
+            planSlice(0, source, charges, context);
+        } else {
+            context.parallel(desks.length, slice -> planSlice(slice, source, charges, context));
+        }
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+
+    private void planSlice(int slice, Setups source, Charges charges, Context context) {
+        Desk desk = desks[slice];
+        long checked = desk.work;
+        for (int item = slice; item < values.length; item += desks.length) {
+            source.fill(market.articles[item], desk.setups);
+            values[item] = plan(market.articles[item], desk.setups, charges, desk);
+            if (desk.work - checked > 100_000) {
+                checked = desk.work;
+                values[item] = context.shouldStop() ? Article.NEVER : values[item];
+            }
+            if (values[item] == Article.NEVER) {
+                return;
+            }
+        }
+    }
+
+    private double plan(Article article, double[] setups, Charges charges, Desk desk) {
         int item = article.number;
-        work += 6L * market.periods + 20;
+        desk.work += 6L * market.periods + 20;
         if (article.separate.length > 0) {
             DemandProgramme programme = separate[item];
             if (programme == null) {
                 programme = new DemandProgramme(market, article);
                 separate[item] = programme;
             }
-            work += programme.needs() * (market.periods / 3L + 10);
+            desk.work += programme.needs() * (market.periods / 3L + 10);
             return article.constant + programme.plan(setups, charges, orders[item], rejected, excess);
         }
         if (!article.hasThresholds()) {
-            return article.constant + hull.plan(article, setups, charges, orders[item]);
+            return article.constant + desk.hull.plan(article, setups, charges, orders[item]);
         }
         LevelProgramme.Levels own = levels[item];
         if (own == null) {
             own = LevelProgramme.levels(article);
             levels[item] = own;
         }
-        double cost = stepped.plan(article, own, setups, charges, orders[item]);
-        work += stepped.takeWork();
+        double cost = desk.stepped.plan(article, own, setups, charges, orders[item]);
+        desk.work += desk.stepped.takeWork();
         return article.constant + cost;
     }
 

@@ -13,10 +13,14 @@ import dev.headstart.spi.Stage;
  * one programme for each item. Barahona and Anbil (2000).
  */
 public final class JointPrices extends JointAlgorithm {
-    private static final int STEPS_PER_ROUNDING = 40;
+    private static final int STEPS_PER_ROUNDING = 30;
     private static final int MOST_STEPS = 1200;
     private static final long MOST_WORK = 1_500_000_000;
+    private static final int FEWEST_STEPS = 100;
     private static final int MOST_RESTARTS = 6;
+
+    /** A gap that is not worth much more work in one turn. */
+    private static final double CLOSE = 5e-4;
 
     /** For the service loader. */
     public JointPrices() {
@@ -44,12 +48,17 @@ public final class JointPrices extends JointAlgorithm {
         Relaxation relaxation = Relaxation.of(problem, run);
         Schedule schedule = new Schedule(planner, run);
         VolumeAlgorithm volume = relaxation.volume();
-        long allowed = planner.work() + (run.turn() == 0 ? MOST_WORK : MOST_WORK / 8) / (run.timeLeft().isPresent() ? 3 : 1);
-        int most = run.turn() == 0 ? MOST_STEPS : MOST_STEPS / 4;
+        boolean first = run.turn() == 0;
+        long start = planner.work();
+        long allowed = start + (first ? MOST_WORK : MOST_WORK / 8) / (run.timeLeft().isPresent() ? 3 : 1);
+        int fewest = first && run.timeLeft().isEmpty() ? FEWEST_STEPS : 1;
+        int most = first ? MOST_STEPS : MOST_STEPS / 4;
         double offered = run.bound();
-        for (int step = 1; step <= most && !volume.hasConverged() && planner.work() < allowed && !run.shouldStop(); step++) {
+        for (int step = 1; step <= most && !volume.hasConverged() && !run.shouldStop(); step++) {
             volume.step(run.bestCost());
-            if (step % STEPS_PER_ROUNDING == 0 && !run.shouldStop()) {
+            boolean close = planner.work() - start > MOST_WORK / 10 && volume.bound() > run.bestCost() * (1 - CLOSE);
+            most = close || (planner.work() > allowed && step >= fewest) ? step : most;
+            if ((step % STEPS_PER_ROUNDING == 0 || step == STEPS_PER_ROUNDING / 3) && !run.shouldStop()) {
                 schedule.realise(relaxation.round(1, 0.5), relaxation.charges()).ifPresent(draft -> draft.offerIfBetter(run));
             }
             double enough = run.bestCost() * (1 - run.targetGap());

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * the LP. Where more than order costs ties the items together, the best choices are mended and annealed. No factor.
  */
 public final class OrderSearch extends JointAlgorithm {
-    private static final long FIRST_WORK = 600_000_000;
+    private static final long FIRST_WORK = 400_000_000;
     private static final long LATER_WORK = 100_000_000;
     private static final int KICKS = 25;
 

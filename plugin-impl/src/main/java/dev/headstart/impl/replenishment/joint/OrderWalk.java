@@ -3,7 +3,6 @@ package dev.headstart.impl.replenishment.joint;
 import dev.headstart.replenishment.joint.OrderPlan;
 import dev.headstart.spi.Run;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** One turn of {@link OrderSearch}. */

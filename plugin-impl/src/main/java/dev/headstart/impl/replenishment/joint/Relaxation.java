@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * volume algorithm finds the prices, and with them how often each order is open in the LP.
  */
 final class Relaxation implements Subproblem {
+    private static final VolumeAlgorithm.Pace PACE = new VolumeAlgorithm.Pace(0.2, 20, 1e-4);
+
     /** The average of the relaxed solutions' orders, by node and period. */
     final double[][] fractions;
 
@@ -23,11 +25,20 @@ final class Relaxation implements Subproblem {
     private final int shareRows;
     private final Charges charges;
     private final double[] strides;
-    private final double[] setups;
+    private final double[] netCosts;
     private final double[][] earned;
     private final boolean[][] open;
     private final @Nullable TruckProgramme trucks;
     private final double[] ahead;
+
+    /**
+     * Whether each period's shares are scaled to add up to its joint cost. Without families, a capacity or a minimum
+     * value, some best shares do, and the slopes are much calmer than where the joint orders flip open and shut.
+     */
+    private final boolean splitsExactly;
+
+    private final double[] scales;
+    private final double[][] openness;
     private final VolumeAlgorithm volume;
 
     private Relaxation(ItemPlanner planner, Wave wave, Context context) {
@@ -37,32 +48,56 @@ final class Relaxation implements Subproblem {
         periods = market.periods;
         shareRows = market.articles.length * periods;
         charges = new Charges(market);
-        setups = new double[periods];
+        netCosts = new double[periods];
         ahead = new double[periods];
         trucks = market.pricesAhead ? new TruckProgramme(market) : null;
         earned = new double[market.parents.length][periods];
         fractions = new double[earned.length][periods];
         open = new boolean[earned.length][periods];
         strides = new double[shareRows + charges.values.length];
-        double[] prices = new double[strides.length];
-        double[] weights = new double[market.articles.length];
+        splitsExactly = market.parents.length == 1 && !market.capacitated && market.minValue == 0;
+        scales = new double[periods];
+        Arrays.fill(scales, 1);
+        openness = new double[earned.length][periods];
+        setStrides(wave.shares);
+        volume = new VolumeAlgorithm(this, strides.length);
+        volume.start(firstPrices(wave.shares), PACE);
+    }
+
+    /** An item's shares move in steps that grow with what it paid in the wave. */
+    private void setStrides(double[][] shares) {
+        double[] paid = new double[shares.length];
         double total = 0;
-        for (int item = 0; item < weights.length; item++) {
-            System.arraycopy(wave.shares[item], 0, prices, item * periods, periods);
-            for (double share : wave.shares[item]) {
-                weights[item] += share / periods;
+        for (int item = 0; item < paid.length; item++) {
+            for (double share : shares[item]) {
+                paid[item] += share / periods;
             }
-            total += weights[item];
+            total += paid[item];
+        }
+        double scale = Math.max(total, 0.05 * usualOrderCost(market));
+        for (int item = 0; item < paid.length; item++) {
+            Arrays.fill(strides, item * periods, (item + 1) * periods, paid[item] + scale / paid.length);
+        }
+        System.arraycopy(charges.strides(0.6 * scale), 0, strides, shareRows, charges.values.length);
+    }
+
+    /** The wave's shares, with what they leave of a joint cost spread over the items where it is split exactly. */
+    private double[] firstPrices(double[][] shares) {
+        double[] prices = new double[strides.length];
+        double[] unpaid = market.nodeCosts[0].clone();
+        double weight = 0;
+        for (int item = 0; item < shares.length; item++) {
+            weight += strides[item * periods];
+            for (int index = 0; index < periods; index++) {
+                unpaid[index] -= shares[item][index];
+            }
+        }
+        for (int row = 0; row < shareRows; row++) {
+            double more = splitsExactly ? Math.max(0, unpaid[row % periods]) * strides[row] / weight : 0;
+            prices[row] = shares[row / periods][row % periods] + more;
         }
         System.arraycopy(charges.values, 0, prices, shareRows, charges.values.length);
-        double scale = Math.max(total, 0.05 * usualOrderCost(market));
-        for (int item = 0; item < weights.length; item++) {
-            double stride = Math.pow(weights[item] / scale * weights.length + 0.5, 1) * scale / weights.length;
-            Arrays.fill(strides, item * periods, (item + 1) * periods, stride);
-        }
-        System.arraycopy(charges.strides(scale * 0.5), 0, strides, shareRows, charges.values.length);
-        volume = new VolumeAlgorithm(this, strides.length);
-        volume.start(prices, new VolumeAlgorithm.Pace(0.1, 20, 1e-4));
+        return prices;
     }
 
     static Relaxation of(JointReplenishment problem, Context context) {
@@ -100,9 +135,13 @@ final class Relaxation implements Subproblem {
 
     OrderPrices witness() {
         double[] prices = volume.prices();
+        addUpShares(prices);
         double[][] shares = new double[market.articles.length][];
         for (int item = 0; item < shares.length; item++) {
             shares[item] = Arrays.copyOfRange(prices, item * periods, (item + 1) * periods);
+            for (int index = 0; index < periods; index++) {
+                shares[item][index] *= scales[index];
+            }
         }
         charges.load(prices, shareRows);
         return charges.witness(shares);
@@ -111,29 +150,23 @@ final class Relaxation implements Subproblem {
     @Override
     public double solve(double[] prices, double[] slope) {
         charges.load(prices, shareRows);
-        for (double[] row : earned) {
-            Arrays.fill(row, 0);
+        addUpShares(prices);
+        double value = planner.planAll((article, setups) -> addShares(article, prices, setups), charges, context);
+        planner.spend(12L * prices.length);
+        if (value == Article.NEVER) {
+            return -Double.MAX_VALUE;
         }
-        double value = 0;
-        for (Article article : market.articles) {
-            double[] parent = earned[article.node];
-            int row = article.number * periods;
-            for (int index = 0; index < periods; index++) {
-                setups[index] = article.setups[index] + prices[row + index];
-                parent[index] += prices[row + index];
-            }
-            value += planner.plan(article, setups, charges);
-            if (article.number % 128 == 127 && context.shouldStop()) {
-                return Double.NEGATIVE_INFINITY;
-            }
+        if (splitsExactly) {
+            followItems(prices);
+        } else {
+            value += chooseOrders();
         }
-        value += chooseOrders();
         for (Article article : market.articles) {
             long[] orders = planner.orders[article.number];
-            boolean[] parent = open[article.node];
+            double[] parent = openness[article.node];
             int row = article.number * periods;
             for (int index = 0; index < periods; index++) {
-                slope[row + index] = Long.signum(orders[index]) - (parent[index] ? 1 : 0);
+                slope[row + index] = Long.signum(orders[index]) - parent[index];
             }
         }
         value -= planner.measure(open[0], charges);
@@ -160,9 +193,46 @@ final class Relaxation implements Subproblem {
         return refund;
     }
 
+    private void addShares(Article article, double[] prices, double[] setups) {
+        int row = article.number * periods;
+        for (int index = 0; index < periods; index++) {
+            setups[index] = article.setups[index] + scales[index] * prices[row + index];
+        }
+    }
+
+    private void addUpShares(double[] prices) {
+        for (double[] row : earned) {
+            Arrays.fill(row, 0);
+        }
+        for (Article article : market.articles) {
+            double[] parent = earned[article.node];
+            int row = article.number * periods;
+            for (int index = 0; index < periods; index++) {
+                parent[index] += prices[row + index];
+            }
+        }
+        for (int index = 0; index < periods && splitsExactly; index++) {
+            scales[index] = earned[0][index] > 0 ? market.nodeCosts[0][index] / earned[0][index] : 0;
+        }
+    }
+
+    /** A joint order that is paid exactly may be open to any extent: here, as far as those who pay for it order. */
+    private void followItems(double[] prices) {
+        double[] paid = openness[0];
+        Arrays.fill(paid, 0);
+        for (int item = 0; item < planner.orders.length; item++) {
+            long[] orders = planner.orders[item];
+            for (int index = 0; index < periods; index++) {
+                paid[index] += Long.signum(orders[index]) * prices[item * periods + index];
+            }
+        }
+        for (int index = 0; index < periods; index++) {
+            paid[index] = scales[index] > 0 ? paid[index] / earned[0][index] : market.nodeCosts[0][index] > 0 ? 0 : 1;
+        }
+    }
+
     /** Opens the nodes that earn more than they cost, and as many joint orders as the demand needs at least. */
     private double chooseOrders() {
-        double[] netCosts = setups;
         for (int index = 0; index < periods; index++) {
             for (int node : market.upwards) {
                 double profit = earned[node][index] - market.nodeCosts[node][index];
@@ -173,18 +243,19 @@ final class Relaxation implements Subproblem {
             }
             netCosts[index] = market.capacities[index] > 0 ? charges.jointCost(index) - earned[0][index] : Article.NEVER;
         }
-        double value = trucks == null ? chooseEnough(netCosts) : trucks.choose(netCosts, charges, open[0], ahead);
+        double value = trucks == null ? chooseEnough() : trucks.choose(netCosts, charges, open[0], ahead);
         planner.spend(trucks == null ? 0 : trucks.takeWork());
-        for (int place = market.upwards.length - 2; place >= 0; place--) {
+        for (int place = market.upwards.length - 1; place >= 0; place--) {
             int node = market.upwards[place];
             for (int index = 0; index < periods; index++) {
-                open[node][index] &= open[market.parents[node]][index];
+                open[node][index] &= node == 0 || open[market.parents[node]][index];
+                openness[node][index] = open[node][index] ? 1 : 0;
             }
         }
         return value;
     }
 
-    private double chooseEnough(double[] netCosts) {
+    private double chooseEnough() {
         double value = 0;
         long largest = 1;
         long count = 0;
@@ -192,8 +263,8 @@ final class Relaxation implements Subproblem {
             largest = Math.max(largest, market.capacities[index]);
             open[0][index] = false;
             long least = (market.needed[index] + largest - 1) / largest;
-            int next = netCosts[index] < 0 ? index : count < least ? cheapestClosed(netCosts, index) : -1;
-            for (; next >= 0; next = count < least ? cheapestClosed(netCosts, index) : -1) {
+            int next = netCosts[index] < 0 ? index : count < least ? cheapestClosed(index) : -1;
+            for (; next >= 0; next = count < least ? cheapestClosed(index) : -1) {
                 open[0][next] = true;
                 value += netCosts[next];
                 count++;
@@ -202,7 +273,7 @@ final class Relaxation implements Subproblem {
         return value;
     }
 
-    private int cheapestClosed(double[] netCosts, int last) {
+    private int cheapestClosed(int last) {
         int cheapest = -1;
         for (int index = last; index >= 0; index--) {
             if (!open[0][index] && netCosts[index] < (cheapest < 0 ? Article.NEVER : netCosts[cheapest])) {
@@ -216,7 +287,7 @@ final class Relaxation implements Subproblem {
     public void blend(double weight) {
         for (int node = 0; node < open.length; node++) {
             for (int index = 0; index < periods; index++) {
-                fractions[node][index] += weight * ((open[node][index] ? 1 : 0) - fractions[node][index]);
+                fractions[node][index] += weight * (openness[node][index] - fractions[node][index]);
             }
         }
     }

@@ -235,10 +235,11 @@ final class Repair {
         for (int tier = 0; tier < article.prices.length && Draft.value(article, total) < target; tier++) {
             double enough = Math.min(Quantities.LIMIT / market.periods, Math.ceil(target / article.prices[tier]));
             total = Math.max(Math.max(orders[index], article.thresholds[tier]), article.roundUp((long) enough));
+            long whole = (total + Quantities.ONE - 1) / Quantities.ONE * Quantities.ONE;
+            boolean wholeFits = orders[index] % Quantities.ONE == 0 && whole - orders[index] <= draft.room(index);
+            total = article.pack == 1 && wholeFits ? whole : total;
         }
         long wanted = total - orders[index];
-        long whole = (wanted + Quantities.ONE - 1) / Quantities.ONE * Quantities.ONE;
-        wanted = article.pack == 1 && orders[index] % Quantities.ONE == 0 && whole <= draft.room(index) ? whole : wanted;
         int next = index + 1;
         while (next < orders.length && orders[next] == 0) {
             next++;

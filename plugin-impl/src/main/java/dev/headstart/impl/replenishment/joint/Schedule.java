@@ -34,7 +34,6 @@ final class Schedule implements Subproblem {
     private final double[] setups;
     private final VolumeAlgorithm volume;
     private boolean[][] open = {};
-    private boolean mayStop = true;
 
     Schedule(ItemPlanner planner, Context context) {
         this.planner = planner;
@@ -42,7 +41,7 @@ final class Schedule implements Subproblem {
         market = planner.market;
         coupled = market.isCoupled();
         charges = new Charges(market);
-        strides = charges.strides(1);
+        strides = charges.strides(Relaxation.usualOrderCost(market));
         setups = new double[market.periods];
         volume = new VolumeAlgorithm(this, strides.length);
     }
@@ -63,6 +62,7 @@ final class Schedule implements Subproblem {
             double value = planItems();
             if (value < cutoff) {
                 open = market.nodesUsedBy(planner.orders);
+                planner.spend((long) market.articles.length * market.periods);
             }
             return new Priced(open, value + nodeCosts(), start);
         }
@@ -81,10 +81,13 @@ final class Schedule implements Subproblem {
         open = orders;
         complete();
         charges.load(at.values, 0);
-        mayStop = false;
-        double value = planItems();
-        mayStop = true;
-        return value < Article.NEVER;
+        for (Article article : market.articles) {
+            allow(article, setups);
+            if (planner.plan(article, setups, charges) == Article.NEVER && planner.plan(article, article.setups, charges) == Article.NEVER) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The items' plans within these orders, mended as far as possible. */
@@ -147,22 +150,14 @@ final class Schedule implements Subproblem {
     }
 
     private double planItems() {
-        double value = 0;
-        for (Article article : market.articles) {
-            boolean[] allowed = open[article.node];
-            for (int index = 0; index < setups.length; index++) {
-                setups[index] = allowed[index] ? article.setups[index] : Article.NEVER;
-            }
-            double cost = planner.plan(article, setups, charges);
-            if (cost == Article.NEVER && !mayStop) {
-                cost = planner.plan(article, article.setups, charges);
-            }
-            value += cost;
-            if (value == Article.NEVER || (mayStop && article.number % 128 == 127 && context.shouldStop())) {
-                return Article.NEVER;
-            }
+        return planner.planAll(this::allow, charges, context);
+    }
+
+    private void allow(Article article, double[] own) {
+        boolean[] allowed = open[article.node];
+        for (int index = 0; index < own.length; index++) {
+            own[index] = allowed[index] ? article.setups[index] : Article.NEVER;
         }
-        return value;
     }
 
     private double nodeCosts() {
@@ -179,7 +174,8 @@ final class Schedule implements Subproblem {
 
     @Override
     public double solve(double[] prices, double[] slope) {
-        System.arraycopy(prices, 0, charges.values, 0, prices.length);
+        charges.load(prices, 0);
+        planner.spend(10L * prices.length + (long) market.articles.length * market.periods);
         double value = planItems() + nodeCosts() - planner.measure(open[0], charges);
         System.arraycopy(planner.excess, 0, slope, 0, slope.length);
         return value;

@@ -1,5 +1,6 @@
 package dev.headstart.impl.replenishment.joint;
 
+import dev.headstart.impl.replenishment.marks.Marks;
 import dev.headstart.replenishment.joint.JointReplenishment;
 import dev.headstart.replenishment.joint.OrderPlan;
 import dev.headstart.spi.Context;
@@ -8,8 +9,6 @@ import dev.headstart.spi.Role;
 import dev.headstart.spi.Run;
 import dev.headstart.spi.Stage;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 
 /**
  * Opens a joint order wherever the running sum of the LP's joint orders passes another 1, or another third, for every
@@ -21,7 +20,7 @@ import java.util.stream.IntStream;
  */
 public final class ShiftRounding extends JointAlgorithm {
     private static final double[] SPACINGS = {1, 1.0 / 3};
-    private static final long MOST_WORK = 400_000_000;
+    private static final long MOST_WORK = 200_000_000;
 
     /** For the service loader. */
     public ShiftRounding() {
@@ -43,7 +42,7 @@ public final class ShiftRounding extends JointAlgorithm {
     public void run(JointReplenishment problem, Run<OrderPlan> run) {
         Promise promise = promise(problem, run);
         if (run.best().isEmpty()) {
-            FirstPlan.offer(problem, run, promise.obstacle().isPresent() ? promise : Promise.none("The solve was stopped before the rounding."));
+            FirstPlan.offer(problem, run, promise); // holds for any plan that the checked bound confirms
         }
         ItemPlanner planner = ItemPlanner.of(problem, run);
         Relaxation relaxation = Relaxation.of(problem, run);
@@ -53,13 +52,15 @@ public final class ShiftRounding extends JointAlgorithm {
         Schedule schedule = new Schedule(planner, run);
         Charges charges = relaxation.charges();
         Schedule.Priced best = new Schedule.Priced(relaxation.round(1, 0.5), Article.NEVER, charges);
+        double[] sums = new double[problem.periods() + 1];
+        Arrays.setAll(sums, end -> end == 0 ? 0 : sums[end - 1] + relaxation.fractions[0][end - 1]);
         for (double spacing : SPACINGS) {
             long allowed = planner.work() + MOST_WORK;
-            for (double offset : offsets(relaxation.fractions[0], spacing)) {
+            for (double offset : Marks.offsets(sums, spacing)) {
                 if (run.shouldStop() || planner.work() > allowed) {
                     break;
                 }
-                Schedule.Priced priced = schedule.price(relaxation.round(spacing, offset), charges, best.value());
+                Schedule.Priced priced = schedule.price(relaxation.round(spacing, offset * spacing), charges, best.value());
                 best = priced.value() < best.value() ? priced : best;
             }
         }
@@ -69,23 +70,5 @@ public final class ShiftRounding extends JointAlgorithm {
                     .filter(Draft::isFeasible)
                     .ifPresent(draft -> run.offer(draft.toPlan(), promise));
         }
-    }
-
-    /** One offset between each two at which the orders change, those that stand for the widest range first. */
-    static double[] offsets(double[] fractions, double spacing) {
-        double[] cuts = new double[fractions.length + 2];
-        double sum = 0;
-        for (int index = 0; index < fractions.length; index++) {
-            sum += fractions[index];
-            cuts[index] = sum % spacing;
-        }
-        cuts[fractions.length] = spacing;
-        Arrays.sort(cuts);
-        return IntStream.range(1, cuts.length)
-                .filter(cut -> cuts[cut] - cuts[cut - 1] > 1e-4)
-                .boxed()
-                .sorted(Comparator.comparingDouble(cut -> cuts[cut - 1] - cuts[cut]))
-                .mapToDouble(cut -> (cuts[cut] + cuts[cut - 1]) / 2)
-                .toArray();
     }
 }

@@ -12,10 +12,16 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.Period;
 import java.time.format.DateTimeParseException;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 
 /** Reads a joint replenishment problem from JSON. */
 final class ProblemReader {
+    /** The members for which {@code null} means that there is no such rule. For the others it is an empty cell. */
+    private static final Set<String> RULES = Set.of("capacity", "minOrderValue", "orderPeriods", "family", "parent",
+            "packSize", "minOrderQuantity", "price", "earliest", "penalty", "group");
+
     private ProblemReader() {}
 
     static JointReplenishment read(Value json) {
@@ -38,7 +44,8 @@ final class ProblemReader {
     }
 
     private static <T> T set(T target, Members members, String name, BiFunction<T, Value, T> setter) {
-        return members.find(name).map(value -> setter.apply(target, value)).orElse(target);
+        Optional<Value> member = RULES.contains(name) ? members.find(name) : members.stated(name);
+        return member.map(value -> setter.apply(target, value)).orElse(target);
     }
 
     private static <T> T costs(T target, Members members, String name, BiFunction<T, Double, T> one, BiFunction<T, double[], T> row) {

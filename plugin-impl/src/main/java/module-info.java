@@ -8,6 +8,7 @@ module dev.headstart.impl {
     provides dev.headstart.spi.Algorithm with
             dev.headstart.impl.location.facility.BranchAndBound,
             dev.headstart.impl.location.facility.CapacitatedSearch,
+            dev.headstart.impl.location.facility.Diving,
             dev.headstart.impl.location.facility.ExactCoreBound,
             dev.headstart.impl.location.facility.GreedyStart,
             dev.headstart.impl.location.facility.KernelSearch,

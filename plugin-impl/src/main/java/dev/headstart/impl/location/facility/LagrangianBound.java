@@ -3,12 +3,14 @@ package dev.headstart.impl.location.facility;
 import dev.headstart.impl.location.facility.network.Completion;
 import dev.headstart.impl.location.facility.network.Network;
 import dev.headstart.impl.location.facility.relaxation.Relaxation;
+import dev.headstart.impl.location.facility.relaxation.SiteDive;
 import dev.headstart.impl.location.facility.search.Roundings;
 import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.FacilityLocation;
 import dev.headstart.spi.Role;
 import dev.headstart.spi.Run;
 import dev.headstart.spi.Stage;
+import java.util.function.BooleanSupplier;
 
 /**
  * Finds prices for the customers by the volume algorithm, and rounds the fractional point now and then on the way,
@@ -33,11 +35,23 @@ public final class LagrangianBound extends NetworkAlgorithm {
         }
         Relaxation relaxation = Relaxation.of(problem, run);
         Completion completion = completion(network, run);
+        if (network.isCapacitated()) {
+            ascend(network, relaxation, completion, relaxation::isRough, run);
+            if (!run.shouldStop()) {
+                new SiteDive(network, relaxation, run).dive(0, completion, run.random());
+                completion.publish();
+            }
+        }
+        ascend(network, relaxation, completion, () -> true, run);
+    }
+
+    private static void ascend(
+            Network network, Relaxation relaxation, Completion completion, BooleanSupplier goesOn, Run<Assignment> run) {
         long spentRounding = 0;
         double offeredBound = run.bound();
-        while (!relaxation.hasConverged() && !run.shouldStop()) {
+        while (goesOn.getAsBoolean() && !relaxation.hasConverged() && !run.shouldStop()) {
             relaxation.step(run);
-            if (relaxation.steps() % STEPS_BETWEEN_ROUNDINGS == 0 && 3 * spentRounding <= run.spent()) {
+            if (relaxation.steps() % STEPS_BETWEEN_ROUNDINGS == 0 && 5 * spentRounding <= run.spent()) {
                 long before = run.spent();
                 boolean[] open =
                         network.isCapacitated() ? relaxation.chosenSites() : Roundings.largest(relaxation.openShares());

@@ -6,6 +6,7 @@ import dev.headstart.impl.location.facility.relaxation.Relaxation;
 import dev.headstart.impl.location.facility.search.Roundings;
 import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.FacilityLocation;
+import dev.headstart.spi.Applicability;
 import dev.headstart.spi.Role;
 import dev.headstart.spi.Run;
 import dev.headstart.spi.Stage;
@@ -23,7 +24,12 @@ public final class RandomisedRounding extends NetworkAlgorithm {
 
     /** For the service loader. */
     public RandomisedRounding() {
-        super("fl-rounding", Role.byDefault(Stage.ROUND, 10), "Rounds the fractional point of the prices at random.");
+        super("ufl-rounding", Role.byDefault(Stage.ROUND, 10), "Rounds the fractional point of the prices at random.");
+    }
+
+    @Override
+    public Applicability applicability(FacilityLocation problem) {
+        return ignoresCapacities(problem);
     }
 
     @Override
@@ -39,7 +45,6 @@ public final class RandomisedRounding extends NetworkAlgorithm {
         List<SplittableRandom> randoms =
                 Stream.generate(run.random()::split).limit(LANES).toList();
         lanes.get(0).attempt(Roundings.largest(shares), run.random());
-        lanes.get(0).attempt(relaxation.chosenSites(), run.random());
         lanes.get(0).publish();
         long budget = run.spent() + budget(run, network) / 4;
         for (int round = 0; round < MOST_ROUNDS && run.spent() < budget && !run.shouldStop(); round++) {

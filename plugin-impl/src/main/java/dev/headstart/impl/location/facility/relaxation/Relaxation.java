@@ -9,9 +9,18 @@ import dev.headstart.spi.Run;
 
 /** A solve's best prices for the undivided problem, and the fractional point that goes with them. */
 public final class Relaxation {
+    private enum Phase {
+        ROUGH,
+        TURNING,
+        FINE
+    }
+
     private static final VolumeAlgorithm.Pace PACE = new VolumeAlgorithm.Pace(0.1, 20, 5e-6);
     private static final int MOST_STEPS = 3000;
-    private static final int ROUGH_STEPS = 200;
+    private static final double ROUGHLY_STILL = 1e-3;
+    /** Exact knapsacks may take as much work as the rough steps did, and this much more. */
+    private static final long LEAST_FINE_WORK = 1_000_000_000;
+
     private static final int STEPS_BETWEEN_REVIEWS = 100;
     /** The search has converged once a review finds a gain under this share of the bound and of the gap. */
     private static final double NEGLIGIBLE_OF_BOUND = 2e-5;
@@ -24,6 +33,10 @@ public final class Relaxation {
     private final VolumeAlgorithm volume;
     private double boundAtReview = Double.NEGATIVE_INFINITY;
     private int quietReviews;
+    private Phase phase;
+    private int steps;
+    private long work;
+    private long workLimit = Long.MAX_VALUE;
 
     private Relaxation(Network network, Run<Assignment> run) {
         this.network = network;
@@ -32,7 +45,8 @@ public final class Relaxation {
                 network, run.best().map(plan -> plan.openSites().size()).orElse(guess));
         strides = start.strides;
         priced = new PricedNetwork(network, strides, run);
-        priced.setRough(true);
+        phase = network.isCapacitated() ? Phase.ROUGH : Phase.FINE;
+        priced.setRough(isRough());
         volume = new VolumeAlgorithm(priced, priced.rowCount());
         volume.start(start.prices, PACE);
     }
@@ -62,31 +76,54 @@ public final class Relaxation {
 
     /** Takes one step. */
     public void step(Run<Assignment> run) {
-        double[] prices = volume.bound() > 0 ? new double[0] : volume.prices();
-        volume.step(target(volume.bound(), run.bestCost(), prices));
-        run.spend(priced.takeWork());
-        if (volume.steps() % STEPS_BETWEEN_REVIEWS == 0) {
-            double gain = volume.bound() - boundAtReview;
-            // Steps that are still too long gain nothing either, so what they aim to gain must be small too.
-            boolean negligible = Math.max(gain, volume.lastAim() / 10) < NEGLIGIBLE_OF_BOUND * Math.abs(volume.bound())
-                    && gain < NEGLIGIBLE_OF_GAP * (run.bestCost() - volume.bound());
-            priced.setRough(volume.steps() < ROUGH_STEPS);
-            quietReviews = negligible ? quietReviews + 1 : 0;
-            boundAtReview = volume.bound();
-            if (network.splitsDemand || !network.isCapacitated()) {
-                priced.core.clear(); // of the pairs that only the early, wild prices needed
+        if (phase == Phase.TURNING) {
+            phase = Phase.FINE;
+            priced.setRough(false);
+            if (!network.splitsDemand) {
+                volume.start(volume.prices(), PACE);
+                workLimit = 2 * work + LEAST_FINE_WORK;
             }
         }
+        double[] prices = volume.bound() > 0 ? new double[0] : volume.prices();
+        volume.step(target(volume.bound(), run.bestCost(), prices));
+        long done = priced.takeWork();
+        run.spend(done);
+        work += done;
+        if (++steps % STEPS_BETWEEN_REVIEWS == 0) {
+            review(run.bestCost());
+        }
+        if (phase == Phase.ROUGH && volume.hasConverged()) {
+            phase = Phase.TURNING;
+        }
+    }
+
+    private void review(double bestCost) {
+        double gain = volume.bound() - boundAtReview;
+        // Steps that are still too long gain nothing either, so what they aim to gain must be small too.
+        double movement = Math.max(gain, volume.lastAim() / 10) / Math.abs(volume.bound());
+        boolean negligible = movement < NEGLIGIBLE_OF_BOUND && gain < NEGLIGIBLE_OF_GAP * (bestCost - volume.bound());
+        quietReviews = negligible && phase == Phase.FINE ? quietReviews + 1 : 0;
+        boundAtReview = volume.bound();
+        if (phase == Phase.ROUGH && movement < ROUGHLY_STILL) {
+            phase = Phase.TURNING;
+        }
+        priced.core.clear(); // of the pairs that only the early, wild prices needed
+    }
+
+    /** Whether the prices are still far off, so that capacities are filled with parts of customers to save time. */
+    public boolean isRough() {
+        return phase == Phase.ROUGH;
     }
 
     /** Whether more steps are pointless. A bound far above every cost is about to prove that there is no plan. */
     public boolean hasConverged() {
-        return volume.hasConverged() || quietReviews >= 2 || volume.steps() >= MOST_STEPS || volume.bound() > 1e200;
+        boolean isStill = volume.hasConverged() || quietReviews >= (network.isCapacitated() ? 1 : 2);
+        return (phase == Phase.FINE && isStill) || steps >= MOST_STEPS || work > workLimit || volume.bound() > 1e200;
     }
 
     /** The steps so far. */
     public int steps() {
-        return volume.steps();
+        return steps;
     }
 
     /** The best bound so far, in plain floating point. */

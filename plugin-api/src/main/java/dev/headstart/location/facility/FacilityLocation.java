@@ -266,7 +266,7 @@ public final class FacilityLocation implements Problem<Assignment> {
             return this;
         }
 
-        /** Serves no customer over a greater distance than this, in the unit of the distance. */
+        /** Serves no customer over a greater distance than this, to within 1e-9 of it, in the distance's unit. */
         public Builder maxDistance(double limit) {
             maxDistance = OptionalDouble.of(Inputs.cost(limit, "The maxDistance of the problem"));
             return this;

@@ -15,12 +15,15 @@ import org.jspecify.annotations.Nullable;
 final class PairCosts {
     private static final double FORBIDDEN = FacilityLocation.FORBIDDEN;
     private static final int ANY_SITE = -1;
+    /** A pair that is exactly at the limit must not be lost to rounding: 0.4 - 0.1 is more than 0.3 in doubles. */
+    private static final double DISTANCE_TOLERANCE = 1e-9;
 
     private final Roster roster;
     private final double @Nullable [][] matrix;
     private final Geometry geometry;
     private final LaneTable lanes;
     private final double maxDistance;
+    private final double statedLimit;
     private final String unit;
     private final double[] demands;
     private final double[] haulageRates;
@@ -37,7 +40,8 @@ final class PairCosts {
             double maxDistance) {
         this.roster = roster;
         this.matrix = matrix;
-        this.maxDistance = maxDistance;
+        this.maxDistance = maxDistance * (1 + DISTANCE_TOLERANCE);
+        statedLimit = maxDistance;
         this.lanes = new LaneTable(lanes, roster);
         geometry = distance == null ? Geometry.NONE : Geometry.of(distance, roster);
         unit = distance == null || distance.metric() != Metric.GREAT_CIRCLE
@@ -175,7 +179,7 @@ final class PairCosts {
     }
 
     String limit() {
-        return withUnit(maxDistance);
+        return withUnit(statedLimit);
     }
 
     String withUnit(double distance) {

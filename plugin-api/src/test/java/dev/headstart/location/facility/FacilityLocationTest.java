@@ -60,6 +60,16 @@ class FacilityLocationTest {
     }
 
     @Test
+    void aPairExactlyAtTheDistanceLimitIsAllowed() {
+        FacilityLocation.Builder line = FacilityLocation.builder()
+                .site(Site.named("A").at(Position.xy(0.1, 0)))
+                .customer(Customer.named("c").at(Position.xy(0.4, 0)))
+                .distance(Distance.euclidean());
+        assertCosts(line.maxDistance(0.3), 0.4 - 0.1);
+        assertCosts(line.maxDistance(0.299999), FORBIDDEN);
+    }
+
+    @Test
     void aQuarterOfAMeridianIsAQuarterOfTheCircumference() {
         FacilityLocation.Builder globe = FacilityLocation.builder()
                 .site(Site.named("pole").at(Position.latLon(90, 17)))

@@ -117,7 +117,7 @@ public final class Relaxation {
 
     /** Whether more steps are pointless. A bound far above every cost is about to prove that there is no plan. */
     public boolean hasConverged() {
-        boolean isStill = volume.hasConverged() || quietReviews >= (network.isCapacitated() ? 1 : 2);
+        boolean isStill = volume.hasConverged() || quietReviews >= 2;
         return (phase == Phase.FINE && isStill) || steps >= MOST_STEPS || work > workLimit || volume.bound() > 1e200;
     }
 

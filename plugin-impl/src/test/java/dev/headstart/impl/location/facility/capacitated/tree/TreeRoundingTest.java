@@ -26,7 +26,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class TreeRoundingTest {
+public class TreeRoundingTest {
     private static final TreeRounding ROUNDING = new TreeRounding();
     private static final MulticommodityTreeRounding COMMODITIES = new MulticommodityTreeRounding();
 
@@ -54,7 +54,7 @@ class TreeRoundingTest {
         return tree.build();
     }
 
-    private static FacilityLocation random(int seed, int sites, int customers, int capacity, boolean commodities) {
+    public static FacilityLocation random(int seed, int sites, int customers, int capacity, boolean commodities) {
         SplittableRandom random = new SplittableRandom(seed);
         int nodes = sites + 2;
         FacilityLocation.Builder builder = on(tree(random, nodes));

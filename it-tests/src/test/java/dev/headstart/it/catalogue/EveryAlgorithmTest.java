@@ -1,0 +1,125 @@
+package dev.headstart.it.catalogue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.headstart.Assessment;
+import dev.headstart.Headstart;
+import dev.headstart.Options;
+import dev.headstart.Outcome;
+import dev.headstart.Solution;
+import dev.headstart.Status;
+import dev.headstart.benchmark.catalogue.Entry;
+import dev.headstart.impl.location.facility.ascent.Sample;
+import dev.headstart.problem.InvalidInputException;
+import dev.headstart.problem.Plan;
+import dev.headstart.problem.Problem;
+import dev.headstart.problem.ProblemType;
+import dev.headstart.problem.Proof;
+import dev.headstart.problem.Sense;
+import dev.headstart.problem.Witness;
+import dev.headstart.spi.Algorithm;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+
+/** One property for all that is registered: bound, optimum, cost and guarantee come in the right order. */
+class EveryAlgorithmTest {
+    private static final long SEED = Long.getLong("seed", 1);
+    private static final int ROUNDS = Integer.getInteger("rounds", 1);
+    private static final double ROUNDING = 1e-9;
+    private static final Headstart HEADSTART = Headstart.load();
+    private static final Options ONE_THREAD = Options.defaults().threads(1);
+
+    private final Set<String> types = new TreeSet<>();
+    private final Set<String> ran = new TreeSet<>();
+    private final Set<String> promised = new TreeSet<>();
+    private final Set<String> guaranteed = new TreeSet<>();
+
+    @Test
+    void everyAlgorithmAgreesWithBruteForce() {
+        for (Source source : Source.all()) {
+            SplittableRandom random = new SplittableRandom(SEED + source.name().hashCode());
+            for (int number = 0; number < ROUNDS * source.count(); number++) {
+                runAll(source.generator().apply(random.split()), source.name() + " " + number + ", seed " + SEED);
+            }
+        }
+        assertThat(types).as("the types that have a generator").containsAll(HEADSTART.problemTypes().stream().map(ProblemType::id).toList());
+        assertThat(ran).as("the algorithms that applied to a problem with a plan").containsAll(HEADSTART.algorithms().stream().map(Algorithm::id).toList());
+        assertThat(guaranteed).as("the algorithms whose promise was ever kept").containsAll(promised);
+        assertThat(promised).as("the algorithms whose preconditions ever held")
+                .containsAll(Entry.all().stream().filter(entry -> !entry.guarantee().isEmpty()).map(Entry::id).toList());
+    }
+
+    @Test
+    void aWrongOptimumIsNoticedOnEitherSide() {
+        Problem<?> problem = Sample.of(new double[][] {{1}}, 1).build();
+        Outcome<?> outcome = HEADSTART.solve(problem, ONE_THREAD);
+
+        assertTrueClaims(new Known(problem, 2, 2), outcome, "one site");
+        assertThatThrownBy(() -> assertTrueClaims(new Known(problem, 1.9, 1.9), outcome, "one site")).hasMessageContaining("bound and optimum");
+        assertThatThrownBy(() -> assertTrueClaims(new Known(problem, 2.1, 2.1), outcome, "one site")).hasMessageContaining("optimum and cost");
+    }
+
+    private void runAll(Known known, String name) {
+        Problem<?> problem = known.problem();
+        types.add(problem.type().id());
+        Outcome<?> byDefault = HEADSTART.solve(problem, ONE_THREAD);
+        assertTrueClaims(known, byDefault, "the default run on " + name);
+        if (Double.isFinite(known.least()) && Double.isFinite(known.most())) {
+            assertThat(byDefault.solution()).as("the default run's plan on " + name).isPresent();
+        }
+        for (Assessment assessment : HEADSTART.assess(problem)) {
+            String id = assessment.algorithm().id();
+            Optional<String> obstacle = assessment.applicability().obstacle();
+            if (obstacle.isPresent()) {
+                assertThatThrownBy(() -> HEADSTART.solve(problem, ONE_THREAD.algorithm(id)))
+                        .isInstanceOf(InvalidInputException.class)
+                        .hasMessageContainingAll(id, obstacle.get());
+                continue;
+            }
+            Outcome<?> outcome = HEADSTART.solve(problem, ONE_THREAD.algorithm(id));
+            assertTrueClaims(known, outcome, id + " on " + name);
+            if (byDefault.solution().isPresent()) {
+                ran.add(id);
+                if (assessment.promise().obstacle().isEmpty()) {
+                    promised.add(id);
+                }
+            }
+            outcome.solution().flatMap(solution -> solution.certificate().guarantee()).ifPresent(guarantee -> guaranteed.add(id));
+        }
+    }
+
+    /** Compares costs; a profit is turned into one by its sign. */
+    private static void assertTrueClaims(Known known, Outcome<?> outcome, String where) {
+        assertThat(outcome.failures()).as(where).isEmpty();
+        double sign = known.problem().type().sense() == Sense.MINIMISE ? 1 : -1;
+        double least = Math.min(sign * known.least(), sign * known.most());
+        double most = Math.max(sign * known.least(), sign * known.most());
+        if (outcome.status() == Status.INFEASIBLE) {
+            assertThat(most).as("the optimum, against a proof of infeasibility by " + where).isInfinite();
+            return;
+        }
+        assertOrder(sign * outcome.bound().orElseThrow(), most, 0, "bound and optimum of " + where);
+        // The outcome's bound never passes its own plan's cost, which could hide a witness that proves too much.
+        assertOrder(sign * provenBy(known.problem(), outcome.witness()), most, 0, "witness and optimum of " + where);
+        outcome.solution().map(Solution::certificate).ifPresent(certificate -> {
+            assertOrder(least, sign * certificate.cost(), 0, "optimum and cost of " + where);
+            certificate.guarantee().ifPresent(guarantee -> {
+                double shift = sign * guarantee.shift();
+                double allowed = guarantee.factor() * (most - shift) + shift + guarantee.additive();
+                assertOrder(sign * certificate.cost(), allowed, shift, "cost and guarantee of " + where);
+            });
+        });
+    }
+
+    private static <L extends Plan> double provenBy(Problem<L> problem, Witness witness) {
+        return ((Proof.Bound) problem.type().checkerFor(problem).prove(witness)).value();
+    }
+
+    private static void assertOrder(double lesser, double greater, double scale, String what) {
+        assertThat(lesser).as(what).isLessThanOrEqualTo(greater + ROUNDING * (Math.abs(greater) + Math.abs(scale)));
+    }
+}

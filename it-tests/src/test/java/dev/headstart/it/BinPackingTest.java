@@ -89,8 +89,9 @@ class BinPackingTest {
             for (int row = 0; row < rows.size(); row += rows.size() / 6) {
                 BestKnown known = rows.get(row);
                 BinPacking problem = (BinPacking) FILES.read(known.file());
-                Certificate certificate =
-                        solveAndVerify(problem, Options.defaults()).orElseThrow().certificate();
+                Certificate certificate = solveAndVerify(problem, Options.defaults())
+                        .orElseThrow()
+                        .certificate();
                 assertThat(certificate.bound()).as(known.name()).isBetween(known.value() - 1, known.value());
                 assertThat(certificate.cost()).as(known.name()).isBetween(known.value(), known.value() + 1);
             }

@@ -80,7 +80,8 @@ public final class Scale {
         int[] counts = new int[50];
         random.ints(100_000, 0, counts.length).forEach(length -> counts[length]++);
         int[] lengths = random.ints(300, 3500).distinct().limit(counts.length).toArray();
-        BinPacking.Builder builder = BinPacking.builder().bin(BinType.named("bar").capacity(6000));
+        BinPacking.Builder builder =
+                BinPacking.builder().bin(BinType.named("bar").capacity(6000));
         for (int length = 0; length < counts.length; length++) {
             builder.item(Item.named("cut" + length).size(lengths[length]).count(counts[length]));
         }

@@ -90,8 +90,8 @@ final class BinChecker implements Checker<Packing> {
         if (Double.isFinite(bound)) {
             return new Proof.Bound(bound);
         }
-        return new Proof.Infeasible(shortages.explainConflict(
-                IntStream.range(0, problem.items().size())
+        return new Proof.Infeasible(
+                shortages.explainConflict(IntStream.range(0, problem.items().size())
                         .filter(isInvolved)
                         .mapToObj(problem.items()::get)
                         .filter(item -> item.count() > 0)
@@ -129,9 +129,11 @@ final class BinChecker implements Checker<Packing> {
                 needed = needed.add(whole[dimension].multiply(total(dimension, size -> size)));
             }
         }
-        return cover(needed, capacity -> IntStream.range(0, whole.length)
-                .mapToObj(dimension -> whole[dimension].multiply(BigInteger.valueOf(capacity[dimension])))
-                .reduce(BigInteger.ZERO, BigInteger::add));
+        return cover(
+                needed,
+                capacity -> IntStream.range(0, whole.length)
+                        .mapToObj(dimension -> whole[dimension].multiply(BigInteger.valueOf(capacity[dimension])))
+                        .reduce(BigInteger.ZERO, BigInteger::add));
     }
 
     /** Up to the largest capacity this never falls, and gives a sum of sizes at least what it gives their parts. */

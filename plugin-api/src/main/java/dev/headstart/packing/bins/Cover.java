@@ -36,7 +36,8 @@ final class Cover {
             int supply = problem.supply(bin);
             if (supply > 0 && worths[type].signum() > 0) {
                 available = available.add(worths[type].multiply(BigInteger.valueOf(supply)));
-                long worth = -worths[type].min(needed).negate().shiftRight(shift).longValueExact();
+                long worth =
+                        -worths[type].min(needed).negate().shiftRight(shift).longValueExact();
                 supplies.merge(new Offer(worth, bin.cost()), (long) supply, Long::sum);
                 unit.include(bin.cost());
             }

@@ -30,8 +30,8 @@ final class EnumerationCheck {
                 Arrays.setAll(totals, dimension -> totals[dimension] + (double) item.scaledSize()[dimension]);
             }
         }
-        pieces.sort(Comparator.<long[]>comparingDouble(size -> -share(size, totals))
-                .thenComparing(Arrays::compare));
+        pieces.sort(
+                Comparator.<long[]>comparingDouble(size -> -share(size, totals)).thenComparing(Arrays::compare));
     }
 
     private static double share(long[] size, double[] totals) {

@@ -69,8 +69,8 @@ final class JointCover {
         }
         // With the best buys last, the first choice that is tried is a good one.
         List<Map.Entry<Offer, Long>> offers = new ArrayList<>(supplies.entrySet());
-        offers.sort(Comparator.comparingDouble(
-                offer -> -offer.getKey().cost() / (1.0 + (double) offer.getKey().worths().get(0))));
+        offers.sort(Comparator.comparingDouble(offer ->
+                -offer.getKey().cost() / (1.0 + (double) offer.getKey().worths().get(0))));
         JointCover cover = new JointCover(offers, valuations.size());
         cover.choose(0, valuations.stream().mapToLong(set -> set.needed).toArray(), 0);
         return cover.work > WORK_LIMIT ? 0 : unit.roundUp(cover.best);
@@ -92,7 +92,10 @@ final class JointCover {
         most = Math.min(most, supplies[type]);
         long[] left = new long[needs.length];
         for (long bins = type == costs.length - 1 ? most : 0; bins <= most && work <= WORK_LIMIT; bins++) {
-            double raised = new DirectedSum().add(cost).addProduct(costs[type], (double) bins).below();
+            double raised = new DirectedSum()
+                    .add(cost)
+                    .addProduct(costs[type], (double) bins)
+                    .below();
             if (raised >= best) {
                 return;
             }

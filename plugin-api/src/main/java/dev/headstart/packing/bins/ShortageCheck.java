@@ -47,8 +47,9 @@ final class ShortageCheck {
         List<Item> items = new ArrayList<>();
         for (int number : shortage.items()) {
             if (number < 0 || number >= problem.items().size()) {
-                throw new InvalidInputException("The shortage names item number " + (number + 1L)
-                        + ", but the problem has " + Wording.count(problem.items().size(), "item") + ".");
+                throw new InvalidInputException(
+                        "The shortage names item number " + (number + 1L) + ", but the problem has "
+                                + Wording.count(problem.items().size(), "item") + ".");
             }
             if (problem.items().get(number).count() > 0) {
                 items.add(problem.items().get(number));

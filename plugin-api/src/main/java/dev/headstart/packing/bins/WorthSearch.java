@@ -19,6 +19,7 @@ final class WorthSearch {
 
     private static final int SIZE_BITS = 20;
 
+    @SuppressWarnings("ArrayRecordComponent") // never compared, and the size is never changed
     private record Choice(long[] size, long price, int count, long bulk) {}
 
     private final long[] room;
@@ -99,8 +100,7 @@ final class WorthSearch {
             choices[index] = new Choice(choice.size(), choice.price(), choice.count(), bulk(choice.size()));
         }
         Arrays.sort(
-                choices,
-                (first, second) -> Long.compare(second.price() * first.bulk(), first.price() * second.bulk()));
+                choices, (first, second) -> Long.compare(second.price() * first.bulk(), first.price() * second.bulk()));
         workLeft -= 20L * choices.length;
     }
 

@@ -16,7 +16,8 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
 class BinPackingTest {
-    private static final BinType VAN = BinType.named("van").capacity(800, 6).cost(2.5).count(2);
+    private static final BinType VAN =
+            BinType.named("van").capacity(800, 6).cost(2.5).count(2);
     private static final Item CRATE = Item.named("crate").size(120, 1.5).count(7);
 
     private static Checker<Packing> checker(BinType bin, Item... items) {
@@ -70,7 +71,9 @@ class BinPackingTest {
         Arrays.fill(patterns, Pattern.of("bin", 1 << 30, Map.of("dust", 1 << 30)));
         patterns[16] = Pattern.of("bin", 1, Map.of("dust", 1));
         BinType bin = BinType.named("bin").capacity(20_000);
-        assertThat(checker(bin, Item.named("dust").size(0)).evaluate(Packing.of(List.of(patterns))).violations())
+        assertThat(checker(bin, Item.named("dust").size(0))
+                        .evaluate(Packing.of(List.of(patterns)))
+                        .violations())
                 .hasSize(1);
         Item heavy = Item.named("dust").size(17_179.869184).count(1 << 30);
         Packing inOne = Packing.of(List.of(Pattern.of("bin", 1, Map.of("dust", 1 << 30))));
@@ -82,9 +85,13 @@ class BinPackingTest {
         Packing together = Packing.of(List.of(Pattern.of("bin", 1, Map.of("a", 1, "b", 1))));
         BinType bin = BinType.named("bin").capacity(0.3);
         Item small = Item.named("a").size(0.1);
-        assertThat(checker(bin, small, Item.named("b").size(0.2)).evaluate(together).violations())
+        assertThat(checker(bin, small, Item.named("b").size(0.2))
+                        .evaluate(together)
+                        .violations())
                 .isEmpty();
-        assertThat(checker(bin, small, Item.named("b").size(0.200001)).evaluate(together).violations())
+        assertThat(checker(bin, small, Item.named("b").size(0.200001))
+                        .evaluate(together)
+                        .violations())
                 .hasSize(1);
     }
 
@@ -96,7 +103,8 @@ class BinPackingTest {
                 .doesNotContain("crate");
         Checker<Packing> none = checker(VAN.count(0), CRATE);
         assertThat(explanation(none, none.firstWitness())).contains("\"crate\"", "\"van\"", "count is 0");
-        Checker<Packing> unwanted = checker(VAN, CRATE, Item.named("piano").size(300, 7).count(0));
+        Checker<Packing> unwanted =
+                checker(VAN, CRATE, Item.named("piano").size(300, 7).count(0));
         assertThat(unwanted.prove(unwanted.firstWitness())).isEqualTo(new Proof.Bound(5));
     }
 
@@ -106,8 +114,8 @@ class BinPackingTest {
         assertThat(explanation(total, total.firstWitness()))
                 .contains("\"crate\" need 13.5 in dimension 2", "2 of \"van\"", "hold 12");
         Checker<Packing> shape = checker(VAN, Item.named("sofa").size(1, 3.5).count(3));
-        for (Witness witness : List.of(
-                ItemPrices.of(1), SizeThreshold.of(1, BigDecimal.valueOf(3)), Enumeration.ofAllPackings())) {
+        for (Witness witness :
+                List.of(ItemPrices.of(1), SizeThreshold.of(1, BigDecimal.valueOf(3)), Enumeration.ofAllPackings())) {
             assertThat(explanation(shape, witness)).contains("too small", "\"sofa\"", "2 of \"van\"");
         }
     }

@@ -54,8 +54,8 @@ class BoundTest {
             }
             List<BigDecimal> before = left;
             left = IntStream.range(0, room.size())
-                    .mapToObj(dimension ->
-                            before.get(dimension).subtract(items.get(from).size().get(dimension)))
+                    .mapToObj(dimension -> before.get(dimension)
+                            .subtract(items.get(from).size().get(dimension)))
                     .toList();
         }
         return best;
@@ -66,7 +66,8 @@ class BoundTest {
             return need.signum() <= 0 ? Optional.of(BigDecimal.ZERO) : Optional.empty();
         }
         BinType bin = problem.bins().get(from);
-        return IntStream.rangeClosed(0, Math.min(problem.pieceCount(), bin.count().orElse(Integer.MAX_VALUE)))
+        return IntStream.rangeClosed(
+                        0, Math.min(problem.pieceCount(), bin.count().orElse(Integer.MAX_VALUE)))
                 .mapToObj(BigDecimal::valueOf)
                 .flatMap(bins -> cover(problem, worths, from + 1, need.subtract(bins.multiply(worths.get(from))))
                         .map(rest -> rest.add(bins.multiply(new BigDecimal(bin.cost()))))
@@ -107,9 +108,10 @@ class BoundTest {
         int aboveEachAlone = 0;
         for (int round = 0; round < 600; round++) {
             BinPacking problem = random(random);
-            List<ItemPrices> sets = Stream.generate(() -> ItemPrices.of(random.ints(problem.items().size(), -2, 3)
-                            .map(price -> Math.max(0, price) * 1_000_000_007)
-                            .toArray()))
+            List<ItemPrices> sets = Stream.generate(() ->
+                            ItemPrices.of(random.ints(problem.items().size(), -2, 3)
+                                    .map(price -> Math.max(0, price) * 1_000_000_007)
+                                    .toArray()))
                     .limit(4)
                     .toList();
             long[] needs = sets.stream()
@@ -127,7 +129,8 @@ class BoundTest {
 
     private static long worthOfAll(BinPacking problem, int[] prices) {
         return IntStream.range(0, prices.length)
-                .mapToLong(item -> (long) prices[item] * problem.items().get(item).count())
+                .mapToLong(
+                        item -> (long) prices[item] * problem.items().get(item).count())
                 .sum();
     }
 
@@ -140,7 +143,8 @@ class BoundTest {
         long[] worths = sets.stream()
                 .mapToLong(set -> bestWorth(problem.items(), set.prices(), 0, bin.capacity()))
                 .toArray();
-        return IntStream.rangeClosed(0, Math.min(problem.pieceCount(), bin.count().orElse(Integer.MAX_VALUE)))
+        return IntStream.rangeClosed(
+                        0, Math.min(problem.pieceCount(), bin.count().orElse(Integer.MAX_VALUE)))
                 .boxed()
                 .flatMap(bins -> {
                     long[] left = new long[needs.length];
@@ -181,7 +185,8 @@ class BoundTest {
         int weakened = 0;
         for (int round = 0; round < 600; round++) {
             BinPacking problem = random(random);
-            int[] prices = random.ints(problem.items().size(), 0, Integer.MAX_VALUE).toArray();
+            int[] prices =
+                    random.ints(problem.items().size(), 0, Integer.MAX_VALUE).toArray();
             BinType bin = problem.bins().get(0);
             long exact = bestWorth(problem.items(), prices, 0, bin.capacity());
             List<PricedItem> items = PricedItem.merge(problem.items(), prices);
@@ -189,7 +194,9 @@ class BoundTest {
                     .isEqualTo(exact);
             for (int work = 0; work < 1500; work += 13) {
                 long capped = new WorthSearch(items, bin.scaledCapacity(), work).worth();
-                assertThat(capped >= exact).as("round %d with work %d", round, work).isTrue();
+                assertThat(capped >= exact)
+                        .as("round %d with work %d", round, work)
+                        .isTrue();
                 weakened += capped > exact ? 1 : 0;
             }
         }
@@ -198,8 +205,10 @@ class BoundTest {
 
     @Test
     void aPatternDeeperThanTheSearchGoesIsStillCounted() {
-        BinPacking.Builder builder = BinPacking.builder().bin(BinType.named("bin").capacity(1e6, 1e6));
-        IntStream.range(1, 501).forEach(item -> builder.item(Item.named("i" + item).size(item, 501 - item)));
+        BinPacking.Builder builder =
+                BinPacking.builder().bin(BinType.named("bin").capacity(1e6, 1e6));
+        IntStream.range(1, 501)
+                .forEach(item -> builder.item(Item.named("i" + item).size(item, 501 - item)));
         int[] prices = new int[500];
         Arrays.fill(prices, 7);
         assertThat(BinPacking.TYPE.checker(builder.build()).prove(ItemPrices.of(prices)))

@@ -29,7 +29,8 @@ final class BalancedLoads {
         Instance instance = rest.instance;
         for (int type = 0; type < instance.types; type++) {
             for (int start = 0; start <= STARTS / instance.types && rest.supply[type] > 0; start++) {
-                Load load = fill(rest, type, prices, start == 0 ? -1 : run.random().nextInt(instance.kinds), run);
+                Load load =
+                        fill(rest, type, prices, start == 0 ? -1 : run.random().nextInt(instance.kinds), run);
                 if (load.worth(prices) > asked[type]) {
                     finds.add(load, load.worth(prices));
                 }
@@ -42,7 +43,9 @@ final class BalancedLoads {
         long[] room = instance.capacities[type].clone();
         int[] left = rest.demand.clone();
         Load load = Load.empty(type);
-        int kind = first >= 0 && left[first] > 0 && instance.fits(first, room) ? first : best(instance, prices, left, room);
+        int kind = first >= 0 && left[first] > 0 && instance.fits(first, room)
+                ? first
+                : best(instance, prices, left, room);
         for (; kind >= 0 && !run.shouldStop(); kind = best(instance, prices, left, room)) {
             int pieces = Math.min(left[kind], 1 + instance.copies(kind, room, Integer.MAX_VALUE) / 8);
             instance.take(kind, pieces, room);

@@ -57,8 +57,8 @@ final class Dive {
             double value = packed + master.objective;
             double slack = 1e-3 * master.unit;
             boolean beaten = value > run.bestCost() + slack + master.doubt() * master.objective;
-            boolean settled = value <= Math.max(outlook, packed + relaxation.estimate()) + slack
-                    && master.doubt() < 0.005;
+            boolean settled =
+                    value <= Math.max(outlook, packed + relaxation.estimate()) + slack && master.doubt() < 0.005;
             if ((settled && !beaten) || round >= (beaten ? 3 : 1) * rounds || relaxation.hasConverged()) {
                 outlook = value;
                 return !beaten;
@@ -77,17 +77,21 @@ final class Dive {
         double[] values = master.values;
         double[] keys = new double[values.length];
         for (int column = 0; column < keys.length; column++) {
-            keys[column] = values[column] > WHOLE ? -values[column] * (1 + noise * run.random().nextDouble()) : 0;
+            keys[column] = values[column] > WHOLE
+                    ? -values[column] * (1 + noise * run.random().nextDouble())
+                    : 0;
         }
         int[] order = KeySort.order(keys);
         int packed = 0;
         for (int column : order) {
             // The large values of a rough master are off by whole bins, so only a part of them is packed at a time.
             int bins = (int) (master.isSimplex() ? values[column] + WHOLE : values[column] + ROUGHLY_WHOLE);
-            int heldBack = bins < 2 ? 0 : master.isSimplex() ? noise > 0 ? run.random().nextInt(2) : 0 : bins / 4;
+            int heldBack =
+                    bins < 2 ? 0 : master.isSimplex() ? noise > 0 ? run.random().nextInt(2) : 0 : bins / 4;
             packed += bins > 0 ? layout.addWithin(master.columns.get(column), bins - heldBack) : 0;
         }
-        int wanted = 1 + (int) (share * Math.min(master.rows(), Arrays.stream(values).sum()));
+        int wanted =
+                1 + (int) (share * Math.min(master.rows(), Arrays.stream(values).sum()));
         for (int rank = 0; rank < order.length && packed < wanted && keys[order[rank]] < 0; rank++) {
             Load load = master.columns.get(order[rank]);
             if (packed == 0 || load.repeats(layout.demand) > 0) {

@@ -25,6 +25,7 @@ final class Fleets {
     private static final double MARGIN = 1e-5;
 
     /** Prices, and the share of all the pieces' worth that one bin of each type can hold. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared or changed
     private record Cut(double[] prices, double[] shares) {}
 
     private final Instance instance;
@@ -44,10 +45,15 @@ final class Fleets {
     /** Takes a turn, and says whether another could gain anything. */
     boolean advance(Run<Packing> run) {
         if (cutting && cuts.isEmpty()) {
-            cutting = addCut(seed.prices().stream().mapToDouble(Double::doubleValue).toArray(), run);
+            cutting = addCut(
+                    seed.prices().stream().mapToDouble(Double::doubleValue).toArray(), run);
             for (int dimension = 0; cutting && dimension < instance.dimensions; dimension++) {
                 int only = dimension;
-                addCut(Arrays.stream(instance.sizes).mapToDouble(size -> (double) size[only]).toArray(), run);
+                addCut(
+                        Arrays.stream(instance.sizes)
+                                .mapToDouble(size -> (double) size[only])
+                                .toArray(),
+                        run);
             }
         }
         long mostWork = run.spent() + TURN;
@@ -105,7 +111,8 @@ final class Fleets {
                 program.addInteger(0, instance.supplies[type], Math.min(1e6, instance.costs[type] / seed.unit()));
             }
             for (Cut cut : cuts) {
-                double scale = 1 / Math.max(1e-9, Arrays.stream(cut.shares()).max().orElse(0));
+                double scale =
+                        1 / Math.max(1e-9, Arrays.stream(cut.shares()).max().orElse(0));
                 int row = program.addRow(scale, Double.POSITIVE_INFINITY);
                 for (int type = 0; type < instance.types; type++) {
                     program.set(row, type, scale * cut.shares()[type]);

@@ -101,8 +101,12 @@ final class Instance {
     /** Whether an algorithm applies that takes up to this many different sizes. */
     static Applicability hasFewSizes(BinPacking problem, int most) {
         Set<List<BigDecimal>> sizes = new HashSet<>();
-        for (int item = 0; problem.items().size() > most && item < problem.items().size(); item++) {
-            if (problem.items().get(item).count() > 0 && sizes.add(problem.items().get(item).size()) && sizes.size() > most) {
+        for (int item = 0;
+                problem.items().size() > most && item < problem.items().size();
+                item++) {
+            if (problem.items().get(item).count() > 0
+                    && sizes.add(problem.items().get(item).size())
+                    && sizes.size() > most) {
                 return Applicability.no("The number of different sizes is past its limit of " + most
                         + ". Maybe round the sizes up to fewer values.");
             }
@@ -142,7 +146,8 @@ final class Instance {
     private int[][] groupBins() {
         List<BinType> bins = problem.bins();
         return group(
-                IntStream.range(0, bins.size()).filter(bin -> bins.get(bin).count().orElse(1) > 0),
+                IntStream.range(0, bins.size())
+                        .filter(bin -> bins.get(bin).count().orElse(1) > 0),
                 Comparator.<Integer>comparingDouble(bin -> bins.get(bin).cost())
                         .thenComparing(this::capacity, Arrays::compare));
     }

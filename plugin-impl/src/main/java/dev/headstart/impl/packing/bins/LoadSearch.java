@@ -195,7 +195,15 @@ final class LoadSearch implements Pricer {
     }
 
     private void branch(
-            int[] open, int from, int to, int depth, int kind, int pieces, double worth, double space, Run<Packing> run) {
+            int[] open,
+            int from,
+            int to,
+            int depth,
+            int kind,
+            int pieces,
+            double worth,
+            double space,
+            Run<Packing> run) {
         pathKinds[depth] = kind;
         pathAmounts[depth] = pieces;
         instance.take(kind, pieces, room);

@@ -45,7 +45,8 @@ final class LoadSwaps {
         return found;
     }
 
-    private static Load bestNeighbour(Master master, Load load, long[] room, int[] order, int[] left, Run<Packing> run) {
+    private static Load bestNeighbour(
+            Master master, Load load, long[] room, int[] order, int[] left, Run<Packing> run) {
         Instance instance = master.instance;
         Load best = load;
         double most = 0;

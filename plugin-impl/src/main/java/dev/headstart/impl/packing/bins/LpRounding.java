@@ -21,8 +21,10 @@ final class LpRounding {
     static Promise promise(Instance instance) {
         for (int type = 0; instance.types > 1 && type < instance.types; type++) {
             if (instance.isLimited(type)) {
-                String id =
-                        instance.problem.bins().get(instance.binsOfType[type][0]).id();
+                String id = instance.problem
+                        .bins()
+                        .get(instance.binsOfType[type][0])
+                        .id();
                 return Promise.none("Rounding the LP up has a guarantee only with unlimited bins, but the supply of \""
                         + id + "\" is limited.");
             }
@@ -44,15 +46,15 @@ final class LpRounding {
     private static void generate(String algorithm, Instance instance, Run<Packing> run) {
         PatternProgram rough = PriceAscent.program(instance, run);
         if (instance.kinds <= MOST_ROWS && Natives.areAvailable(run)) {
-            Shared shared =
-                    run.shared(Shared.class, () -> new Shared(algorithm, new PatternProgram(rough, SimplexMaster::new)));
+            Shared shared = run.shared(
+                    Shared.class, () -> new Shared(algorithm, new PatternProgram(rough, SimplexMaster::new)));
             if (!shared.owner().equals(algorithm)) {
                 return;
             }
             // Each turn begins with a new LP, whose first solve is the longest, so later turns are longer.
             long work = TURN * Math.min(4, 1 + run.turn());
             if (!shared.program().rootIsSolved()) {
-                shared.program().solveRoot(run, work, master -> round(master, run));
+                shared.program().solveRoot(run, work);
             }
             if (shared.program().rootIsSolved()) {
                 shared.program().dive(run, work);
@@ -61,19 +63,6 @@ final class LpRounding {
         } else if (!rough.hasDived()) {
             rough.dive(run, TURN);
         }
-    }
-
-    /** Offers the LP's solution rounded up, and rounded down with first fit after it. */
-    private static void round(Master master, Run<Packing> run) {
-        Layout up = new Layout(master.instance);
-        Layout down = new Layout(master.instance);
-        for (int column = 0; column < master.values.length; column++) {
-            up.addWithin(master.columns.get(column), (int) Math.ceil(master.values[column] - 1e-6));
-            down.addWithin(master.columns.get(column), (int) (master.values[column] + 1e-6));
-        }
-        Incumbent incumbent = Incumbent.of(master.instance, run);
-        incumbent.offer(FirstFit.pack(up, run), run);
-        incumbent.offer(FirstFit.pack(down, run), run);
     }
 
     /** The guarantee passes to the best plan, which is at least as good as the rounded one. */

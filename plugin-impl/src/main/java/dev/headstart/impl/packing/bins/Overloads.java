@@ -44,7 +44,6 @@ final class Overloads {
     private final double[] units;
     private final Bin[] bins;
     private final List<Bin> overfull = new ArrayList<>();
-    private final double[] without;
     private long work;
     private int raises;
 
@@ -58,7 +57,6 @@ final class Overloads {
         dimensions = instance.dimensions;
         units = new double[dimensions];
         Arrays.setAll(units, dimension -> 1.0 / (double) instance.largest[dimension]);
-        without = new double[dimensions];
         bins = loads.stream().map(Bin::new).toArray(Bin[]::new);
         for (Bin bin : bins) {
             refresh(bin);

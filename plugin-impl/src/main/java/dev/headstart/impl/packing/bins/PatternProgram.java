@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 
 /**
  * Column generation with one kind of master, from turn to turn: first the LP and its bound, then dives. Some dives
@@ -17,6 +16,9 @@ import java.util.function.Consumer;
  */
 final class PatternProgram {
     private static final int MOST_KINDS = 5000;
+    /** With more bins than rows, rounding loses little, so it is also done after every so many rounds. */
+    private static final int ROUNDING_PERIOD = 10;
+
     private static final int IDLE_DIVES = 8;
     /** A rough master is left as it is after this many rounds that gained nothing. */
     private static final int IDLE_ROUNDS = 30;
@@ -82,14 +84,17 @@ final class PatternProgram {
         return rootIsSolved;
     }
 
-    /** Works on the LP of the whole problem, offers its bound, and shows the master to the caller before it is closed. */
-    void solveRoot(Run<Packing> run, long work, Consumer<Master> atEnd) {
+    /** Works on the LP of the whole problem, and offers its bound and its rounded solutions. */
+    void solveRoot(Run<Packing> run, long work) {
         long mostWork = run.spent() + work;
         try (Master master = maker.make(everything, seed)) {
             Incumbent.of(instance, run).copy(run).batches().forEach(batch -> master.add(batch.load()));
             int idle = 0;
             double lowest = Double.POSITIVE_INFINITY;
-            while (!rootIsSolved && run.spent() < mostWork && master.solve(run)) {
+            for (int round = 1; !rootIsSolved && run.spent() < mostWork && master.solve(run); round++) {
+                if (round % ROUNDING_PERIOD == 0 && master.objective > master.unit * master.rows()) {
+                    round(master, run);
+                }
                 double before = root.provenBound();
                 root.generate(master, run);
                 if (root.hasConverged() && !master.isSimplex()) {
@@ -109,8 +114,21 @@ final class PatternProgram {
             }
             offerBound(run);
             seed = master.seed();
-            atEnd.accept(master);
+            round(master, run);
         }
+    }
+
+    /** Offers the LP's solution rounded up, and rounded down with first fit after it. */
+    private static void round(Master master, Run<Packing> run) {
+        Layout up = new Layout(master.instance);
+        Layout down = new Layout(master.instance);
+        for (int column = 0; column < master.values.length; column++) {
+            up.addWithin(master.columns.get(column), (int) Math.ceil(master.values[column] - 1e-6));
+            down.addWithin(master.columns.get(column), (int) (master.values[column] + 1e-6));
+        }
+        Incumbent incumbent = Incumbent.of(master.instance, run);
+        incumbent.offer(FirstFit.pack(up, run), run);
+        incumbent.offer(FirstFit.pack(down, run), run);
     }
 
     /** Full effort is spent only where it could raise the bound, and not again once it has fallen short. */

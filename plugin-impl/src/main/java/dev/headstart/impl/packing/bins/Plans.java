@@ -39,7 +39,9 @@ final class Plans {
         Plans plans = new Plans(layout.instance);
         List<Pattern> patterns = new ArrayList<>();
         merged.forEach((load, bins) -> {
-            for (int left = bins; left > 0; left -= patterns.get(patterns.size() - 1).count()) {
+            for (int left = bins;
+                    left > 0;
+                    left -= patterns.get(patterns.size() - 1).count()) {
                 patterns.add(plans.next(load, left));
             }
         });

@@ -48,7 +48,7 @@ public final class PriceAscent extends BinAlgorithm {
         }
         PatternProgram program = program(instance, run);
         if (run.turn() > 0 && !program.rootIsSolved()) {
-            program.solveRoot(run, ROOT_WORK / 2, master -> {});
+            program.solveRoot(run, ROOT_WORK / 2);
         }
         program.dive(run, DIVE_WORK * Math.min(4, 1 + run.turn() / 2));
         run.again();
@@ -57,8 +57,9 @@ public final class PriceAscent extends BinAlgorithm {
     /** The solve's one program with a rough master, after a first turn at its LP. */
     static PatternProgram program(Instance instance, Run<Packing> run) {
         return run.shared(Shared.class, () -> {
-                    PatternProgram program = new PatternProgram(Incumbent.of(instance, run).copy(run), ProximalMaster::new);
-                    program.solveRoot(run, ROOT_WORK, master -> {});
+                    PatternProgram program =
+                            new PatternProgram(Incumbent.of(instance, run).copy(run), ProximalMaster::new);
+                    program.solveRoot(run, ROOT_WORK);
                     return new Shared(program);
                 })
                 .program();

@@ -62,7 +62,8 @@ final class ProximalMaster extends Master {
         double[] kept = new double[core.length];
         for (int column : core) {
             if (add(loads.get(column)) && column < old.length) {
-                kept[columns.size() - 1] = Math.min(old[column], loads.get(column).repeats(rest.demand));
+                kept[columns.size() - 1] =
+                        Math.min(old[column], loads.get(column).repeats(rest.demand));
             }
         }
         values = Arrays.copyOf(kept, columns.size());
@@ -97,7 +98,9 @@ final class ProximalMaster extends Master {
                 }
                 keepDualsPositive();
             }
-            work += (entryRows.length + 5L * values.length) * (values.length + 4L * SWEEPS * count) / (values.length + 1);
+            work += (entryRows.length + 5L * values.length)
+                    * (values.length + 4L * SWEEPS * count)
+                    / (values.length + 1);
         }
         run.spend(2 * work);
         report();
@@ -186,7 +189,8 @@ final class ProximalMaster extends Master {
     private void report() {
         double highest = 1e6 * Math.max(unit, instance.costs[instance.types - 1]);
         Arrays.setAll(prices, kind -> Math.max(0, Math.min(highest, duals[kind])));
-        Arrays.setAll(asked, type -> instance.costs[type] + Math.max(0, Math.min(highest, duals[instance.kinds + type])));
+        Arrays.setAll(
+                asked, type -> instance.costs[type] + Math.max(0, Math.min(highest, duals[instance.kinds + type])));
         objective = 0;
         for (int column = 0; column < values.length; column++) {
             objective += costs[column] * values[column];

@@ -105,7 +105,8 @@ final class Relaxation {
             }
             // A bound from a search that was cut short is a guess, and later loads may show that it was too high.
             boolean stale = !finds.exact && centreBound > provenBound && !master.isSimplex();
-            centreBound = stale || centreBound > master.objective * (1 + 1e-6 + master.doubt()) ? provenBound : centreBound;
+            centreBound =
+                    stale || centreBound > master.objective * (1 + 1e-6 + master.doubt()) ? provenBound : centreBound;
             consider(prices, finds.worths, finds.exact);
             int added = addBest(master, finds.loads);
             boolean atMost = finds.exact || effort == mostEffort;

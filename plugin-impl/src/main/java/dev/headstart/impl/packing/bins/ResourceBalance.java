@@ -73,7 +73,8 @@ final class ResourceBalance {
     /** Weights by which to compare sizes: scarce dimensions count for more. */
     double[] weights(double[] prices) {
         double[] scarcity = new double[totals.length];
-        Arrays.setAll(scarcity, dimension -> totals[dimension] / (double) largest[dimension] / (double) largest[dimension]);
+        Arrays.setAll(
+                scarcity, dimension -> totals[dimension] / (double) largest[dimension] / (double) largest[dimension]);
         double scarce = Math.max(Double.MIN_NORMAL, product(scarcity, totals));
         double priced = Math.max(Double.MIN_NORMAL, product(prices, totals));
         double share = costs.length < 2 ? 1 : SCARCITY;

@@ -43,9 +43,11 @@ class BinAlgorithmsTest {
 
     private static BinPacking cuttingList(int lengths, int pieces, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        BinPacking.Builder builder = BinPacking.builder().bin(BinType.named("bar").capacity(6000));
+        BinPacking.Builder builder =
+                BinPacking.builder().bin(BinType.named("bar").capacity(6000));
         for (int length = 0; length < lengths; length++) {
-            builder.item(Item.named("l" + length).size(random.nextInt(900, 3500)).count(pieces / lengths));
+            builder.item(
+                    Item.named("l" + length).size(random.nextInt(900, 3500)).count(pieces / lengths));
         }
         return builder.build();
     }
@@ -129,7 +131,8 @@ class BinAlgorithmsTest {
         for (int item = 0; item < 5000; item++) {
             builder.item(Item.named("i" + item).size(Problems.measure(random, 3, 1, 900, 0)));
         }
-        Guarantee guarantee = alone("vector-bin-ffd", builder.build()).guarantee().orElseThrow();
+        Guarantee guarantee =
+                alone("vector-bin-ffd", builder.build()).guarantee().orElseThrow();
         assertThat(guarantee.factor()).isEqualTo(6);
         assertThat(guarantee.basis()).isEqualTo(Guarantee.Basis.CHECKED);
     }
@@ -150,16 +153,23 @@ class BinAlgorithmsTest {
 
     @Test
     void withoutOrToolsTheGapIsStillSmall() {
-        assertThat(certify(PURE_JAVA, cuttingList(50, 100_000, 3), Options.defaults().stopAtGap(0.002)).gap())
+        assertThat(certify(
+                                PURE_JAVA,
+                                cuttingList(50, 100_000, 3),
+                                Options.defaults().stopAtGap(0.002))
+                        .gap())
                 .isLessThanOrEqualTo(0.002);
         assertThat(certify(PURE_JAVA, mixedBins(2), Options.defaults()).gap()).isLessThan(0.03);
     }
 
     @Test
     void aSupplyThatFirstFitOverrunsIsPackedPerfectly() {
-        BinPacking problem =
-                Problems.triplets(30, 1, new SplittableRandom(3)).bin(THOUSAND.count(30)).build();
-        assertThat(HEADSTART.solve(problem, Options.defaults().algorithm("bin-ffd")).status())
+        BinPacking problem = Problems.triplets(30, 1, new SplittableRandom(3))
+                .bin(THOUSAND.count(30))
+                .build();
+        assertThat(HEADSTART
+                        .solve(problem, Options.defaults().algorithm("bin-ffd"))
+                        .status())
                 .isEqualTo(Status.UNKNOWN);
         assertThat(certify(HEADSTART, problem, Options.defaults()).cost()).isEqualTo(30);
         assertThat(alone("bin-overload-search", problem).cost()).isEqualTo(30);
@@ -182,10 +192,13 @@ class BinAlgorithmsTest {
             BinPacking.Builder ample = BinPacking.builder().bin(bin);
             List<Item> items = new ArrayList<>();
             for (int item = 0; item < 30; item++) {
-                items.add(Item.named("i" + item).size(Problems.measure(random, dimensions, 240, 640, 0)).count(9));
+                items.add(Item.named("i" + item)
+                        .size(Problems.measure(random, dimensions, 240, 640, 0))
+                        .count(9));
             }
             items.forEach(ample::item);
-            int fewest = (int) certify(HEADSTART, ample.build(), Options.defaults()).bound();
+            int fewest =
+                    (int) certify(HEADSTART, ample.build(), Options.defaults()).bound();
             BinPacking.Builder scarce = BinPacking.builder().bin(bin.count(fewest - 1));
             items.forEach(scarce::item);
             Outcome<Packing> outcome = HEADSTART.solve(scarce.build());
@@ -198,7 +211,10 @@ class BinAlgorithmsTest {
     void thePlanDependsOnTheSeedAloneAndAStartIsImproved() {
         BinPacking problem = mixedBins(3);
         Outcome<Packing> first = HEADSTART.solve(problem, Options.defaults().threads(1));
-        assertThat(HEADSTART.solve(problem, Options.defaults().threads(3)).orElseThrow().plan())
+        assertThat(HEADSTART
+                        .solve(problem, Options.defaults().threads(3))
+                        .orElseThrow()
+                        .plan())
                 .isEqualTo(first.orElseThrow().plan());
         BinPacking list = cuttingList(5, 100, 6);
         List<Pattern> oneEach = new ArrayList<>(List.of(Pattern.of("bar", 1, Map.of("l0", 0))));
@@ -213,7 +229,8 @@ class BinAlgorithmsTest {
     @Test
     void aStopAtAnyMomentLeavesACheckedPlan() {
         BinPacking problem = mixedBins(4);
-        assertThat(certify(HEADSTART, problem, Options.defaults().timeLimit(Duration.ZERO)).cost())
+        assertThat(certify(HEADSTART, problem, Options.defaults().timeLimit(Duration.ZERO))
+                        .cost())
                 .isPositive();
         for (String id : List.of("bin-price-ascent", "variable-bin-column-generation", "bin-fleet-search")) {
             for (int looks = 1; looks < 30_000; looks *= 3) {

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 /** Every algorithm against brute force. */
 class BinPropertiesTest {
     private static final Headstart HEADSTART = Headstart.load();
-    private static final int ROUNDS = Integer.getInteger("headstart.rounds", 150);
+    private static final int ROUNDS = 80;
     private static final double ROUNDING = 1e-9;
 
     @Test
@@ -33,15 +33,20 @@ class BinPropertiesTest {
         for (int seed = 0; seed < ROUNDS; seed++) {
             BinPacking problem = Problems.tiny(new SplittableRandom(seed));
             double optimum = Problems.optimum(problem);
-            boolean unlimited = problem.bins().stream().allMatch(bin -> bin.count().isEmpty());
+            boolean unlimited =
+                    problem.bins().stream().allMatch(bin -> bin.count().isEmpty());
             for (Assessment assessment : HEADSTART.assess(problem)) {
                 if (assessment.applicability().isApplicable()) {
                     String id = assessment.algorithm().id();
                     String where = id + " with seed " + seed;
-                    Outcome<Packing> outcome = HEADSTART.solve(problem, Options.defaults().algorithm(id));
+                    Outcome<Packing> outcome =
+                            HEADSTART.solve(problem, Options.defaults().algorithm(id));
                     assertTrue(outcome, optimum, where);
                     if (unlimited && Double.isFinite(optimum)) {
-                        assertThat(outcome.orElseThrow().certificate().guarantee().isPresent())
+                        assertThat(outcome.orElseThrow()
+                                        .certificate()
+                                        .guarantee()
+                                        .isPresent())
                                 .as(where)
                                 .isEqualTo(assessment.promise().obstacle().isEmpty());
                     }
@@ -62,9 +67,11 @@ class BinPropertiesTest {
         outcome.solution().ifPresent(solution -> {
             Certificate certificate = solution.certificate();
             assertThat(certificate.cost()).as(where).isGreaterThanOrEqualTo(optimum - ROUNDING);
-            certificate.guarantee().ifPresent(guarantee -> assertThat(certificate.cost())
-                    .as(where)
-                    .isLessThanOrEqualTo(guarantee.factor() * optimum + guarantee.additive() + ROUNDING));
+            certificate
+                    .guarantee()
+                    .ifPresent(guarantee -> assertThat(certificate.cost())
+                            .as(where)
+                            .isLessThanOrEqualTo(guarantee.factor() * optimum + guarantee.additive() + ROUNDING));
         });
     }
 

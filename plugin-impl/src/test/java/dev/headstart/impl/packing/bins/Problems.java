@@ -53,7 +53,8 @@ public final class Problems {
             for (int dimension = 0; dimension < dimensions; dimension++) {
                 third.add(BigDecimal.valueOf(1000).subtract(first.get(dimension).add(second.get(dimension))));
             }
-            builder.item(Item.named("a" + bin).size(first)).item(Item.named("b" + bin).size(second));
+            builder.item(Item.named("a" + bin).size(first))
+                    .item(Item.named("b" + bin).size(second));
             builder.item(Item.named("c" + bin).size(third));
         }
         return builder;
@@ -85,7 +86,9 @@ public final class Problems {
         for (int dimension = 0; dimension < capacity.size(); dimension++) {
             BigDecimal room = capacity.get(dimension);
             for (int piece = 0; piece < pieces.size(); piece++) {
-                room = (set >> piece & 1) == 0 ? room : room.subtract(pieces.get(piece).get(dimension));
+                room = (set >> piece & 1) == 0
+                        ? room
+                        : room.subtract(pieces.get(piece).get(dimension));
             }
             if (room.signum() < 0) {
                 return false;

@@ -108,12 +108,20 @@ public final class BinMapping implements JsonMapping<BinPacking, Packing> {
     @Override
     public Witness readWitness(BinPacking problem, Value kind, Value json) {
         return switch (kind.choice(
-                ItemPrices.KIND, PriceSets.KIND, ResourcePrices.KIND, SizeThreshold.KIND, Enumeration.KIND, Shortage.KIND)) {
-            case ItemPrices.KIND -> ItemPrices.of(json.object("prices").get("prices").integers());
-            case PriceSets.KIND -> PriceSets.of(json.object("sets").get("sets").elements().stream()
-                    .map(set -> ItemPrices.of(set.integers()))
-                    .toList());
-            case ResourcePrices.KIND -> ResourcePrices.of(json.object("prices").get("prices").numbers());
+                ItemPrices.KIND,
+                PriceSets.KIND,
+                ResourcePrices.KIND,
+                SizeThreshold.KIND,
+                Enumeration.KIND,
+                Shortage.KIND)) {
+            case ItemPrices.KIND ->
+                ItemPrices.of(json.object("prices").get("prices").integers());
+            case PriceSets.KIND ->
+                PriceSets.of(json.object("sets").get("sets").elements().stream()
+                        .map(set -> ItemPrices.of(set.integers()))
+                        .toList());
+            case ResourcePrices.KIND ->
+                ResourcePrices.of(json.object("prices").get("prices").numbers());
             case SizeThreshold.KIND -> readThreshold(problem, json.object("dimension", "threshold"));
             case Shortage.KIND -> readShortage(problem, json.object("items").get("items"));
             default -> {
@@ -157,8 +165,9 @@ public final class BinMapping implements JsonMapping<BinPacking, Packing> {
         } else if (witness instanceof SizeThreshold threshold) {
             out.put("dimension", threshold.dimension() + 1L).put("threshold", threshold.threshold());
         } else if (witness instanceof Shortage shortage) {
-            List<Item> items =
-                    Arrays.stream(shortage.items()).mapToObj(problem.items()::get).toList();
+            List<Item> items = Arrays.stream(shortage.items())
+                    .mapToObj(problem.items()::get)
+                    .toList();
             out.array("items", items, item -> out.add(item.id()));
         } else if (!(witness instanceof Enumeration)) {
             throw new IllegalArgumentException("Bin packing has no witness of the kind " + witness.kind() + ".");

@@ -27,7 +27,8 @@ public final class BinPresentation implements Presentation<BinPacking, Packing> 
 
     @Override
     public String describe(BinPacking problem) {
-        return Phrases.count(problem.pieceCount(), "piece") + " of " + Phrases.count(problem.items().size(), "item")
+        return Phrases.count(problem.pieceCount(), "piece") + " of "
+                + Phrases.count(problem.items().size(), "item")
                 + ", " + Phrases.count(problem.bins().size(), "bin type") + ", "
                 + Phrases.count(problem.dimensions(), "dimension");
     }

@@ -47,7 +47,8 @@ public final class BppLibFormat implements TextFormat {
                 BinPacking.builder().bin(BinType.named("bin").capacity(Lines.measure(tokens, 1, "the capacity")));
         boolean counted = hasCounts(file.firstLines()) && tokens.remaining() != items;
         for (int number = 1; number <= items; number++) {
-            Item item = Item.named(Integer.toString(number)).size(Lines.measure(tokens, 1, "the size of item " + number));
+            Item item =
+                    Item.named(Integer.toString(number)).size(Lines.measure(tokens, 1, "the size of item " + number));
             builder.item(counted ? item.count(tokens.nextCount("the count of item " + number)) : item);
         }
         tokens.finish(reading);

@@ -49,7 +49,9 @@ public final class CloudBalancingFormat implements TextFormat {
             String id = id(process);
             List<BigDecimal> size = measure(process, "requiredCpuPower", "requiredMemory", "requiredNetworkBandwidth");
             builder.item(json.locate(() -> Item.named(id).size(size)));
-            assigned |= process.find("computer").filter(computer -> !computer.isNull()).isPresent();
+            assigned |= process.find("computer")
+                    .filter(computer -> !computer.isNull())
+                    .isPresent();
         }
         reading.note("The dimensions are processor power, memory and network bandwidth."
                 + (assigned ? " The computers that the file assigns to processes are not used." : ""));

@@ -12,8 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class BinFilesTest {
     private static final ProblemFiles FILES = ProblemFiles.load();
-    private static final String PROBLEM =
-            """
+    private static final String PROBLEM = """
             {"format": 1, "type": "bin-packing",
              "bins": [{"id": "van", "capacity": [800, 6], "cost": 2, "count": 4}],
              "items": [{"id": "crate", "size": [120, 3.5], "count": 3}, {"id": "box", "size": [0.1, 0]}]}""";
@@ -21,7 +20,8 @@ class BinFilesTest {
     private static String describe(Problem<?> read) {
         BinPacking problem = (BinPacking) read;
         return problem.bins().stream()
-                        .map(bin -> bin.id() + bin.capacity() + bin.cost() + "x" + bin.count().orElse(-1))
+                        .map(bin -> bin.id() + bin.capacity() + bin.cost() + "x"
+                                + bin.count().orElse(-1))
                         .toList()
                 + " "
                 + problem.items().stream()
@@ -34,13 +34,11 @@ class BinFilesTest {
     }
 
     private static boolean verifies(int boxes, int bound, String witness) {
-        String solution =
-                """
+        String solution = """
                 {"format": 1, "type": "bin-packing", "status": "%s",
                  "plan": {"bins": [{"type": "van", "count": 2, "items": {"crate": 1}},
                                    {"type": "van", "count": 1, "items": {"crate": 1, "box": %d}}]},
-                 "certificate": {"sense": "min", "cost": 6, "bound": %d, "witness": %s}}"""
-                        .formatted(bound == 6 ? "optimal" : "feasible", boxes, bound, witness);
+                 "certificate": {"sense": "min", "cost": 6, "bound": %d, "witness": %s}}""".formatted(bound == 6 ? "optimal" : "feasible", boxes, bound, witness);
         return FILES.verifyJson(FILES.fromJson(PROBLEM), solution).isValid();
     }
 
@@ -54,11 +52,9 @@ class BinFilesTest {
 
     @Test
     void oneDimensionNeedsNoBrackets() {
-        assertThat(detect(
-                        """
+        assertThat(detect("""
                         {"format": 1, "type": "bin-packing",
-                         "bins": [{"id": "bar", "capacity": 0.3}], "items": [{"id": "cut", "size": 0.1}]}"""))
-                .isEqualTo("[bar[0.3]1.0x-1] [cut[0.1]x1]");
+                         "bins": [{"id": "bar", "capacity": 0.3}], "items": [{"id": "cut", "size": 0.1}]}""")).isEqualTo("[bar[0.3]1.0x-1] [cut[0.1]x1]");
     }
 
     @Test
@@ -101,13 +97,11 @@ class BinFilesTest {
         assertThat(detect("2\n100\n60\t7\n45\t9\n")).isEqualTo("[bin[100]1.0x-1] [1[60]x7, 2[45]x9]");
         assertThat(detect("2\n10 20\n2\n1 2 1\n3 4 5\n")).isEqualTo("[bin[10, 20]1.0x-1] [1[1, 2]x1, 2[3, 4]x5]");
         assertThat(detect("1\n10\n2\n6 1\n3 5\n")).isEqualTo("[bin[10]1.0x-1] [1[6]x1, 2[3]x5]");
-        assertThat(detect(
-                        """
+        assertThat(detect("""
                         {"id": 0, "computerList": [{"id": 7, "cpuPower": 6, "memory": 4, "networkBandwidth": 5,
                                                     "cost": 660}],
                          "processList": [{"id": 3, "requiredCpuPower": 1, "requiredMemory": 2,
-                                          "requiredNetworkBandwidth": 3, "computer": null}], "score": null}"""))
-                .isEqualTo("[7[6, 4, 5]660.0x1] [3[1, 2, 3]x1]");
+                                          "requiredNetworkBandwidth": 3, "computer": null}], "score": null}""")).isEqualTo("[7[6, 4, 5]660.0x1] [3[1, 2, 3]x1]");
     }
 
     @Test

@@ -26,7 +26,10 @@ public final class Diving extends NetworkAlgorithm {
 
     /** For the service loader. */
     public Diving() {
-        super("cfl-diving", Role.byDefault(Stage.ROUND, 10), "Opens a few sites at a time, with new prices after each.");
+        super(
+                "cfl-diving",
+                Role.byDefault(Stage.ROUND, 10),
+                "Opens a few sites at a time, with new prices after each.");
     }
 
     @Override
@@ -45,9 +48,13 @@ public final class Diving extends NetworkAlgorithm {
         credit.work += budget(run, network) / 3;
         for (int round = 0; round < MOST_DIVES_PER_TURN / LANES && credit.work > 0 && !run.shouldStop(); round++) {
             long before = run.spent();
-            List<SiteDive> dives = Stream.generate(() -> new SiteDive(network, relaxation, run)).limit(LANES).toList();
-            List<Completion> lanes = Stream.generate(() -> completion(network, run)).limit(LANES).toList();
-            List<SplittableRandom> randoms = Stream.generate(run.random()::split).limit(LANES).toList();
+            List<SiteDive> dives = Stream.generate(() -> new SiteDive(network, relaxation, run))
+                    .limit(LANES)
+                    .toList();
+            List<Completion> lanes =
+                    Stream.generate(() -> completion(network, run)).limit(LANES).toList();
+            List<SplittableRandom> randoms =
+                    Stream.generate(run.random()::split).limit(LANES).toList();
             run.parallel(LANES, lane -> dives.get(lane).dive(0.3 + lane, lanes.get(lane), randoms.get(lane)));
             lanes.forEach(Completion::publish);
             credit.work -= run.spent() - before;

@@ -46,7 +46,11 @@ public final class LagrangianBound extends NetworkAlgorithm {
     }
 
     private static void ascend(
-            Network network, Relaxation relaxation, Completion completion, BooleanSupplier goesOn, Run<Assignment> run) {
+            Network network,
+            Relaxation relaxation,
+            Completion completion,
+            BooleanSupplier goesOn,
+            Run<Assignment> run) {
         long spentRounding = 0;
         double offeredBound = run.bound();
         while (goesOn.getAsBoolean() && !relaxation.hasConverged() && !run.shouldStop()) {

@@ -70,7 +70,9 @@ public final class SiteDive {
         run.spend(priced.takeWork());
     }
 
-    /** Closes the sites that the fractional point does not use, but for the cheapest of them. Steps are then quicker. */
+    /**
+     * Closes the sites that the fractional point does not use, but for the cheapest of them. Steps are then quicker.
+     */
     private void closeUnused() {
         double[] keys = new double[network.siteCount];
         for (int site = 0; site < keys.length; site++) {

@@ -56,6 +56,7 @@ class TamperingTest {
             /certificate/cost            | 202.0000001
             /certificate/bound           | 100
             /certificate/guarantee       | null
+            /changes | {"opened": ["B"], "moves": [{"customer": "c3", "after": [{"site": "B", "quantity": 1.0}]}]}
             """)
     void whatIsStillTruePasses(String place, String value) throws IOException {
         Invocation verify = verify(with(place, value));
@@ -68,6 +69,10 @@ class TamperingTest {
             /certificate/cost                | 201.9999      | cost
             /certificate/cost                | 202.0001      | cost
             /certificate/cost                | "202"         | cost
+            /certificate/cost                | null          | cost
+            /changes                         | {"opened": ["C"]} | "C"
+            /changes                         | {"closed": ["A"]} | "A"
+            /changes | {"moves": [{"customer": "c3", "after": [{"site": "A", "quantity": 1}]}]} | "c3"
             /certificate/bound               | 192.001       | bound
             /certificate/bound               | 1e999         | bound
             /certificate/gap                 | 0.04          | gap

@@ -176,7 +176,7 @@ final class Binding<L extends Plan> {
                 .find("sense")
                 .ifPresent(sense ->
                         claim.sense(sense.choice("min", "max").equals("min") ? Sense.MINIMISE : Sense.MAXIMISE));
-        certificate.find("cost").ifPresent(cost -> claim.cost(cost.number()));
+        certificate.stated("cost").ifPresent(cost -> claim.cost(cost.number()));
         certificate.find("bound").ifPresent(bound -> claim.bound(bound.number()));
         certificate.find("gap").ifPresent(gap -> claim.gap(gap.number()));
         certificate.find("guarantee").ifPresent(guarantee -> readGuarantee(guarantee, claim));

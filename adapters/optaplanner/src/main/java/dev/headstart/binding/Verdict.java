@@ -25,7 +25,10 @@ public interface Verdict {
     /** Whether the phase replaced the solution's plan with Headstart's. */
     boolean isSeeded();
 
-    /** Whether the score was compared with the binding for every pair of an entity and a value, not just a sample. */
+    /**
+     * Whether the score was compared with the binding for every pair of an entity and a value, not just a sample, and
+     * from a plan that the score accepts.
+     */
     boolean isFullyChecked();
 
     /** Headstart's own answer to the problem that the binding states. Ids in it are the objects' {@code toString()}. */

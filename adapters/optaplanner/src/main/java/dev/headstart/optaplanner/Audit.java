@@ -110,24 +110,30 @@ final class Audit<S> {
             translation.write(entity, target);
             Reading reading = read();
             translation.write(entity, source);
-            String broken = brokenRule(customer, source, target);
-            if (broken != null) {
-                if (reading.seesNoFaultBeside(base)) {
-                    throw inventedRule("By the binding, " + move(customer, source, target) + " " + broken, reading);
-                }
+            String ban = ban(customer, target);
+            String excess = ban == null ? excess(customer, source, target) : null;
+            String broken = ban == null ? excess : ban;
+            if (broken != null && reading.seesNoFaultBeside(base)) {
+                throw inventedRule("By the binding, " + move(customer, source, target) + " " + broken, reading);
+            }
+            if (ban != null) {
                 return;
             }
             double change = cost(customer, target) - cost(customer, source);
             change += opens(target) ? problem.openingCost(target) : 0;
             change -= closes(source) ? problem.openingCost(source) : 0;
-            if (!reading.costs(base.cost() + change, base.cost())) {
+            // Other plans can use a site that is full or one too many here, so its costs matter. A score may charge
+            // extra for the excess, which harms no bound.
+            boolean chargesExtra = excess != null && reading.cost() > base.cost() + change;
+            if (!chargesExtra && !reading.costs(base.cost() + change, base.cost())) {
                 throw wrongCost("By the binding, " + move(customer, source, target)
                         + (opens(target) ? ", which opens that site," : "") + " changes the cost by "
                         + Reading.format(change) + ", but the score goes from " + base + " to " + reading + ".");
             }
         }
 
-        private @Nullable String brokenRule(int customer, int source, int target) {
+        /** The rule against a move that need have no price, as the end of a sentence. */
+        private @Nullable String ban(int customer, int target) {
             if (cost(customer, target) == FacilityLocation.FORBIDDEN) {
                 return target == UNASSIGNED ? "is not allowed: it has no penalty." : "makes a forbidden pair.";
             }
@@ -137,20 +143,24 @@ final class Audit<S> {
             if (status(target) == SiteStatus.CLOSED) {
                 return "uses a site whose status is CLOSED.";
             }
-            if (loads[target] + problem.scaledDemand(customer) > problem.scaledCapacity(target)) {
-                return "exceeds that site's capacity.";
-            }
-            if (opens(target)
-                    && !closes(source)
-                    && openCount == problem.maxOpen().orElse(-1)) {
-                return "opens more sites than maxOpen.";
-            }
             for (int copy : translation.entitiesOf(customer)) {
                 if (placement[copy] == target) {
                     return "gives two entities of its redundancyGroup one site.";
                 }
             }
             return null;
+        }
+
+        /** The limit that a move goes past, as the end of a sentence. */
+        private @Nullable String excess(int customer, int source, int target) {
+            if (target == UNASSIGNED) {
+                return null;
+            }
+            if (loads[target] + problem.scaledDemand(customer) > problem.scaledCapacity(target)) {
+                return "exceeds that site's capacity.";
+            }
+            boolean isAtLimit = openCount == problem.maxOpen().orElse(-1);
+            return isAtLimit && opens(target) && !closes(source) ? "opens more sites than maxOpen." : null;
         }
 
         private double cost(int customer, int site) {

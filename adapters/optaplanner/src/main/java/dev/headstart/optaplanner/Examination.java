@@ -58,7 +58,9 @@ final class Examination<S> {
             return withoutPlan(start, outcome);
         }
         Scored seed = place(translation.placementOf(solution.get().plan()), "Headstart's plan");
-        boolean isFullyChecked = audit.checkMoves(seed.placement(), seed.reading(), budget.forChecking());
+        boolean triedAllMoves = audit.checkMoves(seed.placement(), seed.reading(), budget.forChecking());
+        // Beside a plan that the score rejects anyway, a rule that it does not enforce cannot be told from one it does.
+        boolean sawRules = seed.reading().obeysRules();
         requireNoInventedRule(start, seed.reading());
         boolean isSeeded = mayReplace && seed.reading().isBetterThan(start.reading());
         Scored kept = isSeeded ? seed : start;
@@ -75,12 +77,13 @@ final class Examination<S> {
                 ? ": " + certificate.get() + "."
                 : ", but there is no certificate. " + fault(kept) + " No solution that obeys the rules costs less than "
                         + Reading.format(found.bound()) + ".";
-        String caveat = isFullyChecked ? "" : " In the time given, the binding was checked on a sample of pairs.";
+        String caveat = (triedAllMoves ? "" : " In the time given, the binding was checked on a sample of pairs.")
+                + (sawRules ? "" : " The binding's rules could not be checked, as the score rejects Headstart's plan.");
         return new Findings(
                 certificate,
                 OptionalDouble.of(found.bound()),
                 isSeeded,
-                isFullyChecked,
+                triedAllMoves && sawRules,
                 outcome,
                 action + finding + caveat);
     }

@@ -71,6 +71,41 @@ class WrongBindingTest {
     }
 
     @Test
+    void anOverstatedPairAtASiteThatIsFull() {
+        chain.stores.forEach(store -> store.demand = 4);
+        chain.warehouses.forEach(warehouse -> warehouse.capacity = warehouse.id == 0 ? 4 : 8);
+        assertRefused(
+                new ChainBinding() {
+                    @Override
+                    public double serviceCost(Chain solution, Store store, Warehouse warehouse) {
+                        boolean lies = store.id == 3 && warehouse.id == 1;
+                        return super.serviceCost(solution, store, warehouse) + (lies ? 5000 : 0);
+                    }
+                },
+                "disagree",
+                "moving customer \"S3\"",
+                "to site \"W1\"");
+    }
+
+    @Test
+    void aRuleCannotPassAsCheckedBesideOneThatTheBindingLeavesOut() {
+        Solvers.phaseOnly(new ChainBinding() {
+                    @Override
+                    public OptionalDouble capacity(Chain solution, Warehouse warehouse) {
+                        return OptionalDouble.empty();
+                    }
+
+                    @Override
+                    public SiteStatus status(Chain solution, Warehouse warehouse) {
+                        return warehouse.id == 0 ? SiteStatus.FREE : SiteStatus.CLOSED;
+                    }
+                })
+                .solve(chain);
+        assertThat(chain.holder.verdict().orElseThrow().isFullyChecked()).isFalse();
+        assertThat(chain.holder.verdict().orElseThrow().message()).contains("rules could not be checked");
+    }
+
+    @Test
     void anInventedForbiddenPair() {
         chain.warehouses.forEach(warehouse -> warehouse.capacity = 100);
         assertRefused(

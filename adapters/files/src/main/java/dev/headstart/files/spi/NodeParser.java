@@ -3,6 +3,7 @@ package dev.headstart.files.spi;
 import dev.headstart.problem.InvalidInputException;
 import jakarta.json.stream.JsonParser;
 import jakarta.json.stream.JsonParser.Event;
+import jakarta.json.stream.JsonParsingException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -55,16 +56,30 @@ final class NodeParser {
             String typed = parser.getString();
             String known = names.putIfAbsent(typed, typed);
             String name = known == null ? typed : known;
-            if (members.putIfAbsent(name, read(parser.next(), depth + 1)) != null) {
-                repeated = List.of(name);
+            try {
+                if (members.putIfAbsent(name, read(parser.next(), depth + 1)) != null) {
+                    repeated = List.of(name);
+                }
+            } catch (JsonParsingException complaint) {
+                throw BrokenJson.within(complaint, "." + name, members.get("id"));
             }
         }
         return new Node.Struct(members, repeated, line);
     }
 
     private Node array(int depth) {
-        long line = line();
         PackedNumbers numbers = new PackedNumbers();
+        List<Node> elements = new ArrayList<>();
+        try {
+            return array(depth, numbers, elements);
+        } catch (JsonParsingException complaint) {
+            throw BrokenJson.within(complaint, "[" + Math.max(numbers.size(), elements.size()) + "]", null);
+        }
+    }
+
+    /** Fills the numbers, and from the first entry that is not one, the elements. */
+    private Node array(int depth, PackedNumbers numbers, List<Node> elements) {
+        long line = line();
         Event event = parser.next();
         while (pack(event, numbers)) {
             event = parser.next();
@@ -73,7 +88,6 @@ final class NodeParser {
             numbers.trim();
             return new Node.Numbers(numbers, line);
         }
-        List<Node> elements = new ArrayList<>();
         for (int index = 0; index < numbers.size(); index++) {
             BigDecimal value = numbers.decimal(index);
             elements.add(value == null ? Node.NULL : new Node.Decimal(value));

@@ -162,7 +162,8 @@ public final class TextFile {
             return "The JSON is empty or ends too early, at line " + place.getLineNumber() + ".";
         }
         boolean isNotFinite = detail.startsWith("Unexpected char 78 ") || detail.startsWith("Unexpected char 73 ");
-        return "This is not valid JSON at line " + place.getLineNumber() + ", column " + place.getColumnNumber() + ": "
+        return "This is not valid JSON at line " + place.getLineNumber() + ", column " + place.getColumnNumber()
+                + (broken instanceof BrokenJson located ? " " + located.place() : "") + ": "
                 + (isNotFinite
                         ? "a number must be finite, as JSON has no NaN or Infinity, and a string needs quotes."
                         : plainly(detail));

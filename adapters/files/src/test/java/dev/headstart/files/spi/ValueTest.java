@@ -125,6 +125,8 @@ class ValueTest {
             [3000000000]            | limit
             [1, NaN]                | finite
             [1, Infinity]           | finite
+            [[1], [2, 3, NaN]]      | (at [1][2]): a number must be finite
+            {"all": [{}, {"id": "c2", "x": [-Infinity]}]} | (at all[1].x[0] of "c2")
             [1, 2                   | ends too early
             ["ab                    | ends too early
             [1, 2,]                 | Found ']'

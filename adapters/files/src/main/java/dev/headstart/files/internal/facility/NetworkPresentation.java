@@ -7,14 +7,18 @@ import dev.headstart.files.spi.Members;
 import dev.headstart.files.spi.Phrases;
 import dev.headstart.files.spi.Presentation;
 import dev.headstart.files.spi.Result;
+import dev.headstart.files.spi.Value;
 import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.Changes;
 import dev.headstart.location.facility.FacilityLocation;
 import dev.headstart.location.facility.Sourcing;
 import dev.headstart.problem.ProblemType;
 import dev.headstart.problem.Witness;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** What a network adds to summaries and solution files: open sites, changes from the start, and what-if bounds. */
@@ -131,11 +135,47 @@ public final class NetworkPresentation implements Presentation<FacilityLocation,
 
     @Override
     public List<String> checkExtras(FacilityLocation problem, Claim<Assignment> claim, Members solution) {
+        List<String> objections = new ArrayList<>();
+        solution.find(CHANGES)
+                .ifPresent(changes -> checkChanges(problem, claim.plan().orElseThrow(), changes, objections));
         if (!solution.has(WhatIf.MEMBER)) {
-            return List.of();
+            return objections;
         }
         Witness witness = claim.witness()
                 .orElseGet(() -> FacilityLocation.TYPE.checker(problem).firstWitness());
-        return WhatIf.check(problem, witness, solution);
+        objections.addAll(WhatIf.check(problem, witness, solution));
+        return objections;
+    }
+
+    /** The start is not in the file, but every change must end at the plan. */
+    private static void checkChanges(FacilityLocation problem, Assignment plan, Value json, List<String> objections) {
+        Members changes = json.object("opened", "closed", "moves");
+        for (String member : List.of("opened", "closed")) {
+            for (Value id : changes.list(member)) {
+                if (plan.isOpen(PlanJson.site(problem, id)) != member.equals("opened")) {
+                    objections.add("The changes list the site " + Phrases.quote(id.text()) + " as " + member
+                            + ", but the plan does not.");
+                }
+            }
+        }
+        for (Value entry : changes.list("moves")) {
+            Members move = entry.object("customer", "before", "after");
+            String customer = problem.customers()
+                    .get(PlanJson.customer(problem, move.get("customer")))
+                    .id();
+            Map<String, BigDecimal> planned = new HashMap<>();
+            plan.deliveriesTo(customer)
+                    .forEach(part -> planned.put(part.site(), part.quantity().stripTrailingZeros()));
+            Map<String, BigDecimal> listed = new HashMap<>();
+            for (Value delivery : move.list("after")) {
+                Members part = delivery.object("site", "quantity");
+                listed.merge(
+                        part.get("site").text(), part.get("quantity").decimal().stripTrailingZeros(), BigDecimal::add);
+            }
+            if (!listed.equals(planned)) {
+                objections.add(
+                        "The changes serve the customer " + Phrases.quote(customer) + " otherwise than the plan.");
+            }
+        }
     }
 }

@@ -98,24 +98,27 @@ final class ItemBound {
         if (needs.isEmpty() || (item.priceBreaks().isEmpty() && item.scaledSmallestOrder() == item.scaledPack())) {
             return least;
         }
-        LotGrid grid = new LotGrid(item, covered, problem.items().size());
+        LotGrid grid = new LotGrid(item, covered, List.of(), problem.items().size());
         terms += grid.steps();
         return Math.max(least, grid.cheapest(setups, carrying, priceShares, lateness));
     }
 
     /**
-     * Drops packs and minimums, and lets any demand take supply at its price. A rise in the stock target counts as
+     * The better of two bounds. One drops the windows. The other drops packs and minimums, and lets any demand take
+     * supply at its price. A rise in the stock target counts as
      * demand and a fall as supply.
      */
     private double withSeparateDemands(int[] separate, double[] stockPrices, double[] groupPrices) {
         double[] supplyPrices = new double[periods];
         List<Need> needs = new ArrayList<>();
+        List<LotGrid.Rejection> rejections = new ArrayList<>();
         double cheapest = NEVER;
+        double stockValue = 0;
         for (int index = 0; index < periods; index++) {
             long rise = timeline.scaledFloor(number, index) - (index == 0 ? 0 : timeline.scaledFloor(number, index - 1));
             long supply = timeline.scaledSupply(number, index) + Math.max(0, -rise);
             supplyPrices[index] = supply > 0 ? stockPrices[index] : NEVER;
-            refunds += stockPrices[index] * Quantities.toDouble(supply);
+            stockValue += stockPrices[index] * Quantities.toDouble(supply);
             cheapest = Math.min(cheapest, supplyPrices[index]);
             double units = Quantities.toDouble(timeline.scaledDue(number, index) + Math.max(0, rise));
             if (units > 0) {
@@ -131,7 +134,9 @@ final class ItemBound {
             if (demand.isRejectable()) {
                 int group = problem.groupOf(single);
                 double budget = group < 0 ? 0 : groupPrices[group] * Quantities.toDouble(demand.scaledWeight());
-                otherwise = Math.min(otherwise, demand.penalty().orElse(0) + budget + units * toEnd[deadline]);
+                double cost = demand.penalty().orElse(0) + budget + units * toEnd[deadline];
+                rejections.add(new LotGrid.Rejection(deadline, demand.scaledQuantity(), cost));
+                otherwise = Math.min(otherwise, cost);
             }
             refunds += units * toEnd[deadline];
             windows |= demand.earliest() - 1 > leadTime;
@@ -139,7 +144,35 @@ final class ItemBound {
         }
         terms += 2L * separate.length;
         needs.sort(Comparator.comparingInt(Need::last));
-        return cheapestOrders(needs, windows);
+        refunds += stockValue;
+        double least = cheapestOrders(needs, windows);
+        boolean plain = item.scaledSmallestOrder() == 1 && item.priceBreaks().isEmpty();
+        return plain ? least : Math.max(least, stockValue + withoutWindows(separate, rejections));
+    }
+
+    /** Counts every demand as due and every rejection as a delivery, by the period of arrival. */
+    private double withoutWindows(int[] separate, List<LotGrid.Rejection> rejections) {
+        long[] covered = new long[periods];
+        for (int single : separate) {
+            covered[timeline.deadlineIndex(single)] += problem.demands().get(single).scaledQuantity();
+        }
+        long balance = 0;
+        for (int index = 0; index < periods; index++) {
+            balance += covered[index] + timeline.scaledDue(number, index) - timeline.scaledSupply(number, index);
+            covered[index] = Math.max(index == 0 ? 0 : covered[index - 1], balance + timeline.scaledFloor(number, index));
+        }
+        if (covered[periods - 1] == 0) {
+            return 0;
+        }
+        LotGrid grid = new LotGrid(item, covered, rejections, problem.items().size());
+        terms += grid.steps();
+        return grid.cheapest(byArrival(setups), byArrival(carrying), byArrival(priceShares), new double[periods]);
+    }
+
+    private double[] byArrival(double[] byOrder) {
+        double[] shifted = new double[periods];
+        Arrays.setAll(shifted, index -> index < leadTime ? NEVER : byOrder[index - leadTime]);
+        return shifted;
     }
 
     /**

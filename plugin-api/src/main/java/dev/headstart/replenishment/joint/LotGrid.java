@@ -3,6 +3,7 @@ package dev.headstart.replenishment.joint;
 import dev.headstart.problem.Quantities;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.LongStream;
 
 /**
@@ -23,11 +24,24 @@ final class LotGrid {
     private final long total;
     private final long[] thresholds;
     private final double[] prices;
+    private final List<Rejection> rejections;
     private final int steps;
+    private final boolean exact;
 
-    /** Takes what must have been ordered by each period, in whole packs and in the end more than nothing. */
-    LotGrid(Item item, long[] covered, int itemCount) {
+    /** The steps in a pack, where the grid is exact and finer than a pack; otherwise 1. */
+    private final int stride;
+
+    /** A demand that may be rejected, which counts as if its quantity had been ordered in this period at this cost. */
+    record Rejection(int index, long quantity, double cost) {}
+
+    /**
+     * Takes what must have been ordered by each period, in the end more than nothing.
+     *
+     * @param rejections by rising period
+     */
+    LotGrid(Item item, long[] covered, List<Rejection> rejections, int itemCount) {
         this.covered = covered;
+        this.rejections = rejections;
         total = covered[covered.length - 1];
         long smallest = item.scaledSmallestOrder();
         thresholds = LongStream.concat(
@@ -39,8 +53,12 @@ final class LotGrid {
         prices = Arrays.stream(thresholds).mapToDouble(item::priceOfScaled).toArray();
         long step = LongStream.concat(Arrays.stream(covered), Arrays.stream(thresholds).filter(least -> least > 1))
                 .reduce(0, LotGrid::commonDivisor);
-        long affordable = WORK / itemCount / covered.length / thresholds.length;
+        step = rejections.stream().mapToLong(Rejection::quantity).reduce(step, LotGrid::commonDivisor);
+        step = item.scaledPack() > 1 && step % item.scaledPack() != 0 ? commonDivisor(step, item.scaledPack()) : step;
+        long affordable = WORK / itemCount / ((long) covered.length * thresholds.length + rejections.size());
         steps = (int) Math.min(total / step, Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, affordable)));
+        exact = steps == total / step;
+        stride = exact ? (int) Math.max(1, Math.min(steps, item.scaledPack() / step)) : 1;
     }
 
     private static long commonDivisor(long first, long second) {
@@ -66,6 +84,7 @@ final class LotGrid {
         Arrays.fill(costs, 1, steps + 1, NEVER);
         double[] earlier = new double[steps + 1];
         int lowest = 0;
+        int next = 0;
         for (int index = 0; index < setups.length; index++) {
             System.arraycopy(costs, lowest, earlier, lowest, steps + 1 - lowest);
             for (int tier = 0; tier < thresholds.length && setups[index] < NEVER; tier++) {
@@ -74,20 +93,37 @@ final class LotGrid {
                 double leastUnits = thresholds[tier] > total ? Quantities.toDouble(thresholds[tier]) : least * stepUnits;
                 double leastCost = setups[index] + unitCost * leastUnits;
                 double lateStep = lateness[index] * stepUnits;
-                order(earlier, costs, lowest, least, leastCost + lateStep * least, unitCost * stepUnits + lateStep);
-                for (int from = Math.max(lowest, steps - least + 1); from < steps; from++) {
-                    costs[steps] = Math.min(costs[steps], earlier[from] + leastCost + lateStep * (steps - from));
+                double stepCost = unitCost * stepUnits;
+                for (int first = lowest; first < lowest + stride; first++) {
+                    order(earlier, costs, first, least, leastCost + lateStep * least, stride * (stepCost + lateStep));
                 }
+                for (int from = stride > 1 ? lowest : Math.max(lowest, steps - least + 1); from < steps; from++) {
+                    int more = (Math.max(0, steps - from - least) + stride - 1) / stride * stride;
+                    double cost = earlier[from] + leastCost + stepCost * more + lateStep * (steps - from);
+                    costs[steps] = Math.min(costs[steps], cost);
+                }
+            }
+            for (; next < rejections.size() && rejections.get(next).index == index; next++) {
+                reject(costs, lowest, rejections.get(next));
             }
             lowest = stepsWithin(covered[index]);
         }
         return costs[steps];
     }
 
+    /** A coarse grid rounds the quantity up, which again only allows more. */
+    private void reject(double[] costs, int lowest, Rejection rejection) {
+        int jump = stepsWithin(rejection.quantity) + (exact ? 0 : 1);
+        for (int from = steps - 1; from >= lowest; from--) {
+            int reached = Math.min(steps, from + jump);
+            costs[reached] = Math.min(costs[reached], costs[from] + rejection.cost);
+        }
+    }
+
     /** Tries every order of at least {@code least} steps that does not pass the total. */
     private void order(double[] earlier, double[] costs, int lowest, int least, double leastCost, double stepCost) {
         double running = NEVER;
-        for (int from = lowest; from + least <= steps; from++) {
+        for (int from = lowest; from + least <= steps; from += stride) {
             double fresh = earlier[from] + leastCost;
             running += stepCost;
             running = fresh < running ? fresh : running;

@@ -67,7 +67,7 @@ public final class JointPrices extends JointAlgorithm {
                 offered = volume.bound() + Math.max(enough - run.bound(), run.bestCost() - volume.bound());
             }
         }
-        if (volume.bound() > run.bound()) {
+        if (first || volume.bound() > run.bound()) { // the checker may prove more than the programmes here
             run.offer(relaxation.witness());
         }
     }

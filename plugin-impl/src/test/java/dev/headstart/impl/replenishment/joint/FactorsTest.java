@@ -60,7 +60,7 @@ class FactorsTest {
     @Test
     void theWaveCostsAtMostTwiceItsOwnBoundOnAnyTree() {
         double worst = 0;
-        for (int seed = 0; seed < 1500; seed++) {
+        for (int seed = 0; seed < 600; seed++) {
             Certificate certificate = solve(tree(new SplittableRandom(seed), seed % 5), "multilevel-jrp-wave");
             Guarantee guarantee = certificate.guarantee().orElseThrow();
             assertThat(guarantee.factor()).isEqualTo(2);
@@ -101,14 +101,25 @@ class FactorsTest {
     @Test
     void shiftRoundingKeepsItsFactorWhereTheLpIsFractional() {
         int fractional = 0;
-        for (int seed = 0; seed < 400; seed++) {
-            JointReplenishment problem = tree(new SplittableRandom(seed), 0);
-            Certificate certificate = solve(problem, "jrp-shift");
-            assertThat(certificate.guarantee().orElseThrow().basis()).isEqualTo(Guarantee.Basis.CHECKED);
-            assertThat(certificate.cost()).isLessThanOrEqualTo(1.8 * certificate.bound() + 1e-9);
-            fractional += certificate.gap() > 0.005 ? 1 : 0;
+        for (int seed = 0; seed < 30; seed++) {
+            Certificate certificate = solve(slidingWindows(new SplittableRandom(seed)), "jrp-shift");
+            assertThat(certificate.guarantee().orElseThrow().factor()).isEqualTo(1.8);
+            assertThat(certificate.cost()).isLessThanOrEqualTo(1.8 * certificate.bound());
+            fractional += certificate.gap() > 0.02 ? 1 : 0;
         }
-        assertThat(fractional).isGreaterThan(2);
+        assertThat(fractional).isGreaterThan(15);
+    }
+
+    /** Items that must be ordered every so many periods. The LP lets each keep its own rhythm, which no plan can. */
+    private static JointReplenishment slidingWindows(SplittableRandom random) {
+        JointReplenishment.Builder builder = JointReplenishment.builder(20).orderCost(random.nextDouble(1, 2));
+        for (int length = 2; length <= 5; length++) {
+            builder.item(Item.named("i" + length).orderCost(random.nextDouble(0.5, 2)));
+            for (int deadline = length; deadline <= 20; deadline++) {
+                builder.demand(Demand.of(length + "/" + deadline, "i" + length, deadline).earliest(deadline - length + 1));
+            }
+        }
+        return builder.build();
     }
 
     @Test

@@ -4,6 +4,7 @@ module dev.headstart {
 
     exports dev.headstart;
     exports dev.headstart.location;
+    exports dev.headstart.location.continuous;
     exports dev.headstart.location.facility;
     exports dev.headstart.packing.bins;
     exports dev.headstart.packing.circles;
@@ -19,6 +20,7 @@ module dev.headstart {
     uses dev.headstart.spi.Algorithm;
 
     provides dev.headstart.problem.ProblemType with
+            dev.headstart.location.continuous.ContinuousLocationType,
             dev.headstart.location.facility.FacilityLocationType,
             dev.headstart.packing.bins.BinPackingType,
             dev.headstart.packing.circles.CirclePackingType,

@@ -6,6 +6,12 @@ module dev.headstart.impl {
     requires org.slf4j;
 
     provides dev.headstart.spi.Algorithm with
+            dev.headstart.impl.location.continuous.CandidateRounding,
+            dev.headstart.impl.location.continuous.GreedyOnCustomers,
+            dev.headstart.impl.location.continuous.PricesAnywhere,
+            dev.headstart.impl.location.continuous.PricesOnCustomers,
+            dev.headstart.impl.location.continuous.QuickStart,
+            dev.headstart.impl.location.continuous.RegionSearch,
             dev.headstart.impl.location.facility.BranchAndBound,
             dev.headstart.impl.location.facility.CapacitatedSearch,
             dev.headstart.impl.location.facility.Diving,

@@ -1,0 +1,159 @@
+package dev.headstart.location.continuous;
+
+import dev.headstart.internal.Inputs;
+import dev.headstart.internal.Wording;
+import dev.headstart.location.Distance;
+import dev.headstart.location.Metric;
+import dev.headstart.problem.InvalidInputException;
+import dev.headstart.problem.Quantities;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The customers as the checker sees them: points with weights. Places on Earth are unit vectors, so in every case a cost
+ * is a convex, rising function of the straight line between two points, the chord.
+ */
+final class Geometry {
+    private static final double EARTH_RADIUS_KM = 6371.0088;
+    private static final double KM_PER_MILE = 1.609344;
+
+    /** More than the rounding of two unit vectors can add to a chord. */
+    private static final double CHORD_DOUBT = 1e-14;
+
+    /** The arcsine is followed up to here, and its tangent beyond, which stays below it and keeps slopes finite. */
+    private static final double LAST_SINE = 0.9999;
+
+    /** Lengths and weights under this count as 0 in bounds, so that no underflow can matter. */
+    private static final double VANISHING = 1e-100;
+
+    final double[][] points;
+    final double[] weights;
+    final double power;
+    final boolean onEarth;
+
+    /** The corners of a box that holds some best place for every site. */
+    final double[] lowest;
+
+    final double[] highest;
+
+    /** More than the relative error of a floor, a slope, or a plain sum over all customers. */
+    final double doubt;
+
+    private final double radius;
+
+    Geometry(List<Customer> customers, int dimension, Distance distance, double power) {
+        this.power = power;
+        onEarth = distance.metric() == Metric.GREAT_CIRCLE;
+        radius = EARTH_RADIUS_KM / (distance.inMiles() ? KM_PER_MILE : 1);
+        points = new double[customers.size()][];
+        weights = new double[points.length];
+        lowest = new double[onEarth ? 3 : dimension];
+        highest = new double[lowest.length];
+        Arrays.fill(lowest, onEarth ? -1 : Double.POSITIVE_INFINITY);
+        Arrays.fill(highest, onEarth ? 1 : Double.NEGATIVE_INFINITY);
+        double total = 0;
+        for (int customer = 0; customer < points.length; customer++) {
+            points[customer] = embed(customers.get(customer).place().values);
+            weights[customer] =
+                    Quantities.toDouble(customers.get(customer).scaledDemand()) * distance.rate() * distance.detour();
+            total += weights[customer];
+            for (int axis = 0; axis < lowest.length; axis++) {
+                lowest[axis] = Math.min(lowest[axis], points[customer][axis]);
+                highest[axis] = Math.max(highest[axis], points[customer][axis]);
+            }
+        }
+        doubt = 1e-11 + (points.length + power * lowest.length) * 0x1p-50;
+        double span = onEarth ? Math.PI * radius : chord(lowest, highest);
+        if (total > 0 && !Inputs.isCost(total * raised(span))) {
+            throw new InvalidInputException("Carrying all the demand across the map, a length of "
+                    + Wording.number(span) + " to the power " + Wording.number(power)
+                    + ", costs more than the limit of 1e100. Maybe use a larger unit of length or a lower rate.");
+        }
+    }
+
+    double[] embed(double[] coordinates) {
+        if (!onEarth) {
+            return coordinates;
+        }
+        double latitude = StrictMath.toRadians(coordinates[0]);
+        double longitude = StrictMath.toRadians(coordinates[1]);
+        double ring = StrictMath.cos(latitude);
+        return new double[] {ring * StrictMath.cos(longitude), ring * StrictMath.sin(longitude), StrictMath.sin(latitude)};
+    }
+
+    static double chord(double[] from, double[] to) {
+        double square = 0;
+        for (int axis = 0; axis < from.length; axis++) {
+            square += (from[axis] - to[axis]) * (from[axis] - to[axis]);
+        }
+        return Math.sqrt(square);
+    }
+
+    double length(int customer, double[] site) {
+        double chord = chord(points[customer], site);
+        if (!onEarth) {
+            return chord;
+        }
+        double[] antipode = {-site[0], -site[1], -site[2]};
+        return 2 * radius * StrictMath.atan2(chord, chord(points[customer], antipode));
+    }
+
+    double cost(int customer, double[] site) {
+        return weights[customer] == 0 ? 0 : weights[customer] * raised(length(customer, site));
+    }
+
+    private double raised(double length) {
+        if (power == 1 || power == 2) {
+            return power == 1 ? length : length * length;
+        }
+        return power == 3 ? length * length * length : StrictMath.pow(length, power);
+    }
+
+    /**
+     * Writes the value and the slope at this chord of a convex function that is nowhere above the customer's cost. Both
+     * are right to within {@link #doubt}.
+     */
+    void floor(int customer, double chord, double[] valueAndSlope) {
+        double length = chord;
+        double stretch = 1;
+        if (onEarth) {
+            double sine = (chord - CHORD_DOUBT) / 2;
+            double followed = Math.min(sine, LAST_SINE);
+            double slope = 1 / Math.sqrt(1 - followed * followed);
+            length = 2 * radius * (arcsine(followed) + slope * (sine - followed));
+            stretch = radius * slope;
+        }
+        double unit = length < VANISHING || weights[customer] < VANISHING ? 0 : raised(length);
+        boolean vanishes = unit < VANISHING;
+        valueAndSlope[0] = vanishes ? 0 : weights[customer] * unit;
+        valueAndSlope[1] = vanishes ? 0 : power * stretch * valueAndSlope[0] / length;
+    }
+
+    /** The series is much faster, and under 0.05 it is right to the last digits. */
+    private static double arcsine(double sine) {
+        double square = sine * sine;
+        return sine > 0.05
+                ? StrictMath.asin(sine)
+                : sine * (1 + square * (1.0 / 6 + square * (3.0 / 40 + square * (5.0 / 112 + square * 35 / 1152))));
+    }
+
+    /** A chord beyond which the customer's cost is surely above this price. */
+    double reach(int customer, double price) {
+        if (weights[customer] < VANISHING) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double length = StrictMath.pow(Math.max(VANISHING, price / weights[customer]), 1 / power) * (1 + 1e-9 + doubt);
+        return onEarth ? length / radius + CHORD_DOUBT : length;
+    }
+
+    /**
+     * The most that moving a site to the best of its customers can multiply their cost by.
+     *
+     * <p>Move it to a customer drawn by weight. In any metric the triangle inequality gives 2 to the power. In Euclidean
+     * space the map from offsets to their differences has norm 2 in L1 and in the maximum norm, and √2 in L2, and the
+     * Riesz-Thorin theorem gives the powers in between.
+     */
+    double lossOnCustomers() {
+        return Math.nextUp(StrictMath.pow(2, onEarth ? power : Math.max(1, power - 1)));
+    }
+}

@@ -1,5 +1,6 @@
 package dev.headstart.benchmark.bins;
 
+import dev.headstart.Headstart;
 import dev.headstart.Options;
 import dev.headstart.benchmark.BestKnown;
 import dev.headstart.benchmark.SideBySide;
@@ -39,10 +40,13 @@ final class PublicSets {
         return Solved.of(problem, Options.defaults().timeLimit(Duration.ofSeconds(seconds)));
     }
 
+    /** Infinite if first fit overruns the supply. */
     private static double firstFit(BinPacking problem) {
-        return Solved.of(problem, Options.defaults().algorithm("vector-bin-ffd"))
-                .certificate()
-                .cost();
+        return Headstart.load()
+                .solve(problem, Options.defaults().algorithm("vector-bin-ffd"))
+                .solution()
+                .map(solution -> solution.certificate().cost())
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     private static List<Row> solve(List<BestKnown> instances) {
@@ -157,12 +161,13 @@ final class PublicSets {
         SideBySide.run(clouds, cloud -> {
                     BinPacking problem = read(data.resolve("cloudbalancing").resolve(cloud.name() + cloud.suffix()));
                     Solved solved = solve(problem, cloud.seconds());
+                    double firstFit = firstFit(problem);
                     double gap = solved.certificate().gap();
                     String target = Table.decimal(100 * cloud.target(), 0) + "%";
                     return new Object[] {
                         cloud.name(),
                         cloud.seconds(),
-                        Table.decimal(firstFit(problem), 0),
+                        Double.isFinite(firstFit) ? Table.decimal(firstFit, 0) : "no plan",
                         Table.decimal(solved.certificate().cost(), 0),
                         Table.decimal(solved.certificate().bound(), 0),
                         Table.percent(gap),

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Repacking {
     private static final int WINDOW_ENTRIES = 1500;
+    private static final int FEW_BINS = 8;
     private static final int SPARE_BINS = 30;
     private static final int MOST_DUDS = 40;
     private static final long WORK_PER_ENTRY = 300;
@@ -87,16 +88,18 @@ final class Repacking {
         Load leftOvers = complete ? Load.empty(0) : someLeftOvers(layout);
         List<Load> window = new ArrayList<>();
         int entries = 0;
-        while (entries < WINDOW_ENTRIES && !layout.batches().isEmpty()) {
+        while (entries < (window.size() < FEW_BINS ? 3 : 1) * WINDOW_ENTRIES && !layout.batches().isEmpty()) {
             window.add(layout.remove(roomyBatch(layout, random)));
             entries += window.get(window.size() - 1).length();
         }
         run.spend(20_000 + 100L * entries);
         Overloads search = null;
-        if (complete && !window.isEmpty()) {
+        // Emptying a bin takes time in the square of its entries, and cannot be stopped.
+        boolean isWorkable = !window.isEmpty() && entries <= 4 * WINDOW_ENTRIES;
+        if (complete && isWorkable) {
             Trade trade = Trade.choose(instance, window, layout.supply, random);
             search = trade == null ? null : traded(window, trade, random);
-        } else if (!window.isEmpty()) {
+        } else if (isWorkable) {
             search = new Overloads(instance, withSpareBins(window, layout.supply), random);
             search.insert(leftOvers);
         }

@@ -90,8 +90,9 @@ class WarehouseRetailerTest {
         SplittableRandom random = new SplittableRandom(3);
         for (int trial = 0; trial < 200; trial++) {
             WarehouseRetailer problem = Truth.warehouse(random, false);
-            DemandPrices best = (DemandPrices)
-                    Judge.HEADSTART.solve(problem, Judge.DEFAULTS.algorithm("owmr-prices")).witness();
+            DemandPrices best = (DemandPrices) Judge.HEADSTART
+                    .solve(problem, Judge.DEFAULTS.algorithm("owmr-prices"))
+                    .witness();
             Supplier<DemandPrices> near = () -> DemandPrices.of(IntStream.range(0, best.retailerCount())
                     .mapToObj(row -> Arrays.stream(best.row(row))
                             .map(price -> price * random.nextDouble(0.95, 1.2) + random.nextDouble(-1, 1))
@@ -118,6 +119,32 @@ class WarehouseRetailerTest {
                 .build();
         assertThat(Judge.solve(problem, Judge.DEFAULTS, 19).orElseThrow().plan().shipments())
                 .containsExactly(new WarehousePlan.Shipment(1, "shop", BigDecimal.valueOf(4)));
+    }
+
+    @Test
+    void copesWithCostsOfAnySize() {
+        for (double size : new double[] {1e-200, 1e-9, 1e12, 1e95}) {
+            for (double holding : new double[] {size, 1e99}) {
+                WarehouseRetailer problem = WarehouseRetailer.builder(4)
+                        .warehouseOrderCost(30 * size)
+                        .warehouseHoldingCost(size, holding, size, size)
+                        .retailer(Retailer.named("a")
+                                .orderCost(7 * size)
+                                .holdingCost(2 * size)
+                                .demand(3, 0.000001, 5, 2))
+                        .retailer(Retailer.named("b")
+                                .orderCost(size)
+                                .holdingCost(holding)
+                                .demand(0, 4, 0, 1e9))
+                        .build();
+                double optimum = Truth.optimum(problem);
+                assertThat(Judge.solve(problem, Judge.DEFAULTS, optimum)
+                                .orElseThrow()
+                                .certificate()
+                                .cost())
+                        .isLessThanOrEqualTo(1.01 * optimum);
+            }
+        }
     }
 
     @Test

@@ -5,6 +5,7 @@ import dev.headstart.problem.Quantities;
 import dev.headstart.replenishment.echelon.DemandPrices;
 import dev.headstart.spi.Context;
 import dev.headstart.spi.Run;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -90,7 +91,8 @@ public final class Relaxation {
     private void advance(Run<?> run, long budget) {
         subproblem.moveTo(run);
         long limit = run.spent() + budget;
-        while (!isSettled() && run.spent() < limit && !run.shouldStop()) {
+        Duration reserved = run.timeLeft().orElse(Duration.ZERO).dividedBy(3); // for the roundings and the search
+        while (!isSettled() && run.spent() < limit && !run.shouldStop() && !isDownTo(reserved, run)) {
             volume.step(bestCost);
             if (volume.steps() % ROUNDING_INTERVAL == 0) {
                 int count = volume.steps() / ROUNDING_INTERVAL;
@@ -105,6 +107,10 @@ public final class Relaxation {
             run.spend(subproblem.takeWork() + trial.takeWork());
         }
         reducedCost = new double[0];
+    }
+
+    private static boolean isDownTo(Duration reserved, Context context) {
+        return context.timeLeft().filter(left -> left.compareTo(reserved) < 0).isPresent();
     }
 
     private void consider(boolean[] orders) {

@@ -20,9 +20,9 @@ import java.util.stream.IntStream;
  * Rounds the LP so that every group's rejection budget holds exactly. Evenly spaced joint orders come first, then the
  * items in them, then the orders between them, and last the rejections. Each step is a vertex of a smaller LP.
  *
- * <p>Costs at most 2.855 times the LP, or 2.8 times without holding costs, plus what the steps round up, if no order cost
- * changes over time. That additive term is added up as it arises: a few joint orders, item orders and holding costs for
- * each group. Five LPs. Suriyanarayana, Sivashankar, Gollapudi and Shmoys (2023), without their guessing.
+ * <p>Costs at most 2.855 times the LP, or 2.8 times without holding costs, plus what the steps round up, if no order
+ * cost changes over time. That additive term is added up as it arises: a few joint orders, item orders and holding
+ * costs for each group. Five LPs. Suriyanarayana, Sivashankar, Gollapudi and Shmoys (2023), without their guessing.
  */
 public final class FairRounding implements Algorithm<JointReplenishment, OrderPlan> {
     /** For the service loader. */
@@ -64,13 +64,17 @@ public final class FairRounding implements Algorithm<JointReplenishment, OrderPl
     }
 
     static Promise factor(JointReplenishment problem) {
-        boolean free = problem.items().stream().allMatch(item -> item.holdingCost().isZero() && item.lowestPrice() == 0);
+        boolean free =
+                problem.items().stream().allMatch(item -> item.holdingCost().isZero() && item.lowestPrice() == 0);
         return Requests.withSteadyCosts(problem, free ? 2.8 : 2.855, "Suriyanarayana et al. (2023)");
     }
 
     /** For each group: two joint orders, four item orders, one service, and the marks of one run of orders. */
     private static double mostRoundedUp(Requests requests) {
-        double item = IntStream.range(0, requests.items).mapToDouble(number -> requests.itemCost(number, 0)).max().orElse(0);
+        double item = IntStream.range(0, requests.items)
+                .mapToDouble(number -> requests.itemCost(number, 0))
+                .max()
+                .orElse(0);
         double service = 0;
         for (int number = 0; number < requests.count(); number++) {
             for (int period = 0; period < requests.periods; period++) {
@@ -102,6 +106,8 @@ public final class FairRounding implements Algorithm<JointReplenishment, OrderPl
     /** Rounds a solution of the LP, and offers the plan with the factor and the ledger. */
     static void offer(Fractions fractions, Run<OrderPlan> run) {
         FairPlan steps = new FairPlan(fractions, run);
-        steps.round().ifPresent(service -> run.offer(service.plan(), factor(fractions.requests.problem).plus(steps.ledger())));
+        steps.round()
+                .ifPresent(service -> run.offer(
+                        service.plan(), factor(fractions.requests.problem).plus(steps.ledger())));
     }
 }

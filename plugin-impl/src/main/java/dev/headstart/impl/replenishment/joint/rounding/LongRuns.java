@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
  * Breaks up long runs of fractional orders of one item, so that making them whole costs a number of orders that grows
  * only with the logarithm of the horizon. Suriyanarayana, Sivashankar, Gollapudi and Shmoys (2023), section 5.2.3.
  *
- * <p>A run is cut by rounding up evenly spaced orders. The LP is then solved again, with every stretch that held a whole
- * order still holding one. Its vertex has fewer runs than there are pieces, so most pieces become whole.
+ * <p>A run is cut by rounding up evenly spaced orders. The LP is then solved again, with every stretch that held a
+ * whole order still holding one. Its vertex has fewer runs than there are pieces, so most pieces become whole.
  */
 final class LongRuns {
     private final Requests requests;
@@ -66,7 +66,9 @@ final class LongRuns {
                 }
             } else if (mass >= 16 * (groups + 1)) {
                 int spacing = ends.size() / (2 * groups + 2);
-                return IntStream.rangeClosed(1, 2 * groups + 1).map(cut -> ends.get(cut * spacing - 1)).toArray();
+                return IntStream.rangeClosed(1, 2 * groups + 1)
+                        .map(cut -> ends.get(cut * spacing - 1))
+                        .toArray();
             } else {
                 ends.clear();
                 mass = 0;

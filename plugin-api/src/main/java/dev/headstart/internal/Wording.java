@@ -30,10 +30,19 @@ public final class Wording {
 
     /** A number with up to ten digits and no trailing zeros. */
     public static String number(double value) {
+        return format(value, SHOWN);
+    }
+
+    /** A number with all its digits, for a message about a small difference. */
+    public static String exact(double value) {
+        return format(value, MathContext.UNLIMITED);
+    }
+
+    private static String format(double value, MathContext digits) {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
-        BigDecimal rounded = BigDecimal.valueOf(value).round(SHOWN).stripTrailingZeros();
+        BigDecimal rounded = BigDecimal.valueOf(value).round(digits).stripTrailingZeros();
         return Math.abs(rounded.scale()) > 15 ? rounded.toString() : rounded.toPlainString();
     }
 }

@@ -6,6 +6,8 @@ module dev.headstart {
     exports dev.headstart.location;
     exports dev.headstart.location.continuous;
     exports dev.headstart.location.facility;
+    exports dev.headstart.location.multilevel;
+    exports dev.headstart.location.profit;
     exports dev.headstart.packing.bins;
     exports dev.headstart.packing.circles;
     exports dev.headstart.problem;
@@ -22,6 +24,8 @@ module dev.headstart {
     provides dev.headstart.problem.ProblemType with
             dev.headstart.location.continuous.ContinuousLocationType,
             dev.headstart.location.facility.FacilityLocationType,
+            dev.headstart.location.multilevel.MultilevelLocationType,
+            dev.headstart.location.profit.ProfitLocationType,
             dev.headstart.packing.bins.BinPackingType,
             dev.headstart.packing.circles.CirclePackingType,
             dev.headstart.replenishment.distribution.ProductionDistributionType,

@@ -1,0 +1,63 @@
+package dev.headstart.location.internal;
+
+import dev.headstart.internal.Wording;
+import dev.headstart.location.SiteTree;
+import dev.headstart.problem.InvalidInputException;
+import dev.headstart.problem.Witness;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
+
+/** Walks through the cases of a {@link SiteTree}, and knows what the current one has decided. */
+public final class Cases {
+    private final BitSet open = new BitSet();
+    private final BitSet closed = new BitSet();
+
+    private Cases() {}
+
+    /** The bound of each case. A witness that is not a tree is the one case in which nothing is decided. */
+    public static <W extends Witness> DoubleStream bounds(Witness witness, Class<W> leafClass, int siteCount, ToDoubleBiFunction<W, Cases> bound) {
+        SiteTree tree = witness instanceof SiteTree given ? given : SiteTree.of(new int[] {SiteTree.LEAF}, List.of(witness));
+        Cases current = new Cases();
+        Deque<Integer> path = new ArrayDeque<>();
+        double[] bounds = new double[tree.leaves().size()];
+        int count = 0;
+        for (int node : tree.nodes()) {
+            if (node != SiteTree.LEAF) {
+                if (node >= siteCount || current.isOpen(node) || current.isClosed(node)) {
+                    throw new InvalidInputException("The witness asks about site number " + node + ", which does not exist or is already decided.");
+                }
+                path.push(node);
+                current.closed.set(node);
+                continue;
+            }
+            Witness leaf = tree.leaves().get(count);
+            if (!leafClass.isInstance(leaf)) {
+                throw new InvalidInputException("A witness of the kind " + Wording.quote(leaf.kind()) + " does not belong here.");
+            }
+            bounds[count++] = bound.applyAsDouble(leafClass.cast(leaf), current);
+            while (!path.isEmpty() && current.isOpen(path.getFirst())) {
+                current.open.clear(path.pop());
+            }
+            if (!path.isEmpty()) {
+                current.closed.clear(path.getFirst());
+                current.open.set(path.getFirst());
+            }
+        }
+        return Arrays.stream(bounds);
+    }
+
+    /** Whether the site is open in all plans of this case. */
+    public boolean isOpen(int site) {
+        return open.get(site);
+    }
+
+    /** Whether the site is closed in all plans of this case. */
+    public boolean isClosed(int site) {
+        return closed.get(site);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.headstart.location.multilevel;
+
+import dev.headstart.problem.InvalidInputException;
+import dev.headstart.problem.Witness;
+
+/**
+ * What each customer pays, for its whole demand, to pass each site; and a surcharge for each unit that passes a site
+ * with a soft capacity.
+ *
+ * <p>Any tolls prove a bound: every customer's cheapest tolled route or its penalty, less what the sites could collect
+ * beyond their opening costs.
+ */
+public final class Tolls implements Witness {
+    /** The {@link #kind()} of this witness. */
+    public static final String KIND = "tolls";
+
+    private static final double LIMIT = 1e250;
+
+    private final double[][] tolls;
+    private final double[] surcharges;
+
+    private Tolls(double[][] tolls, double[] surcharges) {
+        this.tolls = Sizes.copy(tolls);
+        this.surcharges = surcharges.clone();
+        check(this.surcharges, -1);
+        for (int customer = 0; customer < this.tolls.length; customer++) {
+            check(this.tolls[customer], customer);
+        }
+    }
+
+    private void check(double[] row, int customer) {
+        boolean fits = row.length == surcharges.length;
+        for (double amount : row) {
+            fits &= amount >= 0 && amount <= LIMIT;
+        }
+        if (!fits) {
+            throw new InvalidInputException("The witness's " + (customer < 0 ? "surcharges" : "tolls for customer number " + (customer + 1))
+                    + " must be one number for each site, between 0 and the limit of 1e250.");
+        }
+    }
+
+    /** Tolls with a row for each customer and a column for each site, and a surcharge for each site. */
+    public static Tolls of(double[][] tolls, double[] surcharges) {
+        return new Tolls(tolls, surcharges);
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    /** The number of customers. */
+    public int customerCount() {
+        return tolls.length;
+    }
+
+    /** The number of sites. */
+    public int siteCount() {
+        return surcharges.length;
+    }
+
+    /** What a customer pays to pass a site. */
+    public double toll(int customer, int site) {
+        return tolls[customer][site];
+    }
+
+    /** What each unit pays to pass a site. It counts only where the site has a soft capacity. */
+    public double surcharge(int site) {
+        return surcharges[site];
+    }
+}

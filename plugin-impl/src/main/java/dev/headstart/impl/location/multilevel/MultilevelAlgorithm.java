@@ -1,0 +1,91 @@
+package dev.headstart.impl.location.multilevel;
+
+import dev.headstart.location.multilevel.Customer;
+import dev.headstart.location.multilevel.MultilevelLocation;
+import dev.headstart.location.multilevel.Routing;
+import dev.headstart.location.multilevel.Site;
+import dev.headstart.location.multilevel.Tolls;
+import dev.headstart.problem.ProblemType;
+import dev.headstart.spi.Algorithm;
+import dev.headstart.spi.Applicability;
+import dev.headstart.spi.Context;
+import dev.headstart.spi.Promise;
+import dev.headstart.spi.Role;
+import dev.headstart.spi.Run;
+
+/** What the algorithms for multilevel location have in common. */
+abstract class MultilevelAlgorithm implements Algorithm<MultilevelLocation, Routing> {
+    static final Promise CUT_SHORT = Promise.none("The run was stopped before the algorithm with the factor had ended.");
+
+    private final String id;
+    private final Role role;
+    private final String description;
+
+    MultilevelAlgorithm(String id, Role role, String description) {
+        this.id = id;
+        this.role = role;
+        this.description = description;
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    @Override
+    public ProblemType<MultilevelLocation, Routing> problemType() {
+        return MultilevelLocation.TYPE;
+    }
+
+    @Override
+    public Role role() {
+        return role;
+    }
+
+    @Override
+    public String description() {
+        return description;
+    }
+
+    static Ascent ascent(Network network, Context context) {
+        return context.shared(Ascent.class, () -> Ascent.raise(network, context));
+    }
+
+    /** Offers the plan of the ascent's central paths, and its tolls. */
+    static void offerAscent(Network network, Run<Routing> run, Promise promise) {
+        Ascent ascent = ascent(network, run);
+        LinearCosts costs = new LinearCosts(network, 0.5);
+        run.offer(network.plan(costs.routes(ascent.centralPaths())), promise);
+        if (ascent.isComplete()) {
+            run.offer(Tolls.of(ascent.tolls, costs.surcharges));
+        }
+    }
+
+    /** The network, once the run has a plan. */
+    static Network prepared(MultilevelLocation problem, Run<Routing> run) {
+        Network network = Network.of(problem, run);
+        if (run.best().isEmpty()) {
+            offerAscent(network, run, Promise.none("No algorithm with a worst-case factor gave a plan in this run."));
+        }
+        return network;
+    }
+
+    static Applicability withoutCapacities(MultilevelLocation problem) {
+        for (Site site : problem.sites()) {
+            if (site.softCapacity().isPresent()) {
+                return Applicability.no("It allows no capacities, but " + site + " has a softCapacity. Maybe use mlfl-soft-capacities.");
+            }
+        }
+        return Applicability.applies();
+    }
+
+    static Applicability withoutCapacitiesOrPenalties(MultilevelLocation problem) {
+        Applicability capacities = withoutCapacities(problem);
+        for (Customer customer : problem.customers()) {
+            if (capacities.isApplicable() && customer.penalty().isPresent()) {
+                return Applicability.no("It allows no penalties, but " + customer + " has one. Maybe use mlfl-penalties.");
+            }
+        }
+        return capacities;
+    }
+}

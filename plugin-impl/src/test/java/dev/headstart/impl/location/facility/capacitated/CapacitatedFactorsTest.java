@@ -20,6 +20,7 @@ import dev.headstart.location.facility.FacilityLocation;
 import dev.headstart.location.facility.Sourcing;
 import dev.headstart.spi.Algorithm;
 import dev.headstart.spi.Context;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -156,6 +157,54 @@ class CapacitatedFactorsTest {
 
         assertThat(solution.plan().openSites()).hasSize(2);
         assertThat(solution.certificate().guarantee().orElseThrow().factor()).isEqualTo(5);
+    }
+
+    /**
+     * Twenty towns have two sites each, and need one unit more than a site holds. The rounding opens all forty, where
+     * one spare site could serve every town. No worse network is known to us for equal opening costs.
+     */
+    @Test
+    void clusterRoundingCanCostNearlyTwiceTheOptimum() {
+        double[][] costs = new double[20][40];
+        for (int town = 0; town < 20; town++) {
+            int home = town;
+            Arrays.setAll(costs[town], site -> site / 2 == home ? 0 : 2);
+        }
+        FacilityLocation problem = Sample.of(costs, new double[40])
+                .sites(site -> site.openingCost(1000))
+                .capacities(1000)
+                .customers(customer -> customer.demand(1001))
+                .build();
+        Assignment.Builder shared = Assignment.builder(problem).open(1);
+        for (int town = 0; town < 20; town++) {
+            shared.open(2 * town)
+                    .assign("c" + town, "s" + 2 * town, BigDecimal.valueOf(1000))
+                    .assign("c" + town, "s1", BigDecimal.ONE);
+        }
+
+        Certificate certificate = Claims.certificate(LSS, problem);
+        Certificate better = Headstart.of(List.of(LSS))
+                .solve(problem, shared.build(), Options.defaults().algorithm(LSS.id()))
+                .orElseThrow()
+                .certificate();
+
+        assertThat(certificate.guarantee().orElseThrow().factor()).isEqualTo(5);
+        assertThat(certificate.cost() / better.cost()).isGreaterThan(1.9);
+    }
+
+    /** The LP takes the last unit from a sliver of the dear site, and the rounding opens it, not the small one. */
+    @Test
+    void clusterRoundingGrowsWithTheRatioOfTheOpeningCosts() {
+        FacilityLocation problem = Sample.of(new double[][] {{0, 0, 0}}, 1, 99, 1)
+                .capacities(1000, 1000, 1)
+                .customers(customer -> customer.demand(1001))
+                .build();
+
+        Certificate certificate = Claims.certificate(LSS, problem);
+
+        assertThat(certificate.guarantee().orElseThrow().factor()).isEqualTo(201);
+        assertThat(certificate.cost()).isEqualTo(100);
+        assertThat(Claims.certificate(SINGLE_DEMAND, problem).cost()).isEqualTo(2);
     }
 
     @Test

@@ -19,16 +19,20 @@ import java.util.stream.IntStream;
  *
  * <p>A customer may also be served from nowhere, at the cost of its nearest site that is left out. Whoever is, gets
  * more sites. When nobody is, the solution is optimal for all pairs, since a cut only makes a pair dearer.
+ *
+ * <p>Costs that dwarf the usual ones, as a stand-in for "forbidden" does, would defeat the solver, so it sees them
+ * capped. If it still pays one, the scale rises.
  */
 final class CoverLp {
     private static final int FIRST_SITES = 8;
     private static final long MOST_PIVOTS = 2_000_000;
     private static final double TINY = 1e-9;
+    private static final double COST_CAP = 1e7;
+    private static final double SCALE_STEP = 1e4;
 
     private final Network network;
     private final long capacity;
     private final int[] customers;
-    private final double scale;
     private final List<FlowCover> covers = new ArrayList<>();
     private final double[] openings;
 
@@ -37,6 +41,7 @@ final class CoverLp {
 
     private final double[] prices;
     private double[] weights = new double[0];
+    private double scale;
     private long pivotsLeft = MOST_PIVOTS;
 
     CoverLp(Network network, long capacity) {
@@ -66,8 +71,8 @@ final class CoverLp {
 
     /** Solves, and says whether it reached the optimum. */
     boolean solve(Context context) {
-        boolean widened = true;
-        while (widened) {
+        boolean changed = true;
+        while (changed) {
             if (pivotsLeft <= 0 || context.shouldStop()) {
                 return false;
             }
@@ -77,7 +82,7 @@ final class CoverLp {
                     return false;
                 }
                 pivotsLeft -= program.pivots();
-                widened = read(program);
+                changed = read(program) || rescale();
             }
         }
         return true;
@@ -88,7 +93,7 @@ final class CoverLp {
         for (int site = 0; site < network.siteCount; site++) {
             boolean closed = network.forcedClosed[site];
             program.addVariable(
-                    network.forcedOpen[site] ? 1 : 0, closed ? 0 : 1, closed ? 0 : network.openingCosts[site] / scale);
+                    network.forcedOpen[site] ? 1 : 0, closed ? 0 : 1, closed ? 0 : scaled(network.openingCosts[site]));
             program.set(program.addRow(Double.NEGATIVE_INFINITY, 0), site, -1);
         }
         for (FlowCover cover : covers) {
@@ -108,7 +113,7 @@ final class CoverLp {
         Candidates list = network.withRank(customer, count);
         for (int rank = 0; rank < count; rank++) {
             int site = list.sites[rank];
-            int pair = program.addVariable(0, Double.POSITIVE_INFINITY, list.costs[rank] / scale);
+            int pair = program.addVariable(0, Double.POSITIVE_INFINITY, scaled(list.costs[rank]));
             program.set(demandRow, pair, 1);
             program.set(site, pair, load(customer));
             int link = program.addRow(Double.NEGATIVE_INFINITY, 0);
@@ -122,9 +127,32 @@ final class CoverLp {
             }
         }
         boolean hasMore = count < list.sites.length;
-        int wayOut =
-                program.addVariable(0, hasMore ? Double.POSITIVE_INFINITY : 0, hasMore ? list.costs[count] / scale : 0);
+        double wayOutCost = hasMore ? scaled(list.costs[count]) : 0;
+        int wayOut = program.addVariable(0, hasMore ? Double.POSITIVE_INFINITY : 0, wayOutCost);
         program.set(demandRow, wayOut, 1);
+    }
+
+    private double scaled(double cost) {
+        return Math.min(COST_CAP, cost / scale);
+    }
+
+    /** Raises the scale if the last solution pays a capped cost, and says whether it did. */
+    private boolean rescale() {
+        boolean paysCap = IntStream.range(0, openings.length)
+                .anyMatch(site ->
+                        !network.forcedOpen[site] && openings[site] > TINY && isCapped(network.openingCosts[site]));
+        for (int customer : customers) {
+            double[] costs = network.withRank(customer, shares[customer].length).costs;
+            for (int rank = 0; rank < shares[customer].length; rank++) {
+                paysCap |= shares[customer][rank] > TINY && isCapped(costs[rank]);
+            }
+        }
+        scale = paysCap ? scale * SCALE_STEP : scale;
+        return paysCap;
+    }
+
+    private boolean isCapped(double cost) {
+        return cost / scale > COST_CAP;
     }
 
     private double load(int customer) {

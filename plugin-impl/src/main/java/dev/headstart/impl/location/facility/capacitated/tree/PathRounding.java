@@ -86,7 +86,8 @@ abstract class PathRounding extends LocationAlgorithm {
                 routed = route(network, new Requirements(network, capacity, open), program, paths.factor(), run);
             }
         }
-        Promise earned = routed ? promise : LpRounding.UNSOLVED;
+        // A broken precondition says more than an unsolved LP.
+        Promise earned = routed || promise.obstacle().isPresent() ? promise : LpRounding.UNSOLVED;
         SizedSites.offer(problem, run, open, () -> earned);
     }
 

@@ -1,8 +1,10 @@
 package dev.headstart.impl.location.facility.capacitated.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.headstart.Certificate;
+import dev.headstart.Headstart;
 import dev.headstart.Outcome;
 import dev.headstart.Status;
 import dev.headstart.impl.location.facility.ascent.Claims;
@@ -17,6 +19,7 @@ import dev.headstart.location.facility.Commodity;
 import dev.headstart.location.facility.Customer;
 import dev.headstart.location.facility.CutPrices;
 import dev.headstart.location.facility.FacilityLocation;
+import dev.headstart.location.facility.Lane;
 import dev.headstart.location.facility.Site;
 import dev.headstart.location.facility.SiteStatus;
 import dev.headstart.location.facility.Sourcing;
@@ -140,6 +143,59 @@ public class TreeRoundingTest {
 
         assertThat(paths.factor()).isEqualTo(4);
         assertThat(open).containsExactly(true, true, true, true, false, false);
+    }
+
+    /**
+     * Twelve sites lie round a hub, and each commodity is cheap at seven in a row. The only LP optimum opens a seventh
+     * of each, so the rounding opens all, where two opposite ones would do.
+     */
+    @Test
+    void theFactorIsTightAgainstTheLpWithCommodities() {
+        Tree.Builder hub = Tree.builder();
+        IntStream.rangeClosed(1, 12).forEach(leaf -> hub.edge("n0", "n" + leaf, 1));
+        FacilityLocation.Builder builder = on(hub.build());
+        for (int number = 0; number < 12; number++) {
+            builder.site(site(number, number + 1, 10_000, 12))
+                    .commodity(Commodity.named("" + number).atRate(100_000))
+                    .customer(customer(number, 0, 1).commodity("" + number));
+            for (int step = 0; step < 7; step++) {
+                builder.lane(
+                        Lane.between("s" + (number + step) % 12, "c" + number).tariff(Math.min(1, step)));
+            }
+        }
+        FacilityLocation problem = builder.build();
+
+        Certificate certificate = Claims.certificate(COMMODITIES, problem);
+
+        assertThat(certificate.guarantee().orElseThrow().factor()).isEqualTo(7);
+        assertThat(certificate.cost()).isEqualTo(120_000);
+        assertThat(certificate.cost() / certificate.bound()).isCloseTo(7, within(0.01));
+        assertThat(Headstart.load().solve(problem).orElseThrow().certificate().cost())
+                .isEqualTo(20_010);
+    }
+
+    /** Some customers can avoid the stretch that stands for "no road", and in other networks some cannot. */
+    @Test
+    void aHugeLengthKeepsTheFactor() {
+        for (int seed = 0; seed < 60; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            double huge = new double[] {1e12, 1e20, 1e40}[seed % 3];
+            Tree.Builder line = Tree.builder();
+            for (int node = 1; node < 8; node++) {
+                line.edge("n" + (node - 1), "n" + node, node == 4 ? huge : random.nextDouble(9));
+            }
+            FacilityLocation.Builder builder = on(line.build());
+            for (int node = 0; node < 8; node++) {
+                builder.site(site(node, node, random.nextDouble(10, 50), 10))
+                        .customer(customer(node, node, random.nextInt(1, node < 4 ? 17 : 5)));
+            }
+
+            Certificate certificate = Claims.certificate(ROUNDING, builder.build());
+
+            assertThat(certificate.guarantee())
+                    .as("seed %d: %s", seed, certificate.noGuarantee())
+                    .isPresent();
+        }
     }
 
     /** Paths that may not share a site would have to be four here. */

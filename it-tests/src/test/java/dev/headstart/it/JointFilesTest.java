@@ -25,7 +25,8 @@ class JointFilesTest {
     }
 
     private static String withItem(String members) {
-        return "{\"format\": 1, \"type\": \"joint-replenishment\", \"periods\": 2, \"items\": [{\"id\": \"bolt\", " + members + "}]}";
+        return "{\"format\": 1, \"type\": \"joint-replenishment\", \"periods\": 2, \"items\": [{\"id\": \"bolt\", "
+                + members + "}]}";
     }
 
     @Test
@@ -35,7 +36,9 @@ class JointFilesTest {
             Outcome<OrderPlan> outcome = Headstart.load().solve(problem);
             JointReplenishment copy = (JointReplenishment) FILES.fromJson(FILES.toJson(problem));
             assertThat(FILES.toJson(copy)).isEqualTo(FILES.toJson(problem));
-            assertThat(FILES.verifyJson(copy, FILES.toJson(problem, outcome)).isValid()).as(name).isTrue();
+            assertThat(FILES.verifyJson(copy, FILES.toJson(problem, outcome)).isValid())
+                    .as(name)
+                    .isTrue();
         }
     }
 
@@ -44,17 +47,22 @@ class JointFilesTest {
         JointReplenishment problem = example("fasteners.json");
         Outcome<OrderPlan> outcome = Headstart.load().solve(problem);
         assertThat(String.join("\n", FILES.summary(Result.of(problem, outcome))))
-                .contains("over lot-for-lot", "over planning each item alone", "\"anchor\" is short of 15 in period 2, until period 3");
+                .contains(
+                        "over lot-for-lot",
+                        "over planning each item alone",
+                        "\"anchor\" is short of 15 in period 2, until period 3");
         String forged = FILES.toJson(problem, outcome).replaceAll("\"metIn\": ?3", "\"metIn\": 2");
         assertThat(FILES.verifyJson(problem, forged).isValid()).isFalse();
     }
 
     @Test
     void anInfeasibleAnswerVerifies() {
-        JointReplenishment problem = (JointReplenishment) FILES.fromJson(withItem("\"leadTime\": 1, \"demand\": [3, 0]"));
+        JointReplenishment problem =
+                (JointReplenishment) FILES.fromJson(withItem("\"leadTime\": 1, \"demand\": [3, 0]"));
         Outcome<OrderPlan> outcome = Headstart.load().solve(problem);
         assertThat(outcome.message().orElseThrow()).contains("\"bolt\" is short of 3 in period 1");
-        assertThat(FILES.verifyJson(problem, FILES.toJson(problem, outcome)).isValid()).isTrue();
+        assertThat(FILES.verifyJson(problem, FILES.toJson(problem, outcome)).isValid())
+                .isTrue();
     }
 
     @Test
@@ -75,6 +83,7 @@ class JointFilesTest {
     @Test
     void theTableOfWagnerAndWhitinIsDetectedAndCosts864() {
         Problem<?> problem = FILES.read(PublicData.file("wagner-whitin/input_wagner.csv"));
-        assertThat(Headstart.load().solve(problem).orElseThrow().certificate().cost()).isEqualTo(864);
+        assertThat(Headstart.load().solve(problem).orElseThrow().certificate().cost())
+                .isEqualTo(864);
     }
 }

@@ -18,11 +18,15 @@ import org.apache.commons.csv.CSVRecord;
 record Histories(String name, List<double[]> series) {
     static Histories read(Path data, String name) {
         Path file = data.resolve("demand").resolve(name + ".csv.gz");
-        try (var reader = new InputStreamReader(new GZIPInputStream(Files.newInputStream(file)), StandardCharsets.UTF_8)) {
+        try (var reader =
+                new InputStreamReader(new GZIPInputStream(Files.newInputStream(file)), StandardCharsets.UTF_8)) {
             List<double[]> series = new ArrayList<>();
             for (CSVRecord row : CSVFormat.DEFAULT.parse(reader)) {
                 if (row.getRecordNumber() > 1 && row.stream().noneMatch(String::isEmpty)) {
-                    series.add(row.stream().skip(1).mapToDouble(Double::parseDouble).toArray());
+                    series.add(row.stream()
+                            .skip(1)
+                            .mapToDouble(Double::parseDouble)
+                            .toArray());
                 }
             }
             return new Histories(name, series);

@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** Problems with real demand and generated costs and terms. The same seed gives the same demand and costs in each set. */
+/**
+ * Problems with real demand and generated costs and terms. The same seed gives the same demand and costs in each set.
+ */
 final class Instances {
     /** What a problem has beyond demand and costs. */
     enum Rules {
@@ -31,14 +33,20 @@ final class Instances {
         double holdingRate = 0;
         for (int number = 0; number < items; number++) {
             double mean = Arrays.stream(demand[number]).average().orElseThrow();
-            double holding = cents(Math.max(0.01, logUniform(random, 1, 10) / Math.sqrt(mean) * (seed % 2 == 0 ? 0.5 : 1)));
+            double holding =
+                    cents(Math.max(0.01, logUniform(random, 1, 10) / Math.sqrt(mean) * (seed % 2 == 0 ? 0.5 : 1)));
             double orderCost = cents(logUniform(random, 5, 50));
             holdingRate += holding * mean;
-            Item item = Item.named("item" + (number + 1)).demand(demand[number]).holdingCost(holding).orderCost(orderCost);
+            Item item = Item.named("item" + (number + 1))
+                    .demand(demand[number])
+                    .holdingCost(holding)
+                    .orderCost(orderCost);
             builder.item(rules == Rules.TERMS ? withTerms(item, demand[number], mean, termsRandom) : item);
         }
         builder.orderCost(cents(holdingRate * cycle * cycle / 2));
-        return rules == Rules.TRUCK ? builder.capacity(truck(demand, fill * (cycle + 0.5))).build() : builder.build();
+        return rules == Rules.TRUCK
+                ? builder.capacity(truck(demand, fill * (cycle + 0.5))).build()
+                : builder.build();
     }
 
     /** A pack of up to a period's demand, a minimum of one to five periods', and stock for a lead time of up to two. */

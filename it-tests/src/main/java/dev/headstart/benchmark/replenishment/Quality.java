@@ -36,27 +36,44 @@ final class Quality {
     private Quality() {}
 
     static void report(Path data) {
-        Table table = Table.titled("30 items x 48 months at 2 s", "set", "above the optimum, at most", "target",
-                "certified gap", "target", "MIP proved", "above the MIP's best plan", "MIP's own gap");
+        Table table = Table.titled(
+                "30 items x 48 months at 2 s",
+                "set",
+                "above the optimum, at most",
+                "target",
+                "certified gap",
+                "target",
+                "MIP proved",
+                "above the MIP's best plan",
+                "MIP's own gap");
         report(table, data, Instances.Rules.PLAIN, "demand and costs", 0.0005, 0.003);
         report(table, data, Instances.Rules.TERMS, "packs, minimums, lead times", 0.005, 0.03);
         report(table, data, Instances.Rules.TRUCK, "truck capacity", 0.005, 0.03);
     }
 
     private static void report(Table table, Path data, Instances.Rules rules, String name, double excess, double gap) {
-        List<Integer> seeds = IntStream.range(FIRST_SEED, FIRST_SEED + INSTANCES).boxed().toList();
+        List<Integer> seeds =
+                IntStream.range(FIRST_SEED, FIRST_SEED + INSTANCES).boxed().toList();
         Headstart headstart = Headstart.load();
         Options options = Options.defaults().threads(1).timeLimit(Duration.ofSeconds(2));
-        List<Certificate> ours = SideBySide.run(seeds, seed -> headstart.solve(Instances.of(data, rules, 30, 48, seed), options).orElseThrow().certificate());
+        List<Certificate> ours = SideBySide.run(
+                seeds,
+                seed -> headstart
+                        .solve(Instances.of(data, rules, 30, 48, seed), options)
+                        .orElseThrow()
+                        .certificate());
         List<Row> rows = new ArrayList<>();
         for (int seed : seeds) {
-            Row row = new Row(ours.get(seed - FIRST_SEED), mip(Instances.of(data, rules, 30, 48, seed), rules + "-" + seed));
+            Row row = new Row(
+                    ours.get(seed - FIRST_SEED), mip(Instances.of(data, rules, 30, 48, seed), rules + "-" + seed));
             if (row.ours.bound() > row.mip.cost() * (1 + 1e-6) || row.mip.bound() > row.ours.cost() * (1 + 1e-6)) {
-                throw new IllegalStateException("Headstart and the MIP contradict each other on seed " + seed + ": " + row);
+                throw new IllegalStateException(
+                        "Headstart and the MIP contradict each other on seed " + seed + ": " + row);
             }
             rows.add(row);
         }
-        List<Row> withPlan = rows.stream().filter(row -> Double.isFinite(row.mip.cost())).toList();
+        List<Row> withPlan =
+                rows.stream().filter(row -> Double.isFinite(row.mip.cost())).toList();
         double above = mean(rows, Row::aboveOptimum);
         double certified = mean(rows, row -> row.ours.gap());
         table.row(
@@ -86,7 +103,9 @@ final class Quality {
                 StrongMip.Result result = StrongMip.solve(problem, "SCIP", 1e-6, MIP_LIMIT);
                 Files.writeString(file, result.cost() + "\n" + result.bound() + "\n" + result.seconds() + "\n");
             }
-            double[] kept = Files.readAllLines(file).stream().mapToDouble(Double::parseDouble).toArray();
+            double[] kept = Files.readAllLines(file).stream()
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             return new StrongMip.Result(kept[0], kept[1], kept[2]);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

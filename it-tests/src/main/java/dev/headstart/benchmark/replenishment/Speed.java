@@ -20,32 +20,50 @@ public final class Speed {
 
     private Speed() {}
 
-    /** Solves one problem, and prints the seconds and the gap. Takes data, rules, items, periods, seed and gap target. */
+    /**
+     * Solves one problem, and prints the seconds and the gap. Takes data, rules, items, periods, seed and gap target.
+     */
     public static void main(String[] arguments) {
-        int[] numbers = Stream.of(arguments).skip(2).limit(3).mapToInt(Integer::parseInt).toArray();
+        int[] numbers = Stream.of(arguments)
+                .skip(2)
+                .limit(3)
+                .mapToInt(Integer::parseInt)
+                .toArray();
         Instances.Rules rules = Instances.Rules.valueOf(arguments[1]);
         JointReplenishment problem = Instances.of(Path.of(arguments[0]), rules, numbers[0], numbers[1], numbers[2]);
         double target = Double.parseDouble(arguments[5]);
-        Outcome<OrderPlan> outcome = Headstart.load().solve(problem, target > 0 ? Options.defaults().stopAtGap(target) : Options.defaults());
-        System.out.println(outcome.elapsed().toNanos() / 1e9 + " " + outcome.orElseThrow().certificate().gap());
+        Outcome<OrderPlan> outcome =
+                Headstart.load().solve(problem, target > 0 ? Options.defaults().stopAtGap(target) : Options.defaults());
+        System.out.println(outcome.elapsed().toNanos() / 1e9 + " "
+                + outcome.orElseThrow().certificate().gap());
     }
 
     private static Timed cold(Path data, Instances.Rules rules, int items, int periods, int seed, double target) {
-        String[] arguments = Stream.of(data, rules, items, periods, seed, target).map(String::valueOf).toArray(String[]::new);
+        String[] arguments = Stream.of(data, rules, items, periods, seed, target)
+                .map(String::valueOf)
+                .toArray(String[]::new);
         String[] words = FreshJvm.lastLine("512m", Speed.class, arguments).split(" ", -1);
         return new Timed(Double.parseDouble(words[0]), Double.parseDouble(words[1]));
     }
 
     static void race(Path data) {
-        Table table = Table.titled("200 items x 48 months to a gap of 1%", "demand", "Headstart, cold", "its gap", "SCIP", "HiGHS", "times faster", "target");
+        Table table = Table.titled(
+                "200 items x 48 months to a gap of 1%",
+                "demand", "Headstart, cold", "its gap", "SCIP", "HiGHS", "times faster", "target");
         for (int seed = 100; seed < 102; seed++) {
             JointReplenishment problem = Instances.of(data, Instances.Rules.PLAIN, 200, 48, seed);
             Timed ours = cold(data, Instances.Rules.PLAIN, 200, 48, seed, GAP);
             StrongMip.Result scip = StrongMip.solve(problem, "SCIP", GAP, MIP_LIMIT);
             StrongMip.Result highs = StrongMip.solve(problem, "HIGHS", GAP, MIP_LIMIT);
             double ratio = Math.min(scip.seconds(), highs.seconds()) / ours.seconds;
-            table.row(seed % 2 == 0 ? "hospital" : "car parts", Table.decimal(ours.seconds, 2) + " s", Table.percent(ours.gap),
-                    time(scip), time(highs), Table.decimal(ratio, 0), Table.target("20", ratio >= 20 && ours.gap <= GAP));
+            table.row(
+                    seed % 2 == 0 ? "hospital" : "car parts",
+                    Table.decimal(ours.seconds, 2) + " s",
+                    Table.percent(ours.gap),
+                    time(scip),
+                    time(highs),
+                    Table.decimal(ratio, 0),
+                    Table.target("20", ratio >= 20 && ours.gap <= GAP));
         }
     }
 
@@ -55,16 +73,34 @@ public final class Speed {
     }
 
     static void scale(Path data) {
-        Table table = Table.titled("104 periods in a 512 MiB heap, cold", "set", "items", "to a gap of 1%", "default run", "its gap", "ms an item");
+        Table table = Table.titled(
+                "104 periods in a 512 MiB heap, cold",
+                "set",
+                "items",
+                "to a gap of 1%",
+                "default run",
+                "its gap",
+                "ms an item");
         for (int items : new int[] {250, 500, 1000, 2000}) {
             Timed quick = cold(data, Instances.Rules.PLAIN, items, 104, 100, GAP);
-            scaleRow(table, "demand and costs", items, Table.decimal(quick.seconds, 2) + " s", cold(data, Instances.Rules.PLAIN, items, 104, 100, 0));
+            scaleRow(
+                    table,
+                    "demand and costs",
+                    items,
+                    Table.decimal(quick.seconds, 2) + " s",
+                    cold(data, Instances.Rules.PLAIN, items, 104, 100, 0));
         }
         scaleRow(table, "packs, minimums, lead times", 2000, "", cold(data, Instances.Rules.TERMS, 2000, 104, 100, 0));
         scaleRow(table, "truck capacity", 2000, "", cold(data, Instances.Rules.TRUCK, 2000, 104, 100, 0));
     }
 
     private static void scaleRow(Table table, String set, int items, String quick, Timed whole) {
-        table.row(set, items, quick, Table.decimal(whole.seconds, 2) + " s", Table.percent(whole.gap), Table.decimal(1000 * whole.seconds / items, 2));
+        table.row(
+                set,
+                items,
+                quick,
+                Table.decimal(whole.seconds, 2) + " s",
+                Table.percent(whole.gap),
+                Table.decimal(1000 * whole.seconds / items, 2));
     }
 }

@@ -41,7 +41,8 @@ final class StrongMip {
         }
         for (int index = 0; index < loads.length; index++) {
             loads[index] = solver.makeConstraint(-MPSolver.infinity(), 0);
-            loads[index].setCoefficient(joint[index], -problem.capacity().orElseThrow().at(index).doubleValue());
+            loads[index].setCoefficient(
+                    joint[index], -problem.capacity().orElseThrow().at(index).doubleValue());
         }
         problem.items().forEach(this::add);
         solver.objective().setOffset(constant);

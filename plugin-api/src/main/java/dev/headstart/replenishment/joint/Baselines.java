@@ -14,13 +14,16 @@ public final class Baselines {
         this.itemsAlone = itemsAlone;
     }
 
-    /** Runs {@code jrp-lot-for-lot} and {@code jrp-items-alone}. A cost is absent where one is missing or finds no plan. */
+    /**
+     * Runs {@code jrp-lot-for-lot} and {@code jrp-items-alone}. A cost is absent where one is missing or finds no plan.
+     */
     public static Baselines of(Headstart headstart, JointReplenishment problem) {
         return new Baselines(cost(headstart, problem, "jrp-lot-for-lot"), cost(headstart, problem, "jrp-items-alone"));
     }
 
     private static OptionalDouble cost(Headstart headstart, JointReplenishment problem, String id) {
-        if (headstart.algorithms().stream().noneMatch(algorithm -> algorithm.id().equals(id))) {
+        if (headstart.algorithms().stream()
+                .noneMatch(algorithm -> algorithm.id().equals(id))) {
             return OptionalDouble.empty();
         }
         return headstart.solve(problem, Options.defaults().algorithm(id).threads(1)).solution().stream()

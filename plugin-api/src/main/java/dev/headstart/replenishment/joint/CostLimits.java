@@ -109,7 +109,8 @@ final class CostLimits {
             }
             double bought = problem.capacity().isPresent() ? room : enough * periods;
             total += sum(item.orderCost())
-                    + (supplied + bought) * (sum(item.holdingCost()) + item.price().orElse(0));
+                    + (supplied + bought)
+                            * (sum(item.holdingCost()) + item.price().orElse(0));
         }
         return total * 1.001 + 1;
     }

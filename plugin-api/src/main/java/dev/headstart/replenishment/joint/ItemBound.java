@@ -115,7 +115,8 @@ final class ItemBound {
         double cheapest = NEVER;
         double stockValue = 0;
         for (int index = 0; index < periods; index++) {
-            long rise = timeline.scaledFloor(number, index) - (index == 0 ? 0 : timeline.scaledFloor(number, index - 1));
+            long rise =
+                    timeline.scaledFloor(number, index) - (index == 0 ? 0 : timeline.scaledFloor(number, index - 1));
             long supply = timeline.scaledSupply(number, index) + Math.max(0, -rise);
             supplyPrices[index] = supply > 0 ? stockPrices[index] : NEVER;
             stockValue += stockPrices[index] * Quantities.toDouble(supply);
@@ -130,7 +131,10 @@ final class ItemBound {
             Demand demand = problem.demands().get(single);
             int deadline = timeline.deadlineIndex(single);
             double units = Quantities.toDouble(demand.scaledQuantity());
-            double otherwise = units * Arrays.stream(supplyPrices, demand.earliest() - 1, deadline + 1).min().orElse(NEVER);
+            double otherwise = units
+                    * Arrays.stream(supplyPrices, demand.earliest() - 1, deadline + 1)
+                            .min()
+                            .orElse(NEVER);
             if (demand.isRejectable()) {
                 int group = problem.groupOf(single);
                 double budget = group < 0 ? 0 : groupPrices[group] * Quantities.toDouble(demand.scaledWeight());
@@ -154,12 +158,14 @@ final class ItemBound {
     private double withoutWindows(int[] separate, List<LotGrid.Rejection> rejections) {
         long[] covered = new long[periods];
         for (int single : separate) {
-            covered[timeline.deadlineIndex(single)] += problem.demands().get(single).scaledQuantity();
+            covered[timeline.deadlineIndex(single)] +=
+                    problem.demands().get(single).scaledQuantity();
         }
         long balance = 0;
         for (int index = 0; index < periods; index++) {
             balance += covered[index] + timeline.scaledDue(number, index) - timeline.scaledSupply(number, index);
-            covered[index] = Math.max(index == 0 ? 0 : covered[index - 1], balance + timeline.scaledFloor(number, index));
+            covered[index] =
+                    Math.max(index == 0 ? 0 : covered[index - 1], balance + timeline.scaledFloor(number, index));
         }
         if (covered[periods - 1] == 0) {
             return 0;

@@ -216,7 +216,8 @@ public final class JointReplenishment implements Problem<OrderPlan> {
 
     @Override
     public String toString() {
-        return "joint replenishment of " + Wording.count(items.size(), "item") + " over " + Wording.count(periods, "period");
+        return "joint replenishment of " + Wording.count(items.size(), "item") + " over "
+                + Wording.count(periods, "period");
     }
 
     /** Collects the parts of a problem. */

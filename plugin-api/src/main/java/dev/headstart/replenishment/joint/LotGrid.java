@@ -51,7 +51,8 @@ final class LotGrid {
                                 .filter(quantity -> quantity > smallest))
                 .toArray();
         prices = Arrays.stream(thresholds).mapToDouble(item::priceOfScaled).toArray();
-        long step = LongStream.concat(Arrays.stream(covered), Arrays.stream(thresholds).filter(least -> least > 1))
+        long step = LongStream.concat(
+                        Arrays.stream(covered), Arrays.stream(thresholds).filter(least -> least > 1))
                 .reduce(0, LotGrid::commonDivisor);
         step = rejections.stream().mapToLong(Rejection::quantity).reduce(step, LotGrid::commonDivisor);
         step = item.scaledPack() > 1 && step % item.scaledPack() != 0 ? commonDivisor(step, item.scaledPack()) : step;
@@ -90,7 +91,8 @@ final class LotGrid {
             for (int tier = 0; tier < thresholds.length && setups[index] < NEVER; tier++) {
                 double unitCost = carrying[index] + priceShares[index] * prices[tier];
                 int least = Math.max(1, leastSteps[tier]);
-                double leastUnits = thresholds[tier] > total ? Quantities.toDouble(thresholds[tier]) : least * stepUnits;
+                double leastUnits =
+                        thresholds[tier] > total ? Quantities.toDouble(thresholds[tier]) : least * stepUnits;
                 double leastCost = setups[index] + unitCost * leastUnits;
                 double lateStep = lateness[index] * stepUnits;
                 double stepCost = unitCost * stepUnits;

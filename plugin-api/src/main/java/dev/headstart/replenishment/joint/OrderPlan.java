@@ -111,6 +111,7 @@ public final class OrderPlan implements Plan {
 
     @Override
     public String toString() {
-        return Wording.count(orders.size(), "order line") + (rejected.isEmpty() ? "" : ", rejecting " + Wording.list(rejected));
+        return Wording.count(orders.size(), "order line")
+                + (rejected.isEmpty() ? "" : ", rejecting " + Wording.list(rejected));
     }
 }

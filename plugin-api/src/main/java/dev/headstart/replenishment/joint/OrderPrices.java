@@ -25,7 +25,8 @@ public final class OrderPrices implements Witness {
     private final double[] valuePrices;
     private final double[] groupPrices;
 
-    private OrderPrices(double[][] shares, double[][] stock, double[] capacity, double[] ahead, double[] value, double[] group) {
+    private OrderPrices(
+            double[][] shares, double[][] stock, double[] capacity, double[] ahead, double[] value, double[] group) {
         this.shares = shares;
         stockPrices = stock;
         capacityPrices = capacity;
@@ -41,7 +42,8 @@ public final class OrderPrices implements Witness {
 
     /** The same with a price on each unit ordered in each period, which counts only under a capacity. */
     public OrderPrices capacityPrices(double[] prices) {
-        return new OrderPrices(shares, stockPrices, checked(prices, "capacityPrices", LIMIT), aheadPrices, valuePrices, groupPrices);
+        return new OrderPrices(
+                shares, stockPrices, checked(prices, "capacityPrices", LIMIT), aheadPrices, valuePrices, groupPrices);
     }
 
     /** The price on each unit ordered, by period. */
@@ -55,7 +57,8 @@ public final class OrderPrices implements Witness {
      * capacity, and where no item has {@link Timeline#separateDemands}.
      */
     public OrderPrices aheadPrices(double[] prices) {
-        return new OrderPrices(shares, stockPrices, capacityPrices, checked(prices, "aheadPrices", LIMIT), valuePrices, groupPrices);
+        return new OrderPrices(
+                shares, stockPrices, capacityPrices, checked(prices, "aheadPrices", LIMIT), valuePrices, groupPrices);
     }
 
     /** The price on each unit ordered ahead, by period. */
@@ -65,7 +68,8 @@ public final class OrderPrices implements Witness {
 
     /** The same with a rebate from 0 to 1 on the value ordered in each period, against the minimum order value. */
     public OrderPrices valuePrices(double[] prices) {
-        return new OrderPrices(shares, stockPrices, capacityPrices, aheadPrices, checked(prices, "valuePrices", 1), groupPrices);
+        return new OrderPrices(
+                shares, stockPrices, capacityPrices, aheadPrices, checked(prices, "valuePrices", 1), groupPrices);
     }
 
     /** The rebate on the value ordered, by period. */
@@ -75,7 +79,8 @@ public final class OrderPrices implements Witness {
 
     /** The same with a price on each unit of weight that each group has rejected. */
     public OrderPrices groupPrices(double[] prices) {
-        return new OrderPrices(shares, stockPrices, capacityPrices, aheadPrices, valuePrices, checked(prices, "groupPrices", LIMIT));
+        return new OrderPrices(
+                shares, stockPrices, capacityPrices, aheadPrices, valuePrices, checked(prices, "groupPrices", LIMIT));
     }
 
     /** The price on rejected weight, by group. */
@@ -88,7 +93,8 @@ public final class OrderPrices implements Witness {
      * for items with {@link Timeline#separateDemands}, where it is not plain which demand the stock will meet.
      */
     public OrderPrices stockPrices(double[][] prices) {
-        return new OrderPrices(shares, checked(prices, "stockPrices"), capacityPrices, aheadPrices, valuePrices, groupPrices);
+        return new OrderPrices(
+                shares, checked(prices, "stockPrices"), capacityPrices, aheadPrices, valuePrices, groupPrices);
     }
 
     /** The prices on supply, by item and period. */

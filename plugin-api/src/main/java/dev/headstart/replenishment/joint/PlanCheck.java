@@ -136,7 +136,8 @@ final class PlanCheck {
         long[] change = arrivals.clone();
         for (int demand : timeline.separateDemands(number)) {
             if (!rejected[demand]) {
-                change[timeline.deadlineIndex(demand)] -= problem.demands().get(demand).scaledQuantity();
+                change[timeline.deadlineIndex(demand)] -=
+                        problem.demands().get(demand).scaledQuantity();
                 checkWindow(demand, arrivals);
             }
         }

@@ -57,7 +57,9 @@ final class Postponement {
         long[] reach = new long[periods];
         long total = 0;
         for (int index = 0; index < periods; index++) {
-            total = total < Timeline.UNLIMITED ? Amounts.saturatedSum(total, timeline.mostArriving(item, index)) : total;
+            total = total < Timeline.UNLIMITED
+                    ? Amounts.saturatedSum(total, timeline.mostArriving(item, index))
+                    : total;
             reach[index] = total;
         }
         return reach;

@@ -35,7 +35,8 @@ final class PriceCheck {
         double[] ahead = row(prices.aheadPrices(), periods, "aheadPrices");
         pricesAhead = prices.aheadPrices().length > 0
                 && problem.capacity().isPresent()
-                && IntStream.range(0, shares.length).allMatch(item -> problem.timeline().separateDemands(item).length == 0);
+                && IntStream.range(0, shares.length)
+                        .allMatch(item -> problem.timeline().separateDemands(item).length == 0);
         aheadPrices = pricesAhead ? ahead : new double[periods];
         valuePrices = row(prices.valuePrices(), periods, "valuePrices");
         groupPrices = row(prices.groupPrices(), problem.groups().size(), "groupPrices");
@@ -66,18 +67,24 @@ final class PriceCheck {
         for (int item = 0; item < shares.length; item++) {
             shares[item] = row(shares[item], periods, "shares");
             double[] stock = row(stockPrices.length == 0 ? new double[0] : stockPrices[item], periods, "stockPrices");
-            ItemBound alone = new ItemBound(problem, item, shares[item], capacityPrices, valuePrices).lateAt(aheadPrices);
+            ItemBound alone =
+                    new ItemBound(problem, item, shares[item], capacityPrices, valuePrices).lateAt(aheadPrices);
             bound.add(alone.value(limits.netDemand(item), stock, groupPrices));
         }
         for (int group = 0; group < groupPrices.length; group++) {
-            bound.addProduct(-groupPrices[group], above(problem.groups().get(group).scaledBudget()));
+            bound.addProduct(
+                    -groupPrices[group], above(problem.groups().get(group).scaledBudget()));
         }
         int[] upwards = problem.familiesUpwards();
         double[] netCosts = new double[periods];
         Arrays.setAll(netCosts, index -> netCost(index, upwards));
         long[] needed = needed();
         double jointOrders = jointOrders(netCosts, needed);
-        bound.add(pricesAhead ? Math.max(jointOrders, new Truckloads(problem.timeline(), needed).cheapest(netCosts, aheadPrices)) : jointOrders);
+        bound.add(
+                pricesAhead
+                        ? Math.max(
+                                jointOrders, new Truckloads(problem.timeline(), needed).cheapest(netCosts, aheadPrices))
+                        : jointOrders);
         return Double.isFinite(bound.below()) ? Math.max(0, bound.below()) : 0;
     }
 

@@ -45,7 +45,8 @@ final class ShortfallCheck {
         Demand demand = problem.demands().get(number);
         int group = problem.groupOf(number);
         return !demand.isRejectable()
-                || (group >= 0 && demand.scaledWeight() > problem.groups().get(group).scaledBudget());
+                || (group >= 0
+                        && demand.scaledWeight() > problem.groups().get(group).scaledBudget());
     }
 
     /** For each period, what orders must bring between the period {@code from} and that one. May be negative. */
@@ -131,7 +132,9 @@ final class ShortfallCheck {
 
     private long leastSpare(Map<Integer, long[]> spares, int demand, int from) {
         long[] spare = spares.computeIfAbsent(from, start -> spare(problem.itemOf(demand), start));
-        return Arrays.stream(spare, timeline.deadlineIndex(demand), periods).min().orElse(0);
+        return Arrays.stream(spare, timeline.deadlineIndex(demand), periods)
+                .min()
+                .orElse(0);
     }
 
     private Optional<String> sharedStretches() {
@@ -144,7 +147,10 @@ final class ShortfallCheck {
                 starts.add(Math.max(0, from - problem.items().get(item).leadTime()));
             }
         }
-        return starts.stream().map(this::sharedStretch).flatMap(Optional::stream).findFirst();
+        return starts.stream()
+                .map(this::sharedStretch)
+                .flatMap(Optional::stream)
+                .findFirst();
     }
 
     private Optional<String> sharedStretch(int start) {

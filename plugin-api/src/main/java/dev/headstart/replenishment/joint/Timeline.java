@@ -77,7 +77,10 @@ public final class Timeline {
         for (int index = 0; index < capacities.length; index++) {
             long limit = limits == null ? UNLIMITED : limits.scaledAt(index);
             boolean worthIt = minimum.signum() == 0
-                    || Quantities.toDecimal(limit).multiply(dearest(problem, index, limit)).compareTo(minimum) >= 0;
+                    || Quantities.toDecimal(limit)
+                                    .multiply(dearest(problem, index, limit))
+                                    .compareTo(minimum)
+                            >= 0;
             capacities[index] = problem.isOrderPeriod(index) && worthIt ? limit : 0;
         }
         return capacities;
@@ -101,7 +104,8 @@ public final class Timeline {
         long total = Inputs.total(item.demand().scaledTotal(periods, what), item.scaledInitialStock(), what);
         supply[number][0] = item.scaledInitialStock();
         for (Receipt receipt : item.receipts()) {
-            int period = receipt.period().orElseGet(() -> periodOf(item, receipt.date().orElseThrow()));
+            int period = receipt.period()
+                    .orElseGet(() -> periodOf(item, receipt.date().orElseThrow()));
             total = Inputs.total(total, receipt.scaledQuantity(), what);
             if (period <= periods) {
                 supply[number][period - 1] += receipt.scaledQuantity();

@@ -42,7 +42,9 @@ final class Truckloads {
                 long left = state.left + needed[index] - earlier;
                 next.add(new State(left, cost));
                 if (timeline.scaledCapacity(index) > 0) {
-                    next.add(new State(Math.max(0, left - timeline.scaledCapacity(index)), Math.nextDown(cost + orderCosts[index])));
+                    next.add(new State(
+                            Math.max(0, left - timeline.scaledCapacity(index)),
+                            Math.nextDown(cost + orderCosts[index])));
                 }
             }
             states = frontier(next, roomBefore[index] - earlier);

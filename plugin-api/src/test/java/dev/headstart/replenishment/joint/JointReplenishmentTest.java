@@ -14,7 +14,8 @@ import org.junit.jupiter.api.Test;
 
 /** What the model refuses, what a plan costs, and how shortages are told. */
 class JointReplenishmentTest {
-    private static final Item BOLT = Item.named("bolt").orderCost(10).holdingCost(0.5).demand(0, 4, 0, 7);
+    private static final Item BOLT =
+            Item.named("bolt").orderCost(10).holdingCost(0.5).demand(0, 4, 0, 7);
 
     private static JointReplenishment.Builder with(Item item) {
         return JointReplenishment.builder(4).orderCost(100).item(item);
@@ -69,7 +70,8 @@ class JointReplenishmentTest {
 
     @Test
     void theSpendThatNoPlanAvoidsIsLeftOutOfTheCost() {
-        JointReplenishment problem = with(BOLT.holdingCost(0).price(3).priceBreak(12, 2)).build();
+        JointReplenishment problem =
+                with(BOLT.holdingCost(0).price(3).priceBreak(12, 2)).build();
         assertThat(evaluate(problem, Order.of(2, "bolt", 11)).cost()).isEqualTo(110 + 11);
         assertThat(evaluate(problem, Order.of(2, "bolt", 12)).breakdown())
                 .containsEntry("extraSpend", 2.0)
@@ -78,39 +80,64 @@ class JointReplenishmentTest {
 
     @Test
     void orderValuesAddUpAsTheDecimalsThatWereTyped() {
-        JointReplenishment problem = with(BOLT.demand(0, 0, 0, 3).price(0.7)).minOrderValue(2.1).build();
+        JointReplenishment problem =
+                with(BOLT.demand(0, 0, 0, 3).price(0.7)).minOrderValue(2.1).build();
         assertThat(evaluate(problem, Order.of(4, "bolt", 3)).violations()).isEmpty();
-        assertThat(evaluate(problem, Order.of(3, "bolt", 2), Order.of(4, "bolt", 3)).violations()).singleElement().asString().contains("1.4", "2.1");
+        assertThat(evaluate(problem, Order.of(3, "bolt", 2), Order.of(4, "bolt", 3))
+                        .violations())
+                .singleElement()
+                .asString()
+                .contains("1.4", "2.1");
     }
 
     @Test
     void aLateReceiptDoesNotHideAnEarlyShortage() {
-        JointReplenishment.Builder builder = with(BOLT.leadTime(3).initialStock(1).receipt(LocalDate.of(2026, 3, 31), 50))
+        JointReplenishment.Builder builder = with(BOLT.leadTime(3)
+                        .initialStock(1)
+                        .receipt(LocalDate.of(2026, 3, 31), 50))
                 .dates(LocalDate.of(2026, 1, 31), Period.ofMonths(1));
         assertThat(whyInfeasible(builder.build())).contains("\"bolt\" is short of 3 in period 2", "serveLate");
         JointReplenishment late = builder.serveLate(true).build();
-        assertThat(late.shortages()).singleElement().hasToString("item \"bolt\" is short of 3 in period 2, until period 3");
+        assertThat(late.shortages())
+                .singleElement()
+                .hasToString("item \"bolt\" is short of 3 in period 2, until period 3");
         assertThat(evaluate(late).isFeasible()).isTrue();
         assertThat(evaluate(late).cost()).isEqualTo(0.5 * (1 + 0 + 47 + 40));
     }
 
     @Test
     void lateDemandMustComeWithTheFirstArrival() {
-        JointReplenishment late = with(BOLT.leadTime(2).safetyStock(1)).serveLate(true).build();
-        assertThat(late.shortages()).extracting(Shortage::toString).containsExactly(
-                "item \"bolt\" is short of 1 in period 1 for its safety or closing stock, until period 3",
-                "item \"bolt\" is short of 4 in period 2, until period 3");
-        assertThat(evaluate(late, Order.of(2, "bolt", 12)).violations()).singleElement().asString().contains("short of 5 in period 3");
+        JointReplenishment late =
+                with(BOLT.leadTime(2).safetyStock(1)).serveLate(true).build();
+        assertThat(late.shortages())
+                .extracting(Shortage::toString)
+                .containsExactly(
+                        "item \"bolt\" is short of 1 in period 1 for its safety or closing stock, until period 3",
+                        "item \"bolt\" is short of 4 in period 2, until period 3");
+        assertThat(evaluate(late, Order.of(2, "bolt", 12)).violations())
+                .singleElement()
+                .asString()
+                .contains("short of 5 in period 3");
         assertThat(evaluate(late, Order.of(1, "bolt", 12)).isFeasible()).isTrue();
     }
 
     @Test
     void aSharedCapacityGoesToWhatIsDueFirst() {
-        JointReplenishment.Builder builder = with(BOLT).item(Item.named("nut").demand(5, 5, 0, 0)).capacity(6);
-        assertThat(whyInfeasible(builder.build())).contains("\"nut\" is short of 2 in period 2", "must bring 14", "is 12");
+        JointReplenishment.Builder builder =
+                with(BOLT).item(Item.named("nut").demand(5, 5, 0, 0)).capacity(6);
+        assertThat(whyInfeasible(builder.build()))
+                .contains("\"nut\" is short of 2 in period 2", "must bring 14", "is 12");
         JointReplenishment late = builder.serveLate(true).build();
-        assertThat(evaluate(late, Order.of(1, "nut", 5), Order.of(1, "bolt", 1), Order.of(2, "bolt", 3), Order.of(2, "nut", 3),
-                        Order.of(3, "nut", 2), Order.of(3, "bolt", 1), Order.of(4, "bolt", 6)).violations())
+        assertThat(evaluate(
+                                late,
+                                Order.of(1, "nut", 5),
+                                Order.of(1, "bolt", 1),
+                                Order.of(2, "bolt", 3),
+                                Order.of(2, "nut", 3),
+                                Order.of(3, "nut", 2),
+                                Order.of(3, "bolt", 1),
+                                Order.of(4, "bolt", 6))
+                        .violations())
                 .isEmpty();
     }
 
@@ -130,6 +157,7 @@ class JointReplenishmentTest {
         assertRefused(() -> checker.prove(Shortfall.CLAIM), "finds none");
         assertRefused(() -> checker.prove(OrderPrices.of(new double[1][3])), "3 values");
         assertRefused(() -> OrderPrices.of(new double[][] {{Double.NaN}}), "shares");
-        assertThat(checker.prove(OrderPrices.of(new double[][] {{1e9, 1e9, 1e9, 1e9}}))).isEqualTo(new Proof.Bound(0));
+        assertThat(checker.prove(OrderPrices.of(new double[][] {{1e9, 1e9, 1e9, 1e9}})))
+                .isEqualTo(new Proof.Bound(0));
     }
 }

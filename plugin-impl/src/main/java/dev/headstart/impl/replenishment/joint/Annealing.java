@@ -171,7 +171,8 @@ final class Annealing {
         } else if (choice == 3) {
             wanted = article.thresholds[random.nextInt(article.thresholds.length)] - there;
         } else if (choice == 4 && article.separate.length > 0) {
-            wanted = market.demand(article.separate[random.nextInt(article.separate.length)]).scaledQuantity();
+            wanted = market.demand(article.separate[random.nextInt(article.separate.length)])
+                    .scaledQuantity();
         }
         long quantity = wanted > 1 && most > 0 ? Unloading.fit(article, held, there, wanted, most) : 0;
         if (quantity == 0) {
@@ -215,7 +216,8 @@ final class Annealing {
             boolean alone = orders[index] > 0 && orders[index] == draft.loads[index];
             double opening = alone ? market.nodeCosts[0][index] : draft.openingCost(article, index);
             boolean closed = !draft.isOpen(index) && market.articles.length >= 5;
-            setups[index] = closed ? Article.NEVER : (article.setups[index] + opening) * (0.9 + 0.2 * random.nextDouble());
+            setups[index] =
+                    closed ? Article.NEVER : (article.setups[index] + opening) * (0.9 + 0.2 * random.nextDouble());
             shaken.values[index] = charges.capacity(index);
         }
         if (planner.plan(article, setups, shaken) == Article.NEVER) {
@@ -259,7 +261,10 @@ final class Annealing {
         int group = market.problem.groupOf(single);
         for (int tries = 0; tries < 40 && group >= 0 && draft.isOverBudget(group); tries++) {
             int other = rejectable[random.nextInt(rejectable.length)];
-            if (other != single && draft.rejected[other] && market.problem.groupOf(other) == group && !repair.accept(other)) {
+            if (other != single
+                    && draft.rejected[other]
+                    && market.problem.groupOf(other) == group
+                    && !repair.accept(other)) {
                 return false;
             }
         }

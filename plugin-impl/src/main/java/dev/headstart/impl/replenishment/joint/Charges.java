@@ -6,7 +6,8 @@ import java.util.Arrays;
 
 /**
  * The prices on the rules that tie items together, other than the order costs, as one vector: capacity by period, the
- * rebate on order value by period, ordering ahead by period, rejection by group, and then the supply of items that have separate demands.
+ * rebate on order value by period, ordering ahead by period, rejection by group, and then the supply of items that have
+ * separate demands.
  */
 final class Charges {
     private static final double AHEAD = 3;
@@ -160,15 +161,18 @@ final class Charges {
         for (int single = 0; single < market.problem.demands().size(); single++) {
             if (market.problem.groupOf(single) >= 0) {
                 int row = groupRow(market.problem.groupOf(single));
-                sizes[row] = Math.hypot(sizes[row], Article.UNIT * market.demand(single).scaledWeight());
+                sizes[row] = Math.hypot(
+                        sizes[row], Article.UNIT * market.demand(single).scaledWeight());
             }
         }
         Arrays.setAll(sizes, row -> sizes[row] > 0 ? cost / (sizes[row] * sizes[row]) : cost);
         for (Article article : market.articles) {
             if (stockRow(article) >= 0) {
-                double usual = Article.UNIT * Arrays.stream(grossDemand(article)).sum() / periods;
+                double usual =
+                        Article.UNIT * Arrays.stream(grossDemand(article)).sum() / periods;
                 double own = usual * article.toEnd[0] / periods + cost / market.articles.length;
-                Arrays.fill(sizes, stockRow(article), stockRow(article) + periods, STOCK_STRIDE * own / (usual * usual));
+                Arrays.fill(
+                        sizes, stockRow(article), stockRow(article) + periods, STOCK_STRIDE * own / (usual * usual));
             }
         }
         return sizes;
@@ -180,7 +184,8 @@ final class Charges {
 
     /** The witness of these charges with these shares. */
     OrderPrices witness(double[][] shares) {
-        OrderPrices prices = OrderPrices.of(shares).groupPrices(Arrays.copyOfRange(values, groupRow(0), groupRow(market.groups)));
+        OrderPrices prices =
+                OrderPrices.of(shares).groupPrices(Arrays.copyOfRange(values, groupRow(0), groupRow(market.groups)));
         if (market.capacitated) {
             prices = prices.capacityPrices(Arrays.copyOf(values, periods));
         }

@@ -123,7 +123,8 @@ final class DemandProgramme {
             if (single >= 0 && market.demand(single).isRejectable()) {
                 int group = market.problem.groupOf(single);
                 double price = group < 0 ? 0 : charges.values[charges.groupRow(group)];
-                otherwise[need] = market.rejectionCost(single) + price * Article.UNIT * market.demand(single).scaledWeight();
+                otherwise[need] = market.rejectionCost(single)
+                        + price * Article.UNIT * market.demand(single).scaledWeight();
                 sources[need] = REJECTED;
             }
         }

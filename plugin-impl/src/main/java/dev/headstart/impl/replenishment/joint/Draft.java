@@ -113,7 +113,8 @@ final class Draft {
     }
 
     private long excessWeight(int group) {
-        return Math.max(0, rejectedWeights[group] - market.problem.groups().get(group).scaledBudget());
+        return Math.max(
+                0, rejectedWeights[group] - market.problem.groups().get(group).scaledBudget());
     }
 
     /** What the joint and family orders add if an item is ordered in a period. */
@@ -223,7 +224,10 @@ final class Draft {
         rejected[single] = !rejected[single];
         int sign = rejected[single] ? 1 : -1;
         cost += sign * market.rejectionCost(single);
-        addSpare(market.problem.itemOf(single), market.deadline(single), sign * market.demand(single).scaledQuantity());
+        addSpare(
+                market.problem.itemOf(single),
+                market.deadline(single),
+                sign * market.demand(single).scaledQuantity());
         int group = market.problem.groupOf(single);
         if (group >= 0) {
             overBudget -= excessWeight(group);
@@ -247,7 +251,9 @@ final class Draft {
         for (int next = 0; next < article.separate.length && article.hasWindows; next++) {
             int single = article.separate[next];
             int earliest = market.demand(single).earliest() - 1;
-            long missing = rejected[single] || earliest == 0 ? 0 : market.demand(single).scaledQuantity();
+            long missing = rejected[single] || earliest == 0
+                    ? 0
+                    : market.demand(single).scaledQuantity();
             for (int index = earliest; index <= market.deadline(single) && missing > 0; index++) {
                 long taken = Math.min(missing, unclaimed[index]);
                 unclaimed[index] -= taken;
@@ -295,7 +301,8 @@ final class Draft {
             for (Article article : market.articles) {
                 long quantity = orders[article.number][index];
                 if (quantity > 0) {
-                    value = value.add(BigDecimal.valueOf(article.price(quantity)).multiply(Quantities.toDecimal(quantity)));
+                    value = value.add(
+                            BigDecimal.valueOf(article.price(quantity)).multiply(Quantities.toDecimal(quantity)));
                 }
             }
             if (isOpen(index) && value.compareTo(BigDecimal.valueOf(market.minValue)) < 0) {

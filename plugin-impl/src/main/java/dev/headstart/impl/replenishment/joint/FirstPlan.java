@@ -21,7 +21,8 @@ final class FirstPlan {
         Promise kept = wave.isComplete() ? promise : Promise.none("The solve was stopped before the wave had ended.");
         Charges charges = new Charges(market);
         boolean[][] orders = wave.isComplete() ? OrderSearch.copy(wave.open) : market.withAllFamilies(market.usable);
-        Optional<Draft> draft = new Schedule(planner, run).realise(orders, charges).filter(Draft::isFeasible);
+        Optional<Draft> draft =
+                new Schedule(planner, run).realise(orders, charges).filter(Draft::isFeasible);
         if (draft.isPresent()) {
             run.offer(draft.get().toPlan(), kept);
             return;

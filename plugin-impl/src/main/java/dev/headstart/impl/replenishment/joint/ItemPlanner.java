@@ -169,7 +169,8 @@ final class ItemPlanner {
         }
         for (int single = 0; single < rejected.length && market.groups > 0; single++) {
             if (rejected[single] && market.problem.groupOf(single) >= 0) {
-                excess[charges.groupRow(market.problem.groupOf(single))] += Article.UNIT * market.demand(single).scaledWeight();
+                excess[charges.groupRow(market.problem.groupOf(single))] +=
+                        Article.UNIT * market.demand(single).scaledWeight();
             }
         }
         return worth;

@@ -24,7 +24,9 @@ public final class JointPrices extends JointAlgorithm {
 
     /** For the service loader. */
     public JointPrices() {
-        super("jrp-prices", Role.byDefault(Stage.BOUND, 10),
+        super(
+                "jrp-prices",
+                Role.byDefault(Stage.BOUND, 10),
                 "Lagrangian bound that keeps packs, minimums and price breaks in each item's own programme.");
     }
 
@@ -50,7 +52,8 @@ public final class JointPrices extends JointAlgorithm {
         VolumeAlgorithm volume = relaxation.volume();
         boolean first = run.turn() == 0;
         long start = planner.work();
-        long allowed = start + (first ? MOST_WORK : MOST_WORK / 8) / (run.timeLeft().isPresent() ? 3 : 1);
+        long allowed =
+                start + (first ? MOST_WORK : MOST_WORK / 8) / (run.timeLeft().isPresent() ? 3 : 1);
         int fewest = first && run.timeLeft().isEmpty() ? FEWEST_STEPS : 1;
         int most = first ? MOST_STEPS : MOST_STEPS / 4;
         double offered = run.bound();
@@ -59,7 +62,8 @@ public final class JointPrices extends JointAlgorithm {
             boolean close = planner.work() - start > MOST_WORK / 10 && volume.bound() > run.bestCost() * (1 - CLOSE);
             most = close || (planner.work() > allowed && step >= fewest) ? step : most;
             if ((step % STEPS_PER_ROUNDING == 0 || step == STEPS_PER_ROUNDING / 3) && !run.shouldStop()) {
-                schedule.realise(relaxation.round(1, 0.5), relaxation.charges()).ifPresent(draft -> draft.offerIfBetter(run));
+                schedule.realise(relaxation.round(1, 0.5), relaxation.charges())
+                        .ifPresent(draft -> draft.offerIfBetter(run));
             }
             double enough = run.bestCost() * (1 - run.targetGap());
             if (volume.bound() >= enough && volume.bound() > offered) {

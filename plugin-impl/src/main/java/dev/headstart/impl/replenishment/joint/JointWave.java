@@ -23,7 +23,9 @@ public final class JointWave extends JointAlgorithm {
 
     /** For the service loader. */
     public JointWave() {
-        super("jrp-wave", Role.byDefault(Stage.CONSTRUCT, 10),
+        super(
+                "jrp-wave",
+                Role.byDefault(Stage.CONSTRUCT, 10),
                 "Primal-dual wave: 2 times the optimum, without capacities, order terms or rejections.");
     }
 
@@ -31,8 +33,8 @@ public final class JointWave extends JointAlgorithm {
     public Applicability applicability(JointReplenishment problem) {
         return problem.families().isEmpty()
                 ? Applicability.applies()
-                : Applicability.no("The problem has an item tree, with " + problem.families().get(0)
-                        + ". Use multilevel-jrp-wave.");
+                : Applicability.no("The problem has an item tree, with "
+                        + problem.families().get(0) + ". Use multilevel-jrp-wave.");
     }
 
     @Override

@@ -125,9 +125,24 @@ final class LevelProgramme {
             }
             for (int tier = 0; tier < article.thresholds.length; tier++) {
                 double unitCost = charges.unitCost(article, open[turn], article.prices[tier]);
-                order(levels, article.thresholds[tier], setups[open[turn]], unitCost, low, high, nextLow, nextHigh, offsets[turn]);
+                order(
+                        levels,
+                        article.thresholds[tier],
+                        setups[open[turn]],
+                        unitCost,
+                        low,
+                        high,
+                        nextLow,
+                        nextHigh,
+                        offsets[turn]);
             }
-            refundSurplus(levels, article.before[orders.length], charges.lateness(open[turn]), nextLow, nextHigh, offsets[turn]);
+            refundSurplus(
+                    levels,
+                    article.before[orders.length],
+                    charges.lateness(open[turn]),
+                    nextLow,
+                    nextHigh,
+                    offsets[turn]);
             work += (article.thresholds.length + 1L) * (nextHigh - low + 4);
             double[] swap = costs;
             costs = nextCosts;
@@ -154,7 +169,15 @@ final class LevelProgramme {
     }
 
     private void order(
-            Levels levels, long least, double setup, double unitCost, int low, int high, int nextLow, int nextHigh, int offset) {
+            Levels levels,
+            long least,
+            double setup,
+            double unitCost,
+            int low,
+            int high,
+            int nextLow,
+            int nextHigh,
+            int offset) {
         long[] scaled = levels.scaled;
         double[] units = levels.units;
         double cheapest = Article.NEVER;

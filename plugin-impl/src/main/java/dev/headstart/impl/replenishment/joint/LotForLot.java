@@ -27,7 +27,9 @@ public final class LotForLot extends JointAlgorithm {
         for (Article article : market.articles) {
             long[] wanted = article.before.clone();
             for (int single : article.separate) {
-                for (int index = Math.max(0, market.deadline(single) - article.leadTime); index < market.periods; index++) {
+                for (int index = Math.max(0, market.deadline(single) - article.leadTime);
+                        index < market.periods;
+                        index++) {
                     wanted[index + 1] += market.demand(single).scaledQuantity();
                 }
             }
@@ -37,13 +39,15 @@ public final class LotForLot extends JointAlgorithm {
                 latest = article.setups[index] < Article.NEVER ? index : latest;
                 if (wanted[index + 1] > ordered && latest >= 0) {
                     long[] row = orders[article.number];
-                    long more = Math.max(article.roundUp(wanted[index + 1] - ordered), article.smallest() - row[latest]);
+                    long more =
+                            Math.max(article.roundUp(wanted[index + 1] - ordered), article.smallest() - row[latest]);
                     row[latest] += more;
                     ordered += more;
                 }
             }
         }
-        Draft draft = new Draft(market, orders, new boolean[market.problem.demands().size()]);
+        Draft draft =
+                new Draft(market, orders, new boolean[market.problem.demands().size()]);
         new Repair(draft, new Charges(market)).mendAll();
         return draft;
     }

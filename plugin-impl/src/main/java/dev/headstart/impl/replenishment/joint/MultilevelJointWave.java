@@ -17,7 +17,9 @@ import dev.headstart.spi.Stage;
 public final class MultilevelJointWave extends JointAlgorithm {
     /** For the service loader. */
     public MultilevelJointWave() {
-        super("multilevel-jrp-wave", Role.byDefault(Stage.CONSTRUCT, 20),
+        super(
+                "multilevel-jrp-wave",
+                Role.byDefault(Stage.CONSTRUCT, 20),
                 "Primal-dual wave on an item tree: 2 times the optimum, without capacities, order terms or rejections.");
     }
 

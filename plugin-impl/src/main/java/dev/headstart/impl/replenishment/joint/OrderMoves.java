@@ -34,9 +34,10 @@ final class OrderMoves {
         return switch (kind) {
             case 0 -> drop(open, node, index);
             case 1, 2 -> shift(open, charges, node, index, free(open, node, index, kind == 1 ? -1 : 1));
-            case 3 -> next > index + 1
-                    && drop(open, node, next)
-                    && shift(open, charges, node, index, free(open, node, (index + next - 1) / 2, 1));
+            case 3 ->
+                next > index + 1
+                        && drop(open, node, next)
+                        && shift(open, charges, node, index, free(open, node, (index + next - 1) / 2, 1));
             case 4 -> split(open, charges, node, index);
             default -> shiftRun(open, charges, node, index, (kind - 1) / 2, kind % 2 == 0 ? 1 : -1);
         };

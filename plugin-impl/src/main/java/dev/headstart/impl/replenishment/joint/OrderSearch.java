@@ -29,7 +29,9 @@ public final class OrderSearch extends JointAlgorithm {
 
     /** For the service loader. */
     public OrderSearch() {
-        super("jrp-search", Role.byDefault(Stage.IMPROVE, 10),
+        super(
+                "jrp-search",
+                Role.byDefault(Stage.IMPROVE, 10),
                 "Local search over the joint orders, with a dynamic programme for each item.");
     }
 

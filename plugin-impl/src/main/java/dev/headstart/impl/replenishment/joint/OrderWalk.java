@@ -16,7 +16,6 @@ final class OrderWalk {
     /** Other orders are tried if their estimate is above the plan's by less than this share of what it falls short. */
     private static final double PROMISING = 0.25;
 
-
     private final Market market;
     private final ItemPlanner planner;
     private final Run<OrderPlan> run;
@@ -75,7 +74,8 @@ final class OrderWalk {
     }
 
     private long annealingWork(int periods) {
-        long places = (long) market.articles.length * periods + market.problem.demands().size();
+        long places = (long) market.articles.length * periods
+                + market.problem.demands().size();
         return Math.min(work, 50_000 + ANNEALING_PER_PLACE * places);
     }
 
@@ -137,7 +137,8 @@ final class OrderWalk {
         boolean[][] open = run.best()
                 .map(plan -> market.nodesUsedBy(plan.scaledQuantities(market.problem)))
                 .orElseGet(() -> relaxation.round(1, 0.5));
-        Schedule.Priced planned = schedule.price(open, relaxation.charges(), kept == null ? Article.NEVER : kept.value());
+        Schedule.Priced planned =
+                schedule.price(open, relaxation.charges(), kept == null ? Article.NEVER : kept.value());
         return kept == null || planned.value() < kept.value() ? planned : kept;
     }
 
@@ -212,7 +213,8 @@ final class OrderWalk {
 
     private Schedule.Priced kick(Schedule.Priced from) {
         Stretch stretch = stretch(from);
-        return descend(shake(from, stretch, Article.NEVER), stretch.from() - stretch.gap(), stretch.to() + stretch.gap());
+        return descend(
+                shake(from, stretch, Article.NEVER), stretch.from() - stretch.gap(), stretch.to() + stretch.gap());
     }
 
     /** Replaces a stretch by that of a random rounding, or changes it by random moves. */

@@ -241,7 +241,8 @@ final class Relaxation implements Subproblem {
                     earned[market.parents[node]][index] += profit;
                 }
             }
-            netCosts[index] = market.capacities[index] > 0 ? charges.jointCost(index) - earned[0][index] : Article.NEVER;
+            netCosts[index] =
+                    market.capacities[index] > 0 ? charges.jointCost(index) - earned[0][index] : Article.NEVER;
         }
         double value = trucks == null ? chooseEnough() : trucks.choose(netCosts, charges, open[0], ahead);
         planner.spend(trucks == null ? 0 : trucks.takeWork());

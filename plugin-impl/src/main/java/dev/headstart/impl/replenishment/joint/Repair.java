@@ -84,7 +84,9 @@ final class Repair {
                     && !draft.rejected[single]
                     && market.deadline(single) <= gap.deadline()
                     && market.deadline(single) >= gap.earliest()
-                    && (chosen < 0 || demand.group().isEmpty() || market.demand(chosen).group().isPresent())) {
+                    && (chosen < 0
+                            || demand.group().isEmpty()
+                            || market.demand(chosen).group().isPresent())) {
                 chosen = single;
             }
         }
@@ -161,7 +163,8 @@ final class Repair {
         while (previous >= 0 && !draft.isOpen(previous)) {
             previous--;
         }
-        boolean merges = previous >= 0 && moveAll(index, previous) && draft.room(previous) >= 0 && draft.keepsWindows(mark);
+        boolean merges =
+                previous >= 0 && moveAll(index, previous) && draft.room(previous) >= 0 && draft.keepsWindows(mark);
         double mergedCost = draft.cost();
         draft.undo(mark);
         raise(index);
@@ -245,7 +248,9 @@ final class Repair {
             next++;
         }
         int mark = draft.mark();
-        long moved = next < orders.length ? Unloading.fit(article, orders[next], orders[index], wanted, draft.room(index)) : 0;
+        long moved = next < orders.length
+                ? Unloading.fit(article, orders[next], orders[index], wanted, draft.room(index))
+                : 0;
         if (moved > 0) {
             draft.move(article, next, index, moved);
         }

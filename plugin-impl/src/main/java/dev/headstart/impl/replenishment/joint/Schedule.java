@@ -67,7 +67,10 @@ final class Schedule implements Subproblem {
             return new Priced(open, value + nodeCosts(), start);
         }
         volume.start(start.values, PACE);
-        while (volume.steps() < MOST_STEPS && volume.bound() < cutoff && !volume.hasConverged() && !context.shouldStop()) {
+        while (volume.steps() < MOST_STEPS
+                && volume.bound() < cutoff
+                && !volume.hasConverged()
+                && !context.shouldStop()) {
             double reach = REACH * Math.abs(volume.bound());
             volume.step(volume.bound() + reach);
         }
@@ -83,7 +86,8 @@ final class Schedule implements Subproblem {
         charges.load(at.values, 0);
         for (Article article : market.articles) {
             allow(article, setups);
-            if (planner.plan(article, setups, charges) == Article.NEVER && planner.plan(article, article.setups, charges) == Article.NEVER) {
+            if (planner.plan(article, setups, charges) == Article.NEVER
+                    && planner.plan(article, article.setups, charges) == Article.NEVER) {
                 return false;
             }
         }

@@ -24,7 +24,9 @@ public final class ShiftRounding extends JointAlgorithm {
 
     /** For the service loader. */
     public ShiftRounding() {
-        super("jrp-shift", Role.byDefault(Stage.ROUND, 10),
+        super(
+                "jrp-shift",
+                Role.byDefault(Stage.ROUND, 10),
                 "Rounds the LP by shifted thresholds: 1.8 times the optimum, without capacities, order terms or rejections.");
     }
 
@@ -35,7 +37,8 @@ public final class ShiftRounding extends JointAlgorithm {
         }
         return Theorems.obstacle(Market.of(problem, context))
                 .map(Promise::none)
-                .orElse(Promise.factor(1.8, "Levi, Roundy, Shmoys and Sviridenko (2008)").onlyIfChecked());
+                .orElse(Promise.factor(1.8, "Levi, Roundy, Shmoys and Sviridenko (2008)")
+                        .onlyIfChecked());
     }
 
     @Override
@@ -60,7 +63,8 @@ public final class ShiftRounding extends JointAlgorithm {
                 if (run.shouldStop() || planner.work() > allowed) {
                     break;
                 }
-                Schedule.Priced priced = schedule.price(relaxation.round(spacing, offset * spacing), charges, best.value());
+                Schedule.Priced priced =
+                        schedule.price(relaxation.round(spacing, offset * spacing), charges, best.value());
                 best = priced.value() < best.value() ? priced : best;
             }
         }

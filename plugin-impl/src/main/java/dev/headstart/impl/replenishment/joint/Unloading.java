@@ -151,7 +151,9 @@ final class Unloading {
                         + (there == 0 ? draft.openingCost(article, target) : 0);
                 double spill = Article.UNIT * Math.max(0, quantity - room);
                 double perUnit = Math.abs(article.carrying[target] - article.carrying[index]);
-                cost += spill * (charges.capacity(target) + (reach == Reach.NEARBY ? charges.capacity(index) + 2 * perUnit : 0));
+                cost += spill
+                        * (charges.capacity(target)
+                                + (reach == Reach.NEARBY ? charges.capacity(index) + 2 * perUnit : 0));
                 double ratio = cost / Math.min(quantity, excess);
                 if (ratio < best) {
                     best = ratio;

@@ -20,7 +20,9 @@ import java.util.Arrays;
 public final class WagnerWhitin extends JointAlgorithm {
     /** For the service loader. */
     public WagnerWhitin() {
-        super("wagner-whitin", Role.byDefault(Stage.CONSTRUCT, 0),
+        super(
+                "wagner-whitin",
+                Role.byDefault(Stage.CONSTRUCT, 0),
                 "Exact dynamic programme for one item, without a capacity, minimums or price breaks.");
     }
 
@@ -28,7 +30,8 @@ public final class WagnerWhitin extends JointAlgorithm {
     public Applicability applicability(JointReplenishment problem) {
         Item item = problem.items().get(0);
         if (problem.items().size() > 1) {
-            return Applicability.no("It plans one item, but the problem has " + problem.items().size() + ".");
+            return Applicability.no(
+                    "It plans one item, but the problem has " + problem.items().size() + ".");
         }
         if (problem.capacity().isPresent() || problem.minOrderValue() > 0) {
             return Applicability.no("It allows for neither a capacity nor a minOrderValue.");

@@ -120,9 +120,12 @@ final class Wave {
             for (int single : article.separate) {
                 Demand demand = market.demand(single);
                 int first = Math.max(0, demand.earliest() - 1 - article.leadTime);
-                int last = market.deadline(single) < article.leadTime ? -1 : latest[market.deadline(single) - article.leadTime];
+                int last = market.deadline(single) < article.leadTime
+                        ? -1
+                        : latest[market.deadline(single) - article.leadTime];
                 if (last >= first) {
-                    double served = (article.carrying[last] + article.lowestPrice()) * Article.UNIT * demand.scaledQuantity();
+                    double served =
+                            (article.carrying[last] + article.lowestPrice()) * Article.UNIT * demand.scaledQuantity();
                     boolean free = demand.isRejectable() && demand.group().isEmpty();
                     double headroom = free ? Math.max(0, market.rejectionCost(single) - served) : Article.NEVER;
                     due.get(last).add(new Need(article, demand.scaledQuantity(), first, last, headroom));
@@ -135,7 +138,9 @@ final class Wave {
     /** Raises a budget towards the cost of holding from the period before the stage. False once it is frozen. */
     private boolean raise(Need need, int stage) {
         Article article = need.article;
-        double wanted = stage <= need.first ? Article.NEVER : need.units * (article.carrying[stage - 1] - article.carrying[stage]);
+        double wanted = stage <= need.first
+                ? Article.NEVER
+                : need.units * (article.carrying[stage - 1] - article.carrying[stage]);
         if (wanted == 0) {
             return true;
         }

@@ -39,20 +39,24 @@ public final class EveryPlan {
         supply = new double[items][periods];
         due = new double[items][periods];
         floors = new double[items][periods];
-        deadlines = problem.demands().stream().mapToInt(demand -> problem.servesLate() ? -1 : demand.deadline() - 1).toArray();
+        deadlines = problem.demands().stream()
+                .mapToInt(demand -> problem.servesLate() ? -1 : demand.deadline() - 1)
+                .toArray();
         for (int number = 0; number < items; number++) {
             Item item = problem.items().get(number);
             supply[number][0] = item.initialStock().doubleValue();
             for (Receipt receipt : item.receipts()) {
                 if (receipt.period().orElseThrow() <= periods) {
-                    supply[number][receipt.period().orElseThrow() - 1] += receipt.quantity().doubleValue();
+                    supply[number][receipt.period().orElseThrow() - 1] +=
+                            receipt.quantity().doubleValue();
                 }
             }
             for (int index = 0; index < periods; index++) {
                 due[number][index] = item.demand().at(index).doubleValue();
                 floors[number][index] = item.safetyStock().at(index).doubleValue();
             }
-            floors[number][periods - 1] = Math.max(floors[number][periods - 1], item.closingStock().doubleValue());
+            floors[number][periods - 1] =
+                    Math.max(floors[number][periods - 1], item.closingStock().doubleValue());
             if (problem.servesLate()) {
                 takeMovedDates(number);
             }
@@ -63,7 +67,8 @@ public final class EveryPlan {
         Timeline timeline = problem.timeline();
         Arrays.setAll(due[item], index -> timeline.scaledDue(item, index) / 1e6);
         Arrays.setAll(floors[item], index -> timeline.scaledFloor(item, index) / 1e6);
-        Arrays.stream(timeline.separateDemands(item)).forEach(demand -> deadlines[demand] = timeline.deadlineIndex(demand));
+        Arrays.stream(timeline.separateDemands(item))
+                .forEach(demand -> deadlines[demand] = timeline.deadlineIndex(demand));
     }
 
     /** The cost of a plan; {@link #NONE} if it breaks a rule. */
@@ -79,7 +84,8 @@ public final class EveryPlan {
             double[] orders = new double[periods];
             plan.orders().stream()
                     .filter(order -> order.item().equals(id))
-                    .forEach(order -> orders[order.period() - 1] += order.quantity().doubleValue());
+                    .forEach(order ->
+                            orders[order.period() - 1] += order.quantity().doubleValue());
             chosen[item] = new Option(orders, rejected, itemCost(item, orders, rejected));
             cost += chosen[item].cost;
         }
@@ -91,7 +97,10 @@ public final class EveryPlan {
         for (int item = 0; item < items; item++) {
             int own = 0;
             for (int demand = 0; demand < deadlines.length; demand++) {
-                own |= problem.itemOf(demand) == item && problem.demands().get(demand).isRejectable() ? 1 << demand : 0;
+                own |= problem.itemOf(demand) == item
+                                && problem.demands().get(demand).isRejectable()
+                        ? 1 << demand
+                        : 0;
             }
             List<Option> found = new ArrayList<>();
             int placed = Math.max(0, periods - problem.items().get(item).leadTime());
@@ -147,8 +156,10 @@ public final class EveryPlan {
             if (quantity > 0) {
                 if (index + item.leadTime() >= periods
                         || quantity < item.minOrderQuantity().doubleValue()
-                        || (item.packSize().isPresent() && quantity % item.packSize().get().doubleValue() != 0)
-                        || (problem.capacity().isPresent() && quantity * 1e6 > problem.capacity().get().scaledAt(index) + 0.1)) {
+                        || (item.packSize().isPresent()
+                                && quantity % item.packSize().get().doubleValue() != 0)
+                        || (problem.capacity().isPresent()
+                                && quantity * 1e6 > problem.capacity().get().scaledAt(index) + 0.1)) {
                     return NONE;
                 }
                 arrivals[index + item.leadTime()] += quantity;
@@ -187,7 +198,10 @@ public final class EveryPlan {
                 spare += arrivals[to];
                 for (int single = 0; single < deadlines.length; single++) {
                     Demand demand = problem.demands().get(single);
-                    if (problem.itemOf(single) == item && (rejected >> single & 1) == 0 && deadlines[single] == to && demand.earliest() > from) {
+                    if (problem.itemOf(single) == item
+                            && (rejected >> single & 1) == 0
+                            && deadlines[single] == to
+                            && demand.earliest() > from) {
                         spare -= demand.quantity().doubleValue();
                     }
                 }
@@ -209,14 +223,19 @@ public final class EveryPlan {
                 double quantity = chosen[item].orders[index];
                 load += quantity;
                 value += quantity * price(problem.items().get(item), quantity);
-                for (int family = problem.familyOf(item); family >= 0 && quantity > 0; family = problem.parentOf(family)) {
-                    cost += (families >> family & 1) == 0 ? problem.families().get(family).orderCost().at(index) : 0;
+                for (int family = problem.familyOf(item);
+                        family >= 0 && quantity > 0;
+                        family = problem.parentOf(family)) {
+                    cost += (families >> family & 1) == 0
+                            ? problem.families().get(family).orderCost().at(index)
+                            : 0;
                     families |= 1 << family;
                 }
             }
             if (load > 0
                     && (value < problem.minOrderValue() - 1e-9
-                            || (problem.capacity().isPresent() && load * 1e6 > problem.capacity().get().scaledAt(index) + 0.1)
+                            || (problem.capacity().isPresent()
+                                    && load * 1e6 > problem.capacity().get().scaledAt(index) + 0.1)
                             || !problem.orderPeriods().contains(index + 1))) {
                 return NONE;
             }
@@ -225,7 +244,8 @@ public final class EveryPlan {
         for (int group = 0; group < problem.groups().size(); group++) {
             long weight = 0;
             for (int single = 0; single < deadlines.length; single++) {
-                boolean counts = problem.groupOf(single) == group && (chosen[problem.itemOf(single)].rejected >> single & 1) == 1;
+                boolean counts = problem.groupOf(single) == group
+                        && (chosen[problem.itemOf(single)].rejected >> single & 1) == 1;
                 weight += counts ? problem.demands().get(single).scaledWeight() : 0;
             }
             cost = weight > problem.groups().get(group).scaledBudget() ? NONE : cost;

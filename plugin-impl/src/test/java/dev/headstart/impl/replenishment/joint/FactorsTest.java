@@ -30,7 +30,8 @@ class FactorsTest {
     private static final Headstart HEADSTART = Headstart.load();
 
     private static Certificate solve(JointReplenishment problem, String algorithm) {
-        Outcome<OrderPlan> outcome = HEADSTART.solve(problem, Options.defaults().threads(1).algorithm(algorithm));
+        Outcome<OrderPlan> outcome =
+                HEADSTART.solve(problem, Options.defaults().threads(1).algorithm(algorithm));
         assertThat(outcome.failures()).isEmpty();
         return outcome.orElseThrow().certificate();
     }
@@ -49,7 +50,10 @@ class FactorsTest {
     @Test
     void aLateDemandIsOrderedInAPeriodThatHasNone() {
         JointReplenishment problem = JointReplenishment.builder(6)
-                .item(Item.named("item").orderCost(110, 108, 110, 120, 125, 134).holdingCost(1).demand(0, 0, 0, 0, 0, 7))
+                .item(Item.named("item")
+                        .orderCost(110, 108, 110, 120, 125, 134)
+                        .holdingCost(1)
+                        .demand(0, 0, 0, 0, 0, 7))
                 .build();
         Solution<OrderPlan> solution = HEADSTART.solve(problem).orElseThrow();
         assertThat(solution.plan().orders()).containsExactly(Order.of(3, "item", 7));
@@ -74,21 +78,30 @@ class FactorsTest {
     private static JointReplenishment tree(SplittableRandom random, int families) {
         int periods = random.nextInt(2, 12);
         JointReplenishment.Builder builder = JointReplenishment.builder(periods).orderCost(cost(random));
-        builder.orderPeriods(IntStream.rangeClosed(1, periods).filter(period -> period % 5 != 4).toArray());
+        builder.orderPeriods(IntStream.rangeClosed(1, periods)
+                .filter(period -> period % 5 != 4)
+                .toArray());
         for (int number = 0; number < families; number++) {
             Family family = Family.named("f" + number).orderCost(cost(random));
             builder.family(number > 0 && random.nextInt(4) > 0 ? family.parent("f" + random.nextInt(number)) : family);
         }
         for (int number = random.nextInt(2, 7); number > 0; number--) {
-            Item item = Item.named("i" + number).orderCost(cost(random)).holdingCost(random.doubles(periods).map(rate -> cost(random) / 4).toArray());
+            Item item = Item.named("i" + number)
+                    .orderCost(cost(random))
+                    .holdingCost(random.doubles(periods)
+                            .map(rate -> cost(random) / 4)
+                            .toArray());
             item = families > 0 ? item.family("f" + random.nextInt(families)) : item;
             if (random.nextBoolean()) {
-                builder.item(item.leadTime(1).initialStock(2).demand(random.ints(periods, 0, 3).asDoubleStream().toArray()));
+                builder.item(item.leadTime(1)
+                        .initialStock(2)
+                        .demand(random.ints(periods, 0, 3).asDoubleStream().toArray()));
                 continue;
             }
             builder.item(item);
             for (int deadline = 2; deadline <= periods; deadline += random.nextInt(1, 4)) {
-                builder.demand(Demand.of(number + "/" + deadline, item.id(), deadline).earliest(Math.max(1, deadline - random.nextInt(1, 4))));
+                builder.demand(Demand.of(number + "/" + deadline, item.id(), deadline)
+                        .earliest(Math.max(1, deadline - random.nextInt(1, 4))));
             }
         }
         return builder.build();
@@ -116,7 +129,8 @@ class FactorsTest {
         for (int length = 2; length <= 5; length++) {
             builder.item(Item.named("i" + length).orderCost(random.nextDouble(0.5, 2)));
             for (int deadline = length; deadline <= 20; deadline++) {
-                builder.demand(Demand.of(length + "/" + deadline, "i" + length, deadline).earliest(deadline - length + 1));
+                builder.demand(Demand.of(length + "/" + deadline, "i" + length, deadline)
+                        .earliest(deadline - length + 1));
             }
         }
         return builder.build();
@@ -141,7 +155,9 @@ class FactorsTest {
             double scale = Math.pow(10, random.nextInt(-4, 9));
             double[] setups = random.doubles(6).map(cost -> cost * scale * 300).toArray();
             double[] holding = random.doubles(6).map(cost -> cost * scale).toArray();
-            List<BigDecimal> demand = random.longs(6, 1, 200_000_000).mapToObj(Quantities::toDecimal).toList();
+            List<BigDecimal> demand = random.longs(6, 1, 200_000_000)
+                    .mapToObj(Quantities::toDecimal)
+                    .toList();
             BigDecimal optimum = null;
             for (int orders = 1; orders < 64; orders += 2) {
                 BigDecimal cost = BigDecimal.ZERO;
@@ -154,10 +170,13 @@ class FactorsTest {
                 optimum = optimum == null ? cost : optimum.min(cost);
             }
             Item item = Item.named("item").holdingCost(holding).demand(demand).price(scale * 77.7);
-            JointReplenishment problem = JointReplenishment.builder(6).orderCost(setups).item(item).build();
+            JointReplenishment problem =
+                    JointReplenishment.builder(6).orderCost(setups).item(item).build();
             Proof proof = JointReplenishment.TYPE.checker(problem).prove(OrderPrices.of(new double[][] {setups}));
-            assertThat(new BigDecimal(((Proof.Bound) proof).value())).isBetween(optimum.multiply(new BigDecimal("0.999999")), optimum);
-            assertThat(solve(problem, "wagner-whitin").cost()).isCloseTo(optimum.doubleValue(), within(1e-12 * optimum.doubleValue()));
+            assertThat(new BigDecimal(((Proof.Bound) proof).value()))
+                    .isBetween(optimum.multiply(new BigDecimal("0.999999")), optimum);
+            assertThat(solve(problem, "wagner-whitin").cost())
+                    .isCloseTo(optimum.doubleValue(), within(1e-12 * optimum.doubleValue()));
         }
     }
 
@@ -169,31 +188,50 @@ class FactorsTest {
             boolean whole = round % 2 == 0;
             Item item = Item.named("item")
                     .holdingCost(0.4)
-                    .demand(random.doubles(20, 0, 30).map(units -> whole ? Math.rint(units) : units).toArray())
+                    .demand(random.doubles(20, 0, 30)
+                            .map(units -> whole ? Math.rint(units) : units)
+                            .toArray())
                     .minOrderQuantity(random.nextInt(20, 50))
                     .price(50)
                     .priceBreak(random.nextInt(60, 120), 49.5);
-            JointReplenishment problem = JointReplenishment.builder(20).orderCost(5).item(item).build();
+            JointReplenishment problem =
+                    JointReplenishment.builder(20).orderCost(5).item(item).build();
             Outcome<OrderPlan> outcome = HEADSTART.solve(problem);
             assertThat(outcome.failures()).isEmpty();
-            assertThat(outcome.orElseThrow().certificate().gap()).as("round %d", round).isLessThan(0.005);
+            assertThat(outcome.orElseThrow().certificate().gap())
+                    .as("round %d", round)
+                    .isLessThan(0.005);
         }
     }
 
     @Test
     void threadsDoNotChangeThePlanAndAStopStillGivesOne() {
         SplittableRandom random = new SplittableRandom(3);
-        JointReplenishment.Builder builder = JointReplenishment.builder(12).orderCost(300).capacity(130);
+        JointReplenishment.Builder builder =
+                JointReplenishment.builder(12).orderCost(300).capacity(130);
         for (int number = 0; number < 6; number++) {
-            builder.item(Item.named("i" + number).orderCost(20).holdingCost(1 + number).packSize(1 + number % 3)
+            builder.item(Item.named("i" + number)
+                    .orderCost(20)
+                    .holdingCost(1 + number)
+                    .packSize(1 + number % 3)
                     .demand(random.ints(12, 0, 20).asDoubleStream().toArray()));
         }
         JointReplenishment problem = builder.build();
-        Solution<OrderPlan> solution = HEADSTART.solve(problem, Options.defaults().threads(1)).orElseThrow();
-        assertThat(HEADSTART.solve(problem, Options.defaults().threads(3)).orElseThrow().plan()).isEqualTo(solution.plan());
-        assertThat(HEADSTART.solve(problem, Options.defaults().cancelWhen(() -> true)).solution()).isPresent();
+        Solution<OrderPlan> solution =
+                HEADSTART.solve(problem, Options.defaults().threads(1)).orElseThrow();
+        assertThat(HEADSTART
+                        .solve(problem, Options.defaults().threads(3))
+                        .orElseThrow()
+                        .plan())
+                .isEqualTo(solution.plan());
+        assertThat(HEADSTART
+                        .solve(problem, Options.defaults().cancelWhen(() -> true))
+                        .solution())
+                .isPresent();
         Baselines baselines = Baselines.of(HEADSTART, problem);
-        assertThat(baselines.itemsAlone().orElseThrow()).isGreaterThan(solution.certificate().cost());
-        assertThat(baselines.lotForLot().orElseThrow()).isGreaterThan(solution.certificate().cost());
+        assertThat(baselines.itemsAlone().orElseThrow())
+                .isGreaterThan(solution.certificate().cost());
+        assertThat(baselines.lotForLot().orElseThrow())
+                .isGreaterThan(solution.certificate().cost());
     }
 }

@@ -22,8 +22,15 @@ import org.junit.jupiter.api.Test;
 /** Tiny problems that mix all the rules, against every plan. */
 class MixedRulesTest {
     private static final int PROBLEMS = Integer.getInteger("problems", 300);
-    private static final List<Algorithm<?, ?>> OWN = List.of(new WagnerWhitin(), new JointWave(), new MultilevelJointWave(),
-            new JointPrices(), new ShiftRounding(), new OrderSearch(), new LotForLot(), new ItemsAlone());
+    private static final List<Algorithm<?, ?>> OWN = List.of(
+            new WagnerWhitin(),
+            new JointWave(),
+            new MultilevelJointWave(),
+            new JointPrices(),
+            new ShiftRounding(),
+            new OrderSearch(),
+            new LotForLot(),
+            new ItemsAlone());
     private static final Headstart HEADSTART = Headstart.of(OWN);
     private static final Options ONE_THREAD = Options.defaults().threads(1);
 
@@ -41,13 +48,21 @@ class MixedRulesTest {
             checkClaims(outcome, truth, optimum, "seed " + seed);
             Algorithm<?, ?> alone = OWN.get(seed % OWN.size());
             if (((JointAlgorithm) alone).applicability(problem).isApplicable()) {
-                checkClaims(HEADSTART.solve(problem, ONE_THREAD.algorithm(alone.id())), truth, optimum, alone.id() + ", seed " + seed);
+                checkClaims(
+                        HEADSTART.solve(problem, ONE_THREAD.algorithm(alone.id())),
+                        truth,
+                        optimum,
+                        alone.id() + ", seed " + seed);
             }
             checkRandomOffers(problem, truth, optimum, seed);
             if (optimum < EveryPlan.NONE) {
                 feasible++;
                 assertThat(outcome.solution()).as("the plan of seed %d", seed).isPresent();
-                optimal += outcome.solution().filter(found -> found.certificate().cost() <= optimum + 1e-6).isPresent() ? 1 : 0;
+                optimal += outcome.solution()
+                                .filter(found -> found.certificate().cost() <= optimum + 1e-6)
+                                .isPresent()
+                        ? 1
+                        : 0;
             } else if (outcome.solution().isEmpty()) {
                 infeasible++;
                 proven += outcome.status() == Status.INFEASIBLE ? 1 : 0;
@@ -67,7 +82,10 @@ class MixedRulesTest {
         outcome.solution().ifPresent(solution -> {
             double cost = solution.certificate().cost();
             assertThat(cost).as(what).isCloseTo(truth.cost(solution.plan()), within(1e-9));
-            solution.certificate().guarantee().ifPresent(guarantee -> assertThat(cost).as(what).isLessThanOrEqualTo(guarantee.factor() * optimum + 1e-9));
+            solution.certificate()
+                    .guarantee()
+                    .ifPresent(guarantee ->
+                            assertThat(cost).as(what).isLessThanOrEqualTo(guarantee.factor() * optimum + 1e-9));
         });
     }
 
@@ -84,7 +102,9 @@ class MixedRulesTest {
             for (int item = 0; item < items; item++) {
                 shares[item] = prices(random, periods, 10);
                 stock[item] = prices(random, periods, 10);
-                orders[item] = random.longs(periods, -2, 6).map(units -> Math.max(0, units) * Quantities.ONE).toArray();
+                orders[item] = random.longs(periods, -2, 6)
+                        .map(units -> Math.max(0, units) * Quantities.ONE)
+                        .toArray();
             }
             Proof proof = checker.prove(OrderPrices.of(shares)
                     .stockPrices(stock)
@@ -92,18 +112,26 @@ class MixedRulesTest {
                     .aheadPrices(prices(random, periods, 4))
                     .valuePrices(prices(random, periods, 1))
                     .groupPrices(prices(random, problem.groups().size(), 5)));
-            assertThat(proof instanceof Proof.Bound bound ? bound.value() : EveryPlan.NONE).as("seed %d", seed).isLessThanOrEqualTo(optimum + 1e-9);
+            assertThat(proof instanceof Proof.Bound bound ? bound.value() : EveryPlan.NONE)
+                    .as("seed %d", seed)
+                    .isLessThanOrEqualTo(optimum + 1e-9);
             boolean[] rejected = new boolean[problem.demands().size()];
             for (int demand = 0; demand < rejected.length; demand++) {
-                rejected[demand] = random.nextBoolean() && (!problem.servesLate() || problem.demands().get(demand).isRejectable());
+                rejected[demand] = random.nextBoolean()
+                        && (!problem.servesLate()
+                                || problem.demands().get(demand).isRejectable());
             }
             OrderPlan plan = OrderPlan.ofScaled(problem, orders, rejected);
             Evaluation evaluation = checker.evaluate(plan);
-            assertThat(evaluation.isFeasible() ? evaluation.cost() : EveryPlan.NONE).as("seed %d", seed).isCloseTo(truth.cost(plan), within(1e-9));
+            assertThat(evaluation.isFeasible() ? evaluation.cost() : EveryPlan.NONE)
+                    .as("seed %d", seed)
+                    .isCloseTo(truth.cost(plan), within(1e-9));
         }
     }
 
     private static double[] prices(SplittableRandom random, int count, double limit) {
-        return random.doubles(count, -limit / 2, limit).map(price -> Math.max(0, price)).toArray();
+        return random.doubles(count, -limit / 2, limit)
+                .map(price -> Math.max(0, price))
+                .toArray();
     }
 }

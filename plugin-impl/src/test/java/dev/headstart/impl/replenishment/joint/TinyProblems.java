@@ -33,7 +33,9 @@ public final class TinyProblems {
     }
 
     private double[] row(int limit, double unit) {
-        double[] row = random.ints(periods, 0, limit).mapToDouble(value -> value * unit).toArray();
+        double[] row = random.ints(periods, 0, limit)
+                .mapToDouble(value -> value * unit)
+                .toArray();
         if (!sometimes()) {
             Arrays.fill(row, row[0]);
         }
@@ -61,10 +63,15 @@ public final class TinyProblems {
             builder.minOrderValue(random.nextInt(2, 12));
         }
         if (sometimes()) {
-            builder.capacity(random.nextBoolean() ? quantities(1, 8) : Collections.nCopies(periods, BigDecimal.valueOf(random.nextInt(2, 6))));
+            builder.capacity(
+                    random.nextBoolean()
+                            ? quantities(1, 8)
+                            : Collections.nCopies(periods, BigDecimal.valueOf(random.nextInt(2, 6))));
         }
         if (sometimes()) {
-            builder.orderPeriods(IntStream.rangeClosed(1, periods).filter(period -> random.nextInt(4) > 0).toArray());
+            builder.orderPeriods(IntStream.rangeClosed(1, periods)
+                    .filter(period -> random.nextInt(4) > 0)
+                    .toArray());
         }
         if (sometimes()) {
             addDemands(builder, items);
@@ -96,7 +103,8 @@ public final class TinyProblems {
         }
         for (int number = random.nextInt(1, 5); number > 0; number--) {
             int deadline = random.nextInt(1, periods + 1);
-            Demand demand = Demand.of("d" + number, "i" + random.nextInt(items), deadline).quantity(random.nextInt(1, 3));
+            Demand demand = Demand.of("d" + number, "i" + random.nextInt(items), deadline)
+                    .quantity(random.nextInt(1, 3));
             demand = random.nextBoolean() ? demand.earliest(random.nextInt(1, deadline + 1)) : demand;
             demand = random.nextBoolean() ? demand.penalty(random.nextInt(12)) : demand;
             demand = groups > 0 && random.nextBoolean() ? demand.group("g" + random.nextInt(groups)) : demand;

@@ -33,7 +33,9 @@ public final class JointMapping implements JsonMapping<JointReplenishment, Order
     public OrderPlan readPlan(JointReplenishment problem, Value json) {
         Members plan = json.object("orders", "rejected");
         return OrderPlan.of(
-                plan.get("orders").elements().stream().map(order -> readOrder(problem, order)).toList(),
+                plan.get("orders").elements().stream()
+                        .map(order -> readOrder(problem, order))
+                        .toList(),
                 plan.list("rejected").stream().map(Value::text).toList());
     }
 
@@ -47,14 +49,17 @@ public final class JointMapping implements JsonMapping<JointReplenishment, Order
                         + expected.map(day -> " starts on " + day + ".").orElse(" has no date in this problem."));
             }
         });
-        return json.locate(() -> Order.of(period, order.get("item").text(), order.get("quantity").decimal()));
+        return json.locate(() ->
+                Order.of(period, order.get("item").text(), order.get("quantity").decimal()));
     }
 
     @Override
     public void writePlan(JointReplenishment problem, OrderPlan plan, JsonOutput out) {
         out.objects("orders", plan.orders(), order -> {
             out.put("period", order.period());
-            problem.dates().ifPresent(dates -> out.put("date", dates.startOf(order.period()).toString()));
+            problem.dates()
+                    .ifPresent(dates ->
+                            out.put("date", dates.startOf(order.period()).toString()));
             out.put("item", order.item()).put("quantity", order.quantity());
         });
         if (!problem.demands().isEmpty()) {

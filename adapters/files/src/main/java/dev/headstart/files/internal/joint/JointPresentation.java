@@ -33,7 +33,9 @@ public final class JointPresentation implements Presentation<JointReplenishment,
     @Override
     public String describe(JointReplenishment problem) {
         return Phrases.count(problem.items().size(), "item") + ", " + Phrases.count(problem.periods(), "period")
-                + (problem.demands().isEmpty() ? "" : ", " + Phrases.count(problem.demands().size(), "single demand"));
+                + (problem.demands().isEmpty()
+                        ? ""
+                        : ", " + Phrases.count(problem.demands().size(), "single demand"));
     }
 
     @Override
@@ -44,20 +46,28 @@ public final class JointPresentation implements Presentation<JointReplenishment,
                 .map(Order::period)
                 .distinct()
                 .sorted()
-                .map(period -> period + problem.dates().map(dates -> " (" + dates.startOf(period) + ")").orElse(""))
+                .map(period -> period
+                        + problem.dates()
+                                .map(dates -> " (" + dates.startOf(period) + ")")
+                                .orElse(""))
                 .toList();
         List<String> lines = new ArrayList<>();
-        lines.add(periods.isEmpty()
-                ? "Nothing needs to be ordered."
-                : Phrases.count(plan.orders().size(), "order line") + " in " + Phrases.count(periods.size(), "period") + ": "
-                        + String.join(", ", periods.subList(0, Math.min(LISTED, periods.size())))
-                        + (periods.size() > LISTED ? " and " + (periods.size() - LISTED) + " more." : "."));
+        lines.add(
+                periods.isEmpty()
+                        ? "Nothing needs to be ordered."
+                        : Phrases.count(plan.orders().size(), "order line") + " in "
+                                + Phrases.count(periods.size(), "period") + ": "
+                                + String.join(", ", periods.subList(0, Math.min(LISTED, periods.size())))
+                                + (periods.size() > LISTED ? " and " + (periods.size() - LISTED) + " more." : "."));
         Baselines baselines = Baselines.of(Headstart.load(), problem);
         double cost = solution.certificate().cost();
         baselines.lotForLot().ifPresent(baseline -> lines.add(PeriodJson.saving(cost, baseline, "lot-for-lot")));
-        baselines.itemsAlone().ifPresent(baseline -> lines.add(PeriodJson.saving(cost, baseline, "planning each item alone")));
+        baselines
+                .itemsAlone()
+                .ifPresent(baseline -> lines.add(PeriodJson.saving(cost, baseline, "planning each item alone")));
         if (!plan.rejected().isEmpty()) {
-            lines.add("Rejects " + Phrases.count(plan.rejected().size(), "demand") + ": " + Phrases.list(plan.rejected()) + ".");
+            lines.add("Rejects " + Phrases.count(plan.rejected().size(), "demand") + ": "
+                    + Phrases.list(plan.rejected()) + ".");
         }
         List<Shortage> shortages = problem.shortages();
         shortages.stream().limit(LISTED).forEach(shortage -> lines.add("Shortage: " + shortage + "."));
@@ -93,7 +103,8 @@ public final class JointPresentation implements Presentation<JointReplenishment,
         List<Shortage> found = problem.shortages();
         if (listed.size() != found.size()) {
             return solution.has(SHORTAGES)
-                    ? List.of("The solution lists " + Phrases.count(listed.size(), "shortage") + ", but there are " + found.size() + ".")
+                    ? List.of("The solution lists " + Phrases.count(listed.size(), "shortage") + ", but there are "
+                            + found.size() + ".")
                     : List.of();
         }
         return IntStream.range(0, found.size())
@@ -108,6 +119,7 @@ public final class JointPresentation implements Presentation<JointReplenishment,
                 && listed.get("period").integer() == shortage.period()
                 && listed.get("quantity").decimal().compareTo(shortage.quantity()) == 0
                 && listed.get("of").text().equals(kind(shortage))
-                && listed.find("metIn").map(Value::integer).orElse(0) == shortage.metIn().orElse(0);
+                && listed.find("metIn").map(Value::integer).orElse(0)
+                        == shortage.metIn().orElse(0);
     }
 }

@@ -19,17 +19,43 @@ import java.util.function.BiFunction;
 /** Reads a joint replenishment problem from JSON. */
 final class ProblemReader {
     /** The members for which {@code null} means that there is no such rule. For the others it is an empty cell. */
-    private static final Set<String> RULES = Set.of("capacity", "minOrderValue", "orderPeriods", "family", "parent",
-            "packSize", "minOrderQuantity", "price", "earliest", "penalty", "group");
+    private static final Set<String> RULES = Set.of(
+            "capacity",
+            "minOrderValue",
+            "orderPeriods",
+            "family",
+            "parent",
+            "packSize",
+            "minOrderQuantity",
+            "price",
+            "earliest",
+            "penalty",
+            "group");
 
     private ProblemReader() {}
 
     static JointReplenishment read(Value json) {
-        Members top = json.object("periods", "orderCost", "capacity", "minOrderValue", "orderPeriods", "startDate",
-                "periodLength", "serveLate", "items", "families", "demands", "groups");
-        JointReplenishment.Builder builder = JointReplenishment.builder(top.get("periods").integer());
+        Members top = json.object(
+                "periods",
+                "orderCost",
+                "capacity",
+                "minOrderValue",
+                "orderPeriods",
+                "startDate",
+                "periodLength",
+                "serveLate",
+                "items",
+                "families",
+                "demands",
+                "groups");
+        JointReplenishment.Builder builder =
+                JointReplenishment.builder(top.get("periods").integer());
         costs(builder, top, "orderCost", JointReplenishment.Builder::orderCost, JointReplenishment.Builder::orderCost);
-        set(builder, top, "capacity", (same, value) -> value.isArray() ? same.capacity(value.decimals()) : same.capacity(value.decimal()));
+        set(
+                builder,
+                top,
+                "capacity",
+                (same, value) -> value.isArray() ? same.capacity(value.decimals()) : same.capacity(value.decimal()));
         set(builder, top, "minOrderValue", (same, value) -> same.minOrderValue(value.number()));
         set(builder, top, "orderPeriods", (same, value) -> same.orderPeriods(value.integers()));
         set(builder, top, "serveLate", (same, value) -> same.serveLate(value.bool()));
@@ -48,8 +74,13 @@ final class ProblemReader {
         return member.map(value -> setter.apply(target, value)).orElse(target);
     }
 
-    private static <T> T costs(T target, Members members, String name, BiFunction<T, Double, T> one, BiFunction<T, double[], T> row) {
-        return set(target, members, name, (same, value) -> value.isArray() ? row.apply(same, value.numbers()) : one.apply(same, value.number()));
+    private static <T> T costs(
+            T target, Members members, String name, BiFunction<T, Double, T> one, BiFunction<T, double[], T> row) {
+        return set(
+                target,
+                members,
+                name,
+                (same, value) -> value.isArray() ? row.apply(same, value.numbers()) : one.apply(same, value.number()));
     }
 
     static LocalDate date(Value json) {
@@ -75,8 +106,21 @@ final class ProblemReader {
     }
 
     private static Item item(Value json) {
-        Members members = json.object("id", "family", "orderCost", "holdingCost", "demand", "initialStock", "receipts",
-                "leadTime", "safetyStock", "closingStock", "packSize", "minOrderQuantity", "price", "priceBreaks");
+        Members members = json.object(
+                "id",
+                "family",
+                "orderCost",
+                "holdingCost",
+                "demand",
+                "initialStock",
+                "receipts",
+                "leadTime",
+                "safetyStock",
+                "closingStock",
+                "packSize",
+                "minOrderQuantity",
+                "price",
+                "priceBreaks");
         Item item = Item.named(members.get("id").text());
         item = set(item, members, "family", (same, value) -> same.family(value.text()));
         item = costs(item, members, "orderCost", Item::orderCost, Item::orderCost);
@@ -84,14 +128,20 @@ final class ProblemReader {
         item = set(item, members, "demand", ProblemReader::withDemand);
         item = set(item, members, "initialStock", (same, value) -> same.initialStock(value.decimal()));
         item = set(item, members, "leadTime", (same, value) -> same.leadTime(value.integer()));
-        item = set(item, members, "safetyStock", (same, value) -> value.isArray() ? same.safetyStock(value.decimals()) : same.safetyStock(value.decimal()));
+        item = set(
+                item,
+                members,
+                "safetyStock",
+                (same, value) ->
+                        value.isArray() ? same.safetyStock(value.decimals()) : same.safetyStock(value.decimal()));
         item = set(item, members, "closingStock", (same, value) -> same.closingStock(value.decimal()));
         item = set(item, members, "packSize", (same, value) -> same.packSize(value.decimal()));
         item = set(item, members, "minOrderQuantity", (same, value) -> same.minOrderQuantity(value.decimal()));
         item = set(item, members, "price", (same, value) -> same.price(value.number()));
         for (Value entry : members.list("priceBreaks")) {
             Members tier = entry.object("quantity", "price");
-            item = item.priceBreak(tier.get("quantity").decimal(), tier.get("price").number());
+            item = item.priceBreak(
+                    tier.get("quantity").decimal(), tier.get("price").number());
         }
         for (Value entry : members.list("receipts")) {
             Members receipt = entry.object("period", "date", "quantity");
@@ -119,13 +169,17 @@ final class ProblemReader {
 
     private static Family family(Value json) {
         Members members = json.object("id", "parent", "orderCost");
-        Family family = set(Family.named(members.get("id").text()), members, "parent", (same, value) -> same.parent(value.text()));
+        Family family = set(
+                Family.named(members.get("id").text()), members, "parent", (same, value) -> same.parent(value.text()));
         return costs(family, members, "orderCost", Family::orderCost, Family::orderCost);
     }
 
     private static Demand demand(Value json) {
         Members members = json.object("id", "item", "deadline", "earliest", "quantity", "penalty", "group", "weight");
-        Demand demand = Demand.of(members.get("id").text(), members.get("item").text(), members.get("deadline").integer());
+        Demand demand = Demand.of(
+                members.get("id").text(),
+                members.get("item").text(),
+                members.get("deadline").integer());
         demand = set(demand, members, "earliest", (same, value) -> same.earliest(value.integer()));
         demand = set(demand, members, "quantity", (same, value) -> same.quantity(value.decimal()));
         demand = set(demand, members, "penalty", (same, value) -> same.penalty(value.number()));
@@ -135,6 +189,7 @@ final class ProblemReader {
 
     private static CustomerGroup group(Value json) {
         Members members = json.object("id", "rejectionBudget");
-        return CustomerGroup.of(members.get("id").text(), members.get("rejectionBudget").decimal());
+        return CustomerGroup.of(
+                members.get("id").text(), members.get("rejectionBudget").decimal());
     }
 }

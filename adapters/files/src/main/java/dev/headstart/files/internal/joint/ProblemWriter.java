@@ -24,22 +24,28 @@ final class ProblemWriter {
 
     void write() {
         out.put("periods", periods);
-        problem.dates().ifPresent(dates -> out.put("startDate", dates.startDate().toString())
-                .put("periodLength", dates.periodLength().toString()));
+        problem.dates()
+                .ifPresent(dates -> out.put("startDate", dates.startDate().toString())
+                        .put("periodLength", dates.periodLength().toString()));
         PeriodJson.put(out, "orderCost", problem.orderCost(), periods);
         problem.capacity().ifPresent(capacity -> PeriodJson.put(out, "capacity", capacity, periods));
         if (problem.minOrderValue() > 0) {
             out.put("minOrderValue", problem.minOrderValue());
         }
         if (problem.orderPeriods().size() < periods) {
-            out.put("orderPeriods", problem.orderPeriods().stream().mapToInt(Integer::intValue).toArray());
+            out.put(
+                    "orderPeriods",
+                    problem.orderPeriods().stream().mapToInt(Integer::intValue).toArray());
         }
         if (problem.servesLate()) {
             out.put("serveLate", true);
         }
         putUnlessEmpty("families", problem.families(), this::write);
         out.objects("items", problem.items(), this::write);
-        putUnlessEmpty("groups", problem.groups(), group -> out.put("id", group.id()).put("rejectionBudget", group.rejectionBudget()));
+        putUnlessEmpty(
+                "groups",
+                problem.groups(),
+                group -> out.put("id", group.id()).put("rejectionBudget", group.rejectionBudget()));
         putUnlessEmpty("demands", problem.demands(), this::write);
     }
 
@@ -83,7 +89,10 @@ final class ProblemWriter {
         item.packSize().ifPresent(size -> out.put("packSize", size));
         putUnlessZero("minOrderQuantity", item.minOrderQuantity());
         item.price().ifPresent(price -> out.put("price", price));
-        putUnlessEmpty("priceBreaks", item.priceBreaks(), tier -> out.put("quantity", tier.quantity()).put("price", tier.price()));
+        putUnlessEmpty(
+                "priceBreaks",
+                item.priceBreaks(),
+                tier -> out.put("quantity", tier.quantity()).put("price", tier.price()));
     }
 
     private void write(Demand demand) {

@@ -47,7 +47,9 @@ public final class WagnerWhitinFormat implements TextFormat {
             throw new InvalidInputException("The table is empty. It needs a header and a row for each period.");
         }
         List<String> header = rows.get(0).stream().map(String::strip).toList();
-        List<String> ignored = header.stream().filter(name -> !name.isEmpty() && !COLUMNS.contains(name)).toList();
+        List<String> ignored = header.stream()
+                .filter(name -> !name.isEmpty() && !COLUMNS.contains(name))
+                .toList();
         reading.note("Read as one item, named \"item\", with the rows as periods 1 to " + (rows.size() - 1)
                 + (ignored.isEmpty() ? "." : ". Ignored the columns " + Phrases.list(ignored) + "."));
         Item item = Item.named("item")
@@ -68,14 +70,16 @@ public final class WagnerWhitinFormat implements TextFormat {
         for (int period = 1; period < rows.size(); period++) {
             CSVRecord row = rows.get(period);
             if (row.size() != header.size()) {
-                throw new InvalidInputException("The row of period " + period + " has " + Phrases.count(row.size(), "value")
-                        + ", but the header has " + header.size() + ".");
+                throw new InvalidInputException("The row of period " + period + " has "
+                        + Phrases.count(row.size(), "value") + ", but the header has " + header.size() + ".");
             }
             try {
                 values[period - 1] = new BigDecimal(row.get(column).strip()).doubleValue();
             } catch (NumberFormatException wrong) {
                 throw new InvalidInputException(
-                        "The " + name + " of period " + period + " is " + Phrases.quote(row.get(column)) + ", but must be a number.", wrong);
+                        "The " + name + " of period " + period + " is " + Phrases.quote(row.get(column))
+                                + ", but must be a number.",
+                        wrong);
             }
         }
         return values;

@@ -88,7 +88,8 @@ final class Repacking {
         Load leftOvers = complete ? Load.empty(0) : someLeftOvers(layout);
         List<Load> window = new ArrayList<>();
         int entries = 0;
-        while (entries < (window.size() < FEW_BINS ? 3 : 1) * WINDOW_ENTRIES && !layout.batches().isEmpty()) {
+        while (entries < (window.size() < FEW_BINS ? 3 : 1) * WINDOW_ENTRIES
+                && !layout.batches().isEmpty()) {
             window.add(layout.remove(roomyBatch(layout, random)));
             entries += window.get(window.size() - 1).length();
         }

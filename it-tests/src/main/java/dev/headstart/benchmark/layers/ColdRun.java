@@ -1,17 +1,20 @@
 package dev.headstart.benchmark.layers;
 
-import java.time.Duration;
 import dev.headstart.Certificate;
 import dev.headstart.Headstart;
 import dev.headstart.Options;
 import dev.headstart.Outcome;
 import dev.headstart.problem.Problem;
+import java.time.Duration;
 
 /** One solve in a JVM of its own. */
 public final class ColdRun {
     private ColdRun() {}
 
-    /** Prints the seconds, the cost, the gap and the bound. The arguments: a family, a seed, and perhaps seconds to reach 0.4%. */
+    /**
+     * Prints the seconds, the cost, the gap and the bound. The arguments: a family, a seed, and perhaps seconds to
+     * reach 0.4%.
+     */
     public static void main(String[] arguments) {
         Options options = Options.defaults().threads(1);
         if (arguments.length > 2) {
@@ -22,7 +25,8 @@ public final class ColdRun {
             throw new IllegalStateException(outcome.failures().toString());
         }
         Certificate certificate = outcome.orElseThrow().certificate();
-        System.out.println(1e-9 * (double) outcome.elapsed().toNanos() + " " + certificate.cost() + " " + certificate.gap() + " " + certificate.bound());
+        System.out.println(1e-9 * (double) outcome.elapsed().toNanos() + " " + certificate.cost() + " "
+                + certificate.gap() + " " + certificate.bound());
     }
 
     static Problem<?> instance(String family, long seed) {

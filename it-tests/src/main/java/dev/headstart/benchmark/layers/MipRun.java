@@ -21,7 +21,8 @@ public final class MipRun {
 
     /**
      * Prints the seconds inside the solver and its best value, or Infinity and NaN if it does not claim the gap in
-     * time. The arguments are the family, the seed, {@code strong} or {@code compact}, the gap, and the seconds allowed.
+     * time. The arguments are the family, the seed, {@code strong} or {@code compact}, the gap, and the seconds
+     * allowed.
      */
     public static void main(String[] arguments) {
         Problem<?> problem = ColdRun.instance(arguments[0], Long.parseLong(arguments[1]));
@@ -41,7 +42,9 @@ public final class MipRun {
         CompletableFuture.delayedExecutor(seconds, TimeUnit.SECONDS).execute(() -> report(ANY, Double.NaN));
         long start = System.nanoTime();
         boolean reached = solver.solve(parameters) == MPSolver.ResultStatus.OPTIMAL;
-        report(reached ? 1e-9 * (double) (System.nanoTime() - start) : ANY, reached ? solver.objective().value() : Double.NaN);
+        report(
+                reached ? 1e-9 * (double) (System.nanoTime() - start) : ANY,
+                reached ? solver.objective().value() : Double.NaN);
     }
 
     private static synchronized void report(double seconds, double value) {
@@ -56,7 +59,9 @@ public final class MipRun {
             solver.objective().setCoefficient(open[site], problem.openingCost(site));
         }
         int plants = problem.firstSite(1);
-        double total = problem.customers().stream().mapToDouble(customer -> customer.demand().doubleValue()).sum();
+        double total = problem.customers().stream()
+                .mapToDouble(customer -> customer.demand().doubleValue())
+                .sum();
         MPConstraint[] balances = strong ? new MPConstraint[0] : supply(problem, solver, open, total);
         for (int customer = 0; customer < problem.customerCount(); customer++) {
             double demand = Quantities.toDouble(problem.scaledDemand(customer));
@@ -72,7 +77,8 @@ public final class MipRun {
     }
 
     /** Adds the shares of an amount that go from plants to depots, and returns each depot's balance. */
-    private static MPConstraint[] supply(MultilevelLocation problem, MPSolver solver, MPVariable[] open, double amount) {
+    private static MPConstraint[] supply(
+            MultilevelLocation problem, MPSolver solver, MPVariable[] open, double amount) {
         MPConstraint[] rows = new MPConstraint[open.length];
         Arrays.setAll(rows, site -> solver.makeConstraint(site < problem.firstSite(1) ? -ANY : 0, 0));
         for (int plant = 0; plant < problem.firstSite(1); plant++) {
@@ -90,7 +96,8 @@ public final class MipRun {
     private static void build(ProfitLocation problem, MPSolver solver) {
         MPVariable[] open = solver.makeBoolVarArray(problem.siteCount());
         for (int site = 0; site < open.length; site++) {
-            solver.objective().setCoefficient(open[site], -problem.sites().get(site).openingCost());
+            solver.objective()
+                    .setCoefficient(open[site], -problem.sites().get(site).openingCost());
         }
         for (int customer = 0; customer < problem.customerCount(); customer++) {
             MPConstraint served = solver.makeConstraint(0, 1);

@@ -23,14 +23,16 @@ public final class Networks {
     }
 
     /** The same with any number of levels, and perhaps soft capacities or penalties. */
-    public static MultilevelLocation inSquare(long seed, int[] sizes, int customers, double trunkRate, boolean capacities, boolean penalties) {
+    public static MultilevelLocation inSquare(
+            long seed, int[] sizes, int customers, double trunkRate, boolean capacities, boolean penalties) {
         SplittableRandom random = new SplittableRandom(seed);
         MultilevelLocation.Builder builder = MultilevelLocation.builder().distance(Distance.euclidean());
         for (int number = 0; number < sizes.length; number++) {
             boolean isLast = number == sizes.length - 1;
             Level level = Level.named("level" + number).atRate(isLast ? 1 : trunkRate);
             for (int place = 0; place < sizes[number]; place++) {
-                Site site = Site.named("s" + number + "-" + place).at(position(random))
+                Site site = Site.named("s" + number + "-" + place)
+                        .at(position(random))
                         .openingCost(customers * (isLast ? random.nextDouble(30, 60) : random.nextDouble(150, 300)));
                 level = level.site(capacities ? site.softCapacity(customers * (isLast ? 1 : 3)) : site);
             }
@@ -38,7 +40,8 @@ public final class Networks {
         }
         for (int number = 0; number < customers; number++) {
             int demand = random.nextInt(1, 20);
-            Customer customer = Customer.named("c" + number).at(position(random)).demand(demand);
+            Customer customer =
+                    Customer.named("c" + number).at(position(random)).demand(demand);
             builder.customer(penalties ? customer.penalty(demand * random.nextDouble(200, 800)) : customer);
         }
         return builder.build();
@@ -55,7 +58,8 @@ public final class Networks {
         for (int place = 0; place < depots; place++) {
             middle = middle.site(Site.named("d" + place).openingCost(customers * random.nextDouble(1, 2)));
         }
-        MultilevelLocation.Builder builder = MultilevelLocation.builder().level(sources).level(middle);
+        MultilevelLocation.Builder builder =
+                MultilevelLocation.builder().level(sources).level(middle);
         for (int number = 0; number < customers; number++) {
             builder.customer(Customer.named("c" + number));
         }

@@ -15,14 +15,22 @@ public final class ProfitMarkets {
         SplittableRandom random = new SplittableRandom(seed);
         ProfitLocation.Builder builder = ProfitLocation.builder().distance(Distance.euclidean());
         for (int place = 0; place < hubs; place++) {
-            builder.hubRate(0.4).hub(Site.named("h" + place).at(Networks.position(random)).openingCost(customers * random.nextDouble(150, 300)));
+            builder.hubRate(0.4)
+                    .hub(Site.named("h" + place)
+                            .at(Networks.position(random))
+                            .openingCost(customers * random.nextDouble(150, 300)));
         }
         for (int place = 0; place < sites; place++) {
-            builder.site(Site.named("s" + place).at(Networks.position(random)).openingCost(customers * random.nextDouble(60, 120)));
+            builder.site(Site.named("s" + place)
+                    .at(Networks.position(random))
+                    .openingCost(customers * random.nextDouble(60, 120)));
         }
         for (int number = 0; number < customers; number++) {
             int demand = random.nextInt(1, 20);
-            builder.customer(Customer.named("c" + number).at(Networks.position(random)).demand(demand).revenue(demand * random.nextDouble(333, 1000)));
+            builder.customer(Customer.named("c" + number)
+                    .at(Networks.position(random))
+                    .demand(demand)
+                    .revenue(demand * random.nextDouble(333, 1000)));
         }
         return builder.build();
     }

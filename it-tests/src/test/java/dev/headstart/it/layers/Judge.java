@@ -3,14 +3,12 @@ package dev.headstart.it.layers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Collections;
-import java.util.SplittableRandom;
-import dev.headstart.location.SiteTree;
 import dev.headstart.Certificate;
 import dev.headstart.Headstart;
 import dev.headstart.Options;
 import dev.headstart.Outcome;
 import dev.headstart.files.ProblemFiles;
+import dev.headstart.location.SiteTree;
 import dev.headstart.problem.Checker;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Plan;
@@ -18,6 +16,8 @@ import dev.headstart.problem.Problem;
 import dev.headstart.problem.Proof;
 import dev.headstart.problem.Sense;
 import dev.headstart.problem.Witness;
+import java.util.Collections;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
 
 /** Solves, and holds the answer against a known optimum. */
@@ -36,13 +36,18 @@ final class Judge {
         double sign = certificate.sense() == Sense.MINIMISE ? 1 : -1;
         assertThat(sign * bound(problem, certificate.witness())).as(where).isLessThanOrEqualTo(sign * optimum + 1e-11);
         assertThat(sign * certificate.cost()).as(where).isGreaterThanOrEqualTo(sign * optimum - 1e-11);
-        certificate.guarantee().ifPresent(guarantee -> assertThat(sign * (certificate.cost() - guarantee.shift())).as(where)
-                .isLessThanOrEqualTo(sign * guarantee.factor() * (optimum - guarantee.shift()) + 1e-9));
+        certificate
+                .guarantee()
+                .ifPresent(guarantee -> assertThat(sign * (certificate.cost() - guarantee.shift()))
+                        .as(where)
+                        .isLessThanOrEqualTo(sign * guarantee.factor() * (optimum - guarantee.shift()) + 1e-9));
         return outcome;
     }
 
     static Certificate solve(Problem<?> problem, String algorithm, double optimum) {
-        return solve(problem, DEFAULTS.algorithm(algorithm), optimum).orElseThrow().certificate();
+        return solve(problem, DEFAULTS.algorithm(algorithm), optimum)
+                .orElseThrow()
+                .certificate();
     }
 
     static double bound(Problem<?> problem, Witness witness) {
@@ -58,7 +63,8 @@ final class Judge {
         String json = FILES.toJson(problem);
         Problem<?> copy = FILES.fromJson(json);
         assertThat(FILES.toJson(copy)).isEqualTo(json);
-        assertThat(FILES.verifyJson(copy, FILES.toJson(problem, outcome)).objections()).isEmpty();
+        assertThat(FILES.verifyJson(copy, FILES.toJson(problem, outcome)).objections())
+                .isEmpty();
     }
 
     /** A tree that asks about random sites, with the same witness at every leaf. */
@@ -70,6 +76,8 @@ final class Judge {
     }
 
     static void refuses(String json, String... parts) {
-        assertThatThrownBy(() -> FILES.fromJson(json.replace('\'', '"'))).isInstanceOf(InvalidInputException.class).hasMessageContainingAll(parts);
+        assertThatThrownBy(() -> FILES.fromJson(json.replace('\'', '"')))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll(parts);
     }
 }

@@ -3,10 +3,10 @@ package dev.headstart.it.layers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.headstart.location.SiteTree;
 import dev.headstart.Certificate;
 import dev.headstart.Guarantee;
 import dev.headstart.Outcome;
+import dev.headstart.location.SiteTree;
 import dev.headstart.location.profit.Customer;
 import dev.headstart.location.profit.Margins;
 import dev.headstart.location.profit.ProfitLocation;
@@ -44,8 +44,12 @@ class ProfitLocationTest {
         for (int draw = 0; draw < 600; draw++) {
             ProfitLocation problem = TinyProfit.random(random);
             double optimum = TinyProfit.optimum(problem);
-            for (String id : problem.hubCount() == 0 ? List.of("max-ufl-greedy", "max-ufl-ratio-greedy", "max-ufl-ageev-sviridenko") : List.of("max-two-level-simple", "max-two-level-rounding")) {
-                assertThat(Judge.solve(problem, id, optimum).guarantee()).as(() -> id + Judge.FILES.toJson(problem)).isPresent();
+            for (String id : problem.hubCount() == 0
+                    ? List.of("max-ufl-greedy", "max-ufl-ratio-greedy", "max-ufl-ageev-sviridenko")
+                    : List.of("max-two-level-simple", "max-two-level-rounding")) {
+                assertThat(Judge.solve(problem, id, optimum).guarantee())
+                        .as(() -> id + Judge.FILES.toJson(problem))
+                        .isPresent();
             }
         }
     }
@@ -58,7 +62,9 @@ class ProfitLocationTest {
             BigDecimal optimum = TinyProfit.exactOptimum(problem);
             for (double most : new double[] {1e-9, 3, 20, 1e249}) {
                 double[][] tolls = new double[problem.customerCount()][];
-                Arrays.setAll(tolls, row -> random.doubles(problem.hubCount(), 0, most).toArray());
+                Arrays.setAll(
+                        tolls,
+                        row -> random.doubles(problem.hubCount(), 0, most).toArray());
                 Margins leaf = Margins.of(random.doubles(tolls.length, 0, most).toArray(), tolls);
                 assertThat(new BigDecimal(Judge.bound(problem, leaf))).isGreaterThanOrEqualTo(optimum);
                 SiteTree tree = Judge.randomTree(random, problem.hubCount() + problem.siteCount(), leaf);
@@ -74,8 +80,13 @@ class ProfitLocationTest {
             SplittableRandom random = new SplittableRandom(seed);
             int hubs = seed % 2 * 3;
             double[][][] profits = new double[20][Math.max(1, hubs)][];
-            Arrays.stream(profits).forEach(rows -> Arrays.setAll(rows, hub -> random.doubles(6, 0, 10).toArray()));
-            ProfitLocation problem = listed(random.doubles(hubs, 8, 12).toArray(), random.doubles(6, 8, 12).toArray(), profits);
+            Arrays.stream(profits)
+                    .forEach(rows ->
+                            Arrays.setAll(rows, hub -> random.doubles(6, 0, 10).toArray()));
+            ProfitLocation problem = listed(
+                    random.doubles(hubs, 8, 12).toArray(),
+                    random.doubles(6, 8, 12).toArray(),
+                    profits);
             Outcome<Selection> outcome = Judge.solve(problem, Judge.DEFAULTS.stopAtGap(0), TinyProfit.optimum(problem));
             assertThat(outcome.orElseThrow().certificate().isOptimal()).isTrue();
             Judge.survivesFiles(problem, outcome);
@@ -86,7 +97,9 @@ class ProfitLocationTest {
 
     @Test
     void papersGreedyFactorIsFalseForUnequalOpeningCosts() {
-        ProfitLocation problem = listed(new double[0], new double[] {19, 0, 0, 0}, new double[][][] {{{10, 10, 0, 0}}, {{10, 0, 10, 0}}, {{10, 0, 0, 10}}});
+        ProfitLocation problem = listed(new double[0], new double[] {19, 0, 0, 0}, new double[][][] {
+            {{10, 10, 0, 0}}, {{10, 0, 10, 0}}, {{10, 0, 0, 10}}
+        });
         Certificate greedy = Judge.solve(problem, "max-ufl-greedy", 30);
         assertThat(greedy.cost()).isEqualTo(11);
         assertThat(greedy.guarantee().map(Guarantee::shift)).contains(-19.0);
@@ -105,7 +118,9 @@ class ProfitLocationTest {
 
     @Test
     void roundsAnLpThatIsReallyFractional() {
-        ProfitLocation problem = listed(new double[0], new double[] {8, 8, 8}, new double[][][] {{{10, 10, 0}}, {{0, 10, 10}}, {{10, 0, 10}}});
+        ProfitLocation problem = listed(new double[0], new double[] {8, 8, 8}, new double[][][] {
+            {{10, 10, 0}}, {{0, 10, 10}}, {{10, 0, 10}}
+        });
         Certificate certificate = Judge.solve(problem, "max-ufl-ageev-sviridenko", 14);
         assertThat(certificate.bound()).isEqualTo(18);
         assertThat(certificate.guarantee().map(Guarantee::factor)).contains(0.828);
@@ -122,22 +137,34 @@ class ProfitLocationTest {
             profits[customer][0][customer] = 10;
             profits[customer][0][count] = 10.01;
         }
-        Certificate certificate = Judge.solve(listed(new double[1], sites, profits), "max-two-level-simple", 10 * count);
-        assertThat((certificate.cost() + sites[count]) / (10 * count + sites[count])).isBetween(0.5, 0.51);
+        Certificate certificate =
+                Judge.solve(listed(new double[1], sites, profits), "max-two-level-simple", 10 * count);
+        assertThat((certificate.cost() + sites[count]) / (10 * count + sites[count]))
+                .isBetween(0.5, 0.51);
     }
 
     @Test
     void checkerNamesEveryBrokenRule() {
-        ProfitLocation problem = listed(new double[1], new double[1], new double[][][] {{{1}}, {{ProfitLocation.FORBIDDEN}}});
-        Selection plan = Selection.builder(problem).assign("c0", "s0").assign("c1", "h0", "s0").build();
+        ProfitLocation problem =
+                listed(new double[1], new double[1], new double[][][] {{{1}}, {{ProfitLocation.FORBIDDEN}}});
+        Selection plan = Selection.builder(problem)
+                .assign("c0", "s0")
+                .assign("c1", "h0", "s0")
+                .build();
         assertThat(String.join(" ", Judge.checker(problem).evaluate(plan).violations()))
-                .contains("site \"s0\", which is not open", "without a hub", "hub \"h0\", which is not open", "forbidden");
-        assertThatThrownBy(() -> Judge.solve(problem, "max-ufl-greedy", 1)).hasMessageContainingAll("one level", "\"h0\"");
+                .contains(
+                        "site \"s0\", which is not open",
+                        "without a hub",
+                        "hub \"h0\", which is not open",
+                        "forbidden");
+        assertThatThrownBy(() -> Judge.solve(problem, "max-ufl-greedy", 1))
+                .hasMessageContainingAll("one level", "\"h0\"");
     }
 
     @Test
     void badInputNamesItsPlace() {
-        String start = "{'format':1,'type':'profit-location','sites':[{'id':'s','openingCost':1,'x':0,'y':0}],'customers':[{'id':'c','x':1,'y':1}]";
+        String start =
+                "{'format':1,'type':'profit-location','sites':[{'id':'s','openingCost':1,'x':0,'y':0}],'customers':[{'id':'c','x':1,'y':1}]";
         Judge.refuses(start + "}", "no profits");
         Judge.refuses(start + ",'distance':{'metric':'euclidean'}}", "customer \"c\"", "revenue");
         Judge.refuses(start + ",'profits':[[1,2]]}", "customer \"c\"", "2 numbers");
@@ -147,8 +174,10 @@ class ProfitLocationTest {
 
     private static ProfitLocation listed(double[] hubs, double[] sites, double[][][] profits) {
         ProfitLocation.Builder builder = ProfitLocation.builder().profits(profits);
-        IntStream.range(0, hubs.length).forEach(hub -> builder.hub(Site.named("h" + hub).openingCost(hubs[hub])));
-        IntStream.range(0, sites.length).forEach(site -> builder.site(Site.named("s" + site).openingCost(sites[site])));
+        IntStream.range(0, hubs.length)
+                .forEach(hub -> builder.hub(Site.named("h" + hub).openingCost(hubs[hub])));
+        IntStream.range(0, sites.length)
+                .forEach(site -> builder.site(Site.named("s" + site).openingCost(sites[site])));
         IntStream.range(0, profits.length).forEach(customer -> builder.customer(Customer.named("c" + customer)));
         return builder.build();
     }

@@ -33,7 +33,8 @@ public final class TinyMultilevel {
             int count = random.nextInt(1, capacities && levels == 3 ? 3 : capacities ? 4 : 5);
             Level level = Level.named("level" + number);
             for (int place = 0; place < count; place++) {
-                Site site = Site.named("s" + number + place).at(position(random))
+                Site site = Site.named("s" + number + place)
+                        .at(position(random))
                         .openingCost(random.nextInt(6) == 0 ? 0 : random.nextInt(1, style == 2 ? 8 : 30))
                         .handlingCost(random.nextInt(5) == 0 ? 1 : 0);
                 boolean limited = capacities && (number + place == 0 || random.nextBoolean());
@@ -48,10 +49,12 @@ public final class TinyMultilevel {
         double[][] costs = matrix(random, style, customers, before);
         for (int number = 0; number < customers; number++) {
             double demand = random.nextInt(5) == 0 ? 0.3 : random.nextInt(1, 4);
-            Customer customer = Customer.named("c" + number).at(position(random)).demand(demand);
+            Customer customer =
+                    Customer.named("c" + number).at(position(random)).demand(demand);
             boolean optional = penalties && (number == 0 || random.nextBoolean());
             builder.customer(optional ? customer.penalty(random.nextInt(50)) : customer);
-            costs[number] = Arrays.stream(costs[number]).map(cost -> cost * demand).toArray();
+            costs[number] =
+                    Arrays.stream(costs[number]).map(cost -> cost * demand).toArray();
         }
         return (listed ? builder.serviceCosts(costs) : builder.distance(Distance.euclidean())).build();
     }
@@ -64,8 +67,13 @@ public final class TinyMultilevel {
     private static double[][] matrix(SplittableRandom random, int style, int rows, int columns) {
         double[][] costs = new double[rows][columns];
         for (double[] row : costs) {
-            Arrays.setAll(row, column -> style == 2 ? 1 + 2 * random.nextInt(2)
-                    : style == 4 && column > 0 && random.nextInt(3) == 0 ? MultilevelLocation.FORBIDDEN : random.nextInt(15));
+            Arrays.setAll(
+                    row,
+                    column -> style == 2
+                            ? 1 + 2 * random.nextInt(2)
+                            : style == 4 && column > 0 && random.nextInt(3) == 0
+                                    ? MultilevelLocation.FORBIDDEN
+                                    : random.nextInt(15));
         }
         return costs;
     }
@@ -75,11 +83,17 @@ public final class TinyMultilevel {
         List<int[]> routes = new ArrayList<>();
         collect(problem, new int[problem.levelCount()], 0, routes);
         double[][] costs = new double[problem.customerCount()][];
-        Arrays.setAll(costs, customer -> routes.stream().mapToDouble(route -> cost(problem, customer, route)).toArray());
+        Arrays.setAll(
+                costs,
+                customer -> routes.stream()
+                        .mapToDouble(route -> cost(problem, customer, route))
+                        .toArray());
         if (problem.sites().stream().anyMatch(site -> site.softCapacity().isPresent())) {
             return byRoutes(problem, routes, costs, 0, new long[problem.siteCount()]);
         }
-        int[] needs = routes.stream().mapToInt(route -> Arrays.stream(route).map(site -> 1 << site).sum()).toArray();
+        int[] needs = routes.stream()
+                .mapToInt(route -> Arrays.stream(route).map(site -> 1 << site).sum())
+                .toArray();
         double best = Double.POSITIVE_INFINITY;
         for (int open = 0; open < 1 << problem.siteCount(); open++) {
             double total = 0;
@@ -98,7 +112,8 @@ public final class TinyMultilevel {
         return best;
     }
 
-    private static double byRoutes(MultilevelLocation problem, List<int[]> routes, double[][] costs, int customer, long[] loads) {
+    private static double byRoutes(
+            MultilevelLocation problem, List<int[]> routes, double[][] costs, int customer, long[] loads) {
         if (customer == costs.length) {
             double opening = 0;
             for (int site = 0; site < loads.length; site++) {
@@ -132,8 +147,10 @@ public final class TinyMultilevel {
     private static double cost(MultilevelLocation problem, int customer, int[] route) {
         double perUnit = 0;
         for (int level = 0; level < route.length; level++) {
-            perUnit += problem.handlingCost(route[level]) + (level == 0 ? 0 : problem.transferCost(route[level - 1], route[level]));
+            perUnit += problem.handlingCost(route[level])
+                    + (level == 0 ? 0 : problem.transferCost(route[level - 1], route[level]));
         }
-        return perUnit * Quantities.toDouble(problem.scaledDemand(customer)) + problem.serviceCost(customer, route[route.length - 1]);
+        return perUnit * Quantities.toDouble(problem.scaledDemand(customer))
+                + problem.serviceCost(customer, route[route.length - 1]);
     }
 }

@@ -27,7 +27,8 @@ public final class TinyProfit {
         int dearest = random.nextBoolean() ? 15 : 60;
         ProfitLocation.Builder builder = ProfitLocation.builder();
         for (int place = 0; place < sites + hubs; place++) {
-            Site site = Site.named("s" + place).at(position(random))
+            Site site = Site.named("s" + place)
+                    .at(position(random))
                     .openingCost(sameCost >= 0 ? sameCost : random.nextInt(6) == 0 ? 0 : random.nextInt(dearest));
             if (place < sites) {
                 builder.site(site);
@@ -37,7 +38,8 @@ public final class TinyProfit {
         }
         double[][][] profits = new double[random.nextInt(1, 9)][Math.max(1, hubs)][sites];
         for (int number = 0; number < profits.length; number++) {
-            Customer customer = Customer.named("c" + number).at(position(random)).demand(random.nextInt(7) / 2.0);
+            Customer customer =
+                    Customer.named("c" + number).at(position(random)).demand(random.nextInt(7) / 2.0);
             builder.customer(style == 0 ? customer.revenue(random.nextInt(50)) : customer);
             for (double[] row : profits[number]) {
                 Arrays.setAll(row, site -> switch (style) {
@@ -66,7 +68,9 @@ public final class TinyProfit {
         for (int open = 0; open < 1 << (sites + problem.hubCount()); open++) {
             BigDecimal total = BigDecimal.ZERO;
             for (int place = 0; place < sites + problem.hubCount(); place++) {
-                Site site = place < sites ? problem.sites().get(place) : problem.hubs().get(place - sites);
+                Site site = place < sites
+                        ? problem.sites().get(place)
+                        : problem.hubs().get(place - sites);
                 total = total.subtract(new BigDecimal((open >> place & 1) * site.openingCost()));
             }
             int openHubs = problem.hubCount() == 0 ? 1 : open >> sites;

@@ -20,8 +20,10 @@ public final class Cases {
     private Cases() {}
 
     /** The bound of each case. A witness that is not a tree is the one case in which nothing is decided. */
-    public static <W extends Witness> DoubleStream bounds(Witness witness, Class<W> leafClass, int siteCount, ToDoubleBiFunction<W, Cases> bound) {
-        SiteTree tree = witness instanceof SiteTree given ? given : SiteTree.of(new int[] {SiteTree.LEAF}, List.of(witness));
+    public static <W extends Witness> DoubleStream bounds(
+            Witness witness, Class<W> leafClass, int siteCount, ToDoubleBiFunction<W, Cases> bound) {
+        SiteTree tree =
+                witness instanceof SiteTree given ? given : SiteTree.of(new int[] {SiteTree.LEAF}, List.of(witness));
         Cases current = new Cases();
         Deque<Integer> path = new ArrayDeque<>();
         double[] bounds = new double[tree.leaves().size()];
@@ -29,7 +31,8 @@ public final class Cases {
         for (int node : tree.nodes()) {
             if (node != SiteTree.LEAF) {
                 if (node >= siteCount || current.isOpen(node) || current.isClosed(node)) {
-                    throw new InvalidInputException("The witness asks about site number " + node + ", which does not exist or is already decided.");
+                    throw new InvalidInputException("The witness asks about site number " + node
+                            + ", which does not exist or is already decided.");
                 }
                 path.push(node);
                 current.closed.set(node);
@@ -37,7 +40,8 @@ public final class Cases {
             }
             Witness leaf = tree.leaves().get(count);
             if (!leafClass.isInstance(leaf)) {
-                throw new InvalidInputException("A witness of the kind " + Wording.quote(leaf.kind()) + " does not belong here.");
+                throw new InvalidInputException(
+                        "A witness of the kind " + Wording.quote(leaf.kind()) + " does not belong here.");
             }
             bounds[count++] = bound.applyAsDouble(leafClass.cast(leaf), current);
             while (!path.isEmpty() && current.isOpen(path.getFirst())) {

@@ -26,8 +26,9 @@ public final class Separations {
     /** The distances from sites to customers. */
     public Separations(Distance distance, List<Place> senders, List<Place> receivers) {
         if (distance.metric() == Metric.TABLE) {
-            throw new InvalidInputException("The metric \"table\" needs lanes, which this type of problem does not have."
-                    + " Maybe give a matrix in place of the distance.");
+            throw new InvalidInputException(
+                    "The metric \"table\" needs lanes, which this type of problem does not have."
+                            + " Maybe give a matrix in place of the distance.");
         }
         FacilityLocation.Builder builder = FacilityLocation.builder().distance(distance);
         for (Place place : senders) {

@@ -36,12 +36,20 @@ public final class Customer {
 
     /** The same with this demand, which is above zero. */
     public Customer demand(double units) {
-        return new Customer(id, position, Sizes.positive(Quantities.scale(units, "The demand of " + this), "The demand of " + this), penalty);
+        return new Customer(
+                id,
+                position,
+                Sizes.positive(Quantities.scale(units, "The demand of " + this), "The demand of " + this),
+                penalty);
     }
 
     /** The same with this demand, which is above zero. */
     public Customer demand(BigDecimal units) {
-        return new Customer(id, position, Sizes.positive(Quantities.scale(units, "The demand of " + this), "The demand of " + this), penalty);
+        return new Customer(
+                id,
+                position,
+                Sizes.positive(Quantities.scale(units, "The demand of " + this), "The demand of " + this),
+                penalty);
     }
 
     /** Its demand. */

@@ -54,7 +54,10 @@ public final class MultilevelLocation implements Problem<Routing> {
         Level last = levels.get(levels.size() - 1);
         if (serviceCosts == null) {
             Distance measure = needed(distance, "the customers", "serviceCosts");
-            lastLegs = new Separations(measure, places(last), roster.customers.stream().map(Customer::place).toList());
+            lastLegs = new Separations(
+                    measure,
+                    places(last),
+                    roster.customers.stream().map(Customer::place).toList());
             lastRate = last.rate().orElse(measure.rate());
         } else {
             refuseRate(last, "serviceCosts");
@@ -97,7 +100,8 @@ public final class MultilevelLocation implements Problem<Routing> {
 
     private static Distance needed(@Nullable Distance distance, String receiver, String matrix) {
         if (distance == null) {
-            throw new InvalidInputException("There are no costs for reaching " + receiver + ". Give a distance or " + matrix + ".");
+            throw new InvalidInputException(
+                    "There are no costs for reaching " + receiver + ". Give a distance or " + matrix + ".");
         }
         return distance;
     }
@@ -196,7 +200,9 @@ public final class MultilevelLocation implements Problem<Routing> {
         int column = site - roster.firstSite[levels.size() - 1];
         return serviceCosts != null
                 ? serviceCosts[customer][column]
-                : demands[customer] * lastRate * Objects.requireNonNull(lastLegs).between(column, customer);
+                : demands[customer]
+                        * lastRate
+                        * Objects.requireNonNull(lastLegs).between(column, customer);
     }
 
     /** The cost of carrying one unit from a site to a site of the next level, or {@link #FORBIDDEN}. */
@@ -260,7 +266,8 @@ public final class MultilevelLocation implements Problem<Routing> {
          */
         public MultilevelLocation build() {
             if (levels.isEmpty() || customers.isEmpty()) {
-                throw new InvalidInputException("The list of " + (levels.isEmpty() ? "levels" : "customers") + " is empty. Add at least one.");
+                throw new InvalidInputException(
+                        "The list of " + (levels.isEmpty() ? "levels" : "customers") + " is empty. Add at least one.");
             }
             for (Level level : levels) {
                 if (level.sites().isEmpty()) {

@@ -10,14 +10,22 @@ public final class MultilevelLocationType implements ProblemType<MultilevelLocat
     public MultilevelLocationType() {}
 
     @Override
-    public String id() { return "multilevel-location"; }
+    public String id() {
+        return "multilevel-location";
+    }
 
     @Override
-    public Sense sense() { return Sense.MINIMISE; }
+    public Sense sense() {
+        return Sense.MINIMISE;
+    }
 
     @Override
-    public Class<MultilevelLocation> problemClass() { return MultilevelLocation.class; }
+    public Class<MultilevelLocation> problemClass() {
+        return MultilevelLocation.class;
+    }
 
     @Override
-    public Checker<Routing> checker(MultilevelLocation problem) { return new RoutingChecker(problem); }
+    public Checker<Routing> checker(MultilevelLocation problem) {
+        return new RoutingChecker(problem);
+    }
 }

@@ -77,8 +77,10 @@ public final class Routing implements Plan {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Routing plan && roster.numbersAlike(plan.roster)
-                && Arrays.equals(copies, plan.copies) && Arrays.deepEquals(routes, plan.routes);
+        return other instanceof Routing plan
+                && roster.numbersAlike(plan.roster)
+                && Arrays.equals(copies, plan.copies)
+                && Arrays.deepEquals(routes, plan.routes);
     }
 
     @Override
@@ -116,7 +118,8 @@ public final class Routing implements Plan {
         /** Sets the number of open copies of a site. */
         public Builder open(int site, long count) {
             if (count < 0) {
-                throw new InvalidInputException("The plan opens " + count + " copies of " + roster.sites.get(site) + ", but that must not be negative.");
+                throw new InvalidInputException("The plan opens " + count + " copies of " + roster.sites.get(site)
+                        + ", but that must not be negative.");
             }
             copies[site] = count;
             return this;
@@ -124,7 +127,11 @@ public final class Routing implements Plan {
 
         /** Serves a customer through these sites, from the source on. */
         public Builder route(String customer, List<String> sites) {
-            return route(roster.customer(customer, "The plan"), sites.stream().mapToInt(site -> roster.site(site, "The plan")).toArray());
+            return route(
+                    roster.customer(customer, "The plan"),
+                    sites.stream()
+                            .mapToInt(site -> roster.site(site, "The plan"))
+                            .toArray());
         }
 
         /** Serves a customer through these sites, from the source on. */

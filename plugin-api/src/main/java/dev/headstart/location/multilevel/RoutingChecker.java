@@ -48,8 +48,9 @@ final class RoutingChecker implements Checker<Routing> {
                 loads[site] += who.scaledDemand();
                 double cost = next < 0 ? problem.serviceCost(customer, site) : problem.transferCost(site, next);
                 if (cost == MultilevelLocation.FORBIDDEN) {
-                    violations.add("The route of " + who + " uses a forbidden lane from " + problem.sites().get(site)
-                            + " to " + (next < 0 ? who : problem.sites().get(next)) + ".");
+                    violations.add("The route of " + who + " uses a forbidden lane from "
+                            + problem.sites().get(site) + " to "
+                            + (next < 0 ? who : problem.sites().get(next)) + ".");
                 } else if (next < 0) {
                     service.add(cost);
                 } else {
@@ -95,7 +96,8 @@ final class RoutingChecker implements Checker<Routing> {
         if (witness instanceof UnreachableCustomer claim) {
             int customer = problem.roster().customer(claim.customer(), "The witness");
             if (!isStranded(customer, suppliedSites())) {
-                throw new InvalidInputException("The witness proves nothing: " + problem.customers().get(customer) + " has a route or a penalty.");
+                throw new InvalidInputException("The witness proves nothing: "
+                        + problem.customers().get(customer) + " has a route or a penalty.");
             }
             return new Proof.Infeasible("Customer " + Wording.quote(claim.customer()) + " cannot be served: every route"
                     + " to it from " + problem.levels().get(0) + " has a forbidden lane. Maybe allow a lane, add a"

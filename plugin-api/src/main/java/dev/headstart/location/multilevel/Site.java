@@ -9,7 +9,9 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A place where a plant, depot or other facility of one level may open. Immutable: each setter returns a changed copy. */
+/**
+ * A place where a plant, depot or other facility of one level may open. Immutable: each setter returns a changed copy.
+ */
 public final class Site {
     private final String id;
     private final @Nullable Position position;
@@ -57,17 +59,29 @@ public final class Site {
 
     /** The same, opened in as many copies as it needs. Each carries this much and costs the opening cost. */
     public Site softCapacity(double units) {
-        return new Site(id, position, openingCost, handlingCost, Sizes.positive(Quantities.scale(units, "The softCapacity of " + this), "The softCapacity of " + this));
+        return new Site(
+                id,
+                position,
+                openingCost,
+                handlingCost,
+                Sizes.positive(Quantities.scale(units, "The softCapacity of " + this), "The softCapacity of " + this));
     }
 
     /** The same, opened in as many copies as it needs. Each carries this much and costs the opening cost. */
     public Site softCapacity(BigDecimal units) {
-        return new Site(id, position, openingCost, handlingCost, Sizes.positive(Quantities.scale(units, "The softCapacity of " + this), "The softCapacity of " + this));
+        return new Site(
+                id,
+                position,
+                openingCost,
+                handlingCost,
+                Sizes.positive(Quantities.scale(units, "The softCapacity of " + this), "The softCapacity of " + this));
     }
 
     /** What one copy carries. */
     public Optional<BigDecimal> softCapacity() {
-        return softCapacity == MultilevelLocation.UNLIMITED ? Optional.empty() : Optional.of(Quantities.toDecimal(softCapacity));
+        return softCapacity == MultilevelLocation.UNLIMITED
+                ? Optional.empty()
+                : Optional.of(Quantities.toDecimal(softCapacity));
     }
 
     /** Its name. */

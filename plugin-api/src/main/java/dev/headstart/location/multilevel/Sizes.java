@@ -36,7 +36,9 @@ final class Sizes {
             for (int column = 0; column < senders.size(); column++) {
                 double cost = rows[row][column];
                 if (!Inputs.isCost(cost) && cost != MultilevelLocation.FORBIDDEN) {
-                    Inputs.cost(cost, "In the " + name + ", the cost from " + senders.get(column) + " to " + receivers.get(row));
+                    Inputs.cost(
+                            cost,
+                            "In the " + name + ", the cost from " + senders.get(column) + " to " + receivers.get(row));
                 }
             }
         }

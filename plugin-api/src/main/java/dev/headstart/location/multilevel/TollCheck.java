@@ -1,12 +1,12 @@
 package dev.headstart.location.multilevel;
 
-import dev.headstart.problem.Witness;
-import dev.headstart.location.internal.Cases;
 import dev.headstart.internal.CostUnit;
 import dev.headstart.internal.DirectedSum;
 import dev.headstart.internal.Wording;
+import dev.headstart.location.internal.Cases;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Quantities;
+import dev.headstart.problem.Witness;
 
 /**
  * Turns tolls into a lower bound, with one shortest path through the levels for each customer.
@@ -42,15 +42,18 @@ final class TollCheck {
 
     /** The least bound over the cases of a tree, or that of plain tolls. */
     double bound(Witness witness) {
-        double least = Cases.bounds(witness, Tolls.class, problem.siteCount(), this::bound).min().orElseThrow();
+        double least = Cases.bounds(witness, Tolls.class, problem.siteCount(), this::bound)
+                .min()
+                .orElseThrow();
         return least > 0 && Double.isFinite(least) ? unit().roundUp(least) : 0;
     }
 
     private double bound(Tolls tolls, Cases decided) {
         if (tolls.customerCount() != problem.customerCount() || tolls.siteCount() != problem.siteCount()) {
-            throw new InvalidInputException("The witness has tolls for " + Wording.count(tolls.customerCount(), "customer")
-                    + " and " + Wording.count(tolls.siteCount(), "site") + ", but the problem has "
-                    + problem.customerCount() + " and " + problem.siteCount() + ".");
+            throw new InvalidInputException(
+                    "The witness has tolls for " + Wording.count(tolls.customerCount(), "customer")
+                            + " and " + Wording.count(tolls.siteCount(), "site") + ", but the problem has "
+                            + problem.customerCount() + " and " + problem.siteCount() + ".");
         }
         DirectedSum bound = new DirectedSum();
         double[] perUnit = new double[problem.siteCount()];
@@ -103,9 +106,12 @@ final class TollCheck {
             boolean isLast = level == problem.levelCount() - 1;
             int end = problem.firstSite(level + 1);
             for (int site = problem.firstSite(level); site < end; site++) {
-                double own = demand * perUnit[site] + tolls.toll(customer, site) + (isLast ? problem.serviceCost(customer, site) : 0);
+                double own = demand * perUnit[site]
+                        + tolls.toll(customer, site)
+                        + (isLast ? problem.serviceCost(customer, site) : 0);
                 if (own + demand * cheapestTransfer[site] < cheapest || !isLast) {
-                    reach[site] = own + (level == 0 ? 0 : supply(transfers[site], reach, problem.firstSite(level - 1), demand));
+                    reach[site] = own
+                            + (level == 0 ? 0 : supply(transfers[site], reach, problem.firstSite(level - 1), demand));
                     cheapest = isLast ? Math.min(cheapest, reach[site]) : cheapest;
                 }
             }

@@ -34,8 +34,9 @@ public final class Tolls implements Witness {
             fits &= amount >= 0 && amount <= LIMIT;
         }
         if (!fits) {
-            throw new InvalidInputException("The witness's " + (customer < 0 ? "surcharges" : "tolls for customer number " + (customer + 1))
-                    + " must be one number for each site, between 0 and the limit of 1e250.");
+            throw new InvalidInputException(
+                    "The witness's " + (customer < 0 ? "surcharges" : "tolls for customer number " + (customer + 1))
+                            + " must be one number for each site, between 0 and the limit of 1e250.");
         }
     }
 

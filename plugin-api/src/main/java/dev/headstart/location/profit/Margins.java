@@ -23,7 +23,8 @@ public final class Margins implements Witness {
         this.margins = margins.clone();
         this.tolls = new double[tolls.length][];
         if (tolls.length != margins.length) {
-            throw new InvalidInputException("The witness has " + Wording.count(margins.length, "margin") + ", but tolls for " + Wording.count(tolls.length, "customer") + ".");
+            throw new InvalidInputException("The witness has " + Wording.count(margins.length, "margin")
+                    + ", but tolls for " + Wording.count(tolls.length, "customer") + ".");
         }
         for (int customer = 0; customer < tolls.length; customer++) {
             this.tolls[customer] = tolls[customer].clone();

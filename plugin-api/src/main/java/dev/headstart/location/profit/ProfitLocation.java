@@ -33,7 +33,8 @@ public final class ProfitLocation implements Problem<Selection> {
         distance = builder.distance;
         hubRate = builder.hubRate;
         if (!Double.isNaN(hubRate) && (roster.hubs.isEmpty() || builder.profits != null)) {
-            throw new InvalidInputException("The hubRate would have no effect, as it needs hubs and profits that come from the distance. Remove it.");
+            throw new InvalidInputException(
+                    "The hubRate would have no effect, as it needs hubs and profits that come from the distance. Remove it.");
         }
         if (builder.profits != null) {
             refuseSecondSource(roster);
@@ -173,7 +174,9 @@ public final class ProfitLocation implements Problem<Selection> {
 
         /** Lists what each customer's whole demand earns at each site, with {@link #FORBIDDEN} where it may not. */
         public Builder profits(double[][] byCustomerAndSite) {
-            return profits(Arrays.stream(byCustomerAndSite).map(row -> new double[][] {row}).toArray(double[][][]::new));
+            return profits(Arrays.stream(byCustomerAndSite)
+                    .map(row -> new double[][] {row})
+                    .toArray(double[][][]::new));
         }
 
         /** Lists what each customer's whole demand earns through each hub and site. */
@@ -191,7 +194,8 @@ public final class ProfitLocation implements Problem<Selection> {
          */
         public ProfitLocation build() {
             if (sites.isEmpty() || customers.isEmpty()) {
-                throw new InvalidInputException("The list of " + (sites.isEmpty() ? "sites" : "customers") + " is empty. Add at least one.");
+                throw new InvalidInputException(
+                        "The list of " + (sites.isEmpty() ? "sites" : "customers") + " is empty. Add at least one.");
             }
             return new ProfitLocation(this);
         }

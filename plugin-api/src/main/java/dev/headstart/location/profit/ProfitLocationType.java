@@ -10,14 +10,22 @@ public final class ProfitLocationType implements ProblemType<ProfitLocation, Sel
     public ProfitLocationType() {}
 
     @Override
-    public String id() { return "profit-location"; }
+    public String id() {
+        return "profit-location";
+    }
 
     @Override
-    public Sense sense() { return Sense.MAXIMISE; }
+    public Sense sense() {
+        return Sense.MAXIMISE;
+    }
 
     @Override
-    public Class<ProfitLocation> problemClass() { return ProfitLocation.class; }
+    public Class<ProfitLocation> problemClass() {
+        return ProfitLocation.class;
+    }
 
     @Override
-    public Checker<Selection> checker(ProfitLocation problem) { return new SelectionChecker(problem); }
+    public Checker<Selection> checker(ProfitLocation problem) {
+        return new SelectionChecker(problem);
+    }
 }

@@ -27,7 +27,10 @@ interface ProfitTable {
                 }
                 count(profits[customer].length, Math.max(1, roster.hubs.size()), whose + " have ", "row", "hub");
                 for (int hub = 0; hub < profits[customer].length; hub++) {
-                    String through = roster.hubs.isEmpty() ? "" : " through hub " + Wording.quote(roster.hubs.get(hub).id());
+                    String through = roster.hubs.isEmpty()
+                            ? ""
+                            : " through hub "
+                                    + Wording.quote(roster.hubs.get(hub).id());
                     check(profits[customer][hub], whose + through, roster.sites);
                 }
             }
@@ -37,15 +40,16 @@ interface ProfitTable {
             count(row.length, sites.size(), whose + " have ", "number", "site");
             for (int site = 0; site < row.length; site++) {
                 if (!(Math.abs(row[site]) <= Inputs.COST_LIMIT) && row[site] != ProfitLocation.FORBIDDEN) {
-                    throw new InvalidInputException(whose + " have " + Wording.number(row[site]) + " for " + sites.get(site)
-                            + ", but must be finite and within the limit of 1e100.");
+                    throw new InvalidInputException(whose + " have " + Wording.number(row[site]) + " for "
+                            + sites.get(site) + ", but must be finite and within the limit of 1e100.");
                 }
             }
         }
 
         private static void count(int found, int needed, String start, String part, String owner) {
             if (found != needed) {
-                throw new InvalidInputException(start + Wording.count(found, part) + ", but need one for each " + owner + ": " + needed + ".");
+                throw new InvalidInputException(
+                        start + Wording.count(found, part) + ", but need one for each " + owner + ": " + needed + ".");
             }
         }
 
@@ -64,16 +68,23 @@ interface ProfitTable {
         private final double[] demands;
 
         Computed(Distance distance, double hubRate, Roster roster) {
-            List<Separations.Place> sites = roster.sites.stream().map(Site::place).toList();
-            lastLegs = new Separations(distance, sites, roster.customers.stream().map(Customer::place).toList());
+            List<Separations.Place> sites =
+                    roster.sites.stream().map(Site::place).toList();
+            lastLegs = new Separations(
+                    distance,
+                    sites,
+                    roster.customers.stream().map(Customer::place).toList());
             rate = distance.rate();
             supplyCosts = new double[Math.max(1, roster.hubs.size())][sites.size()];
             Arrays.setAll(supplyCosts[0], site -> roster.sites.get(site).handlingCost());
             if (!roster.hubs.isEmpty()) {
-                Separations trunks = Separations.amongSites(distance, roster.hubs.stream().map(Site::place).toList(), sites);
+                Separations trunks = Separations.amongSites(
+                        distance, roster.hubs.stream().map(Site::place).toList(), sites);
                 for (int hub = 0; hub < supplyCosts.length; hub++) {
                     for (int site = 0; site < sites.size(); site++) {
-                        supplyCosts[hub][site] = roster.hubs.get(hub).handlingCost() + hubRate * trunks.between(hub, site) + roster.sites.get(site).handlingCost();
+                        supplyCosts[hub][site] = roster.hubs.get(hub).handlingCost()
+                                + hubRate * trunks.between(hub, site)
+                                + roster.sites.get(site).handlingCost();
                     }
                 }
             }
@@ -82,7 +93,8 @@ interface ProfitTable {
             for (int customer = 0; customer < revenues.length; customer++) {
                 Customer who = roster.customers.get(customer);
                 if (who.revenue().isEmpty()) {
-                    throw new InvalidInputException("The " + who + " has no revenue. Give every customer one, or list the profits.");
+                    throw new InvalidInputException(
+                            "The " + who + " has no revenue. Give every customer one, or list the profits.");
                 }
                 revenues[customer] = who.revenue().getAsDouble();
                 demands[customer] = Quantities.toDouble(who.scaledDemand());
@@ -91,7 +103,8 @@ interface ProfitTable {
 
         @Override
         public double profit(int customer, int hub, int site) {
-            return revenues[customer] - demands[customer] * (supplyCosts[hub][site] + rate * lastLegs.between(site, customer));
+            return revenues[customer]
+                    - demands[customer] * (supplyCosts[hub][site] + rate * lastLegs.between(site, customer));
         }
     }
 }

@@ -24,7 +24,8 @@ final class Roster {
         customerNumbers = Inputs.index(customers, Customer::id, "customer");
         for (Site hub : hubs) {
             if (siteNumbers.containsKey(hub.id())) {
-                throw new InvalidInputException("The id " + Wording.quote(hub.id()) + " is repeated: it names a site and a hub. Give each its own id.");
+                throw new InvalidInputException("The id " + Wording.quote(hub.id())
+                        + " is repeated: it names a site and a hub. Give each its own id.");
             }
         }
     }
@@ -42,6 +43,8 @@ final class Roster {
     }
 
     boolean numbersAlike(Roster other) {
-        return siteNumbers.equals(other.siteNumbers) && hubNumbers.equals(other.hubNumbers) && customerNumbers.equals(other.customerNumbers);
+        return siteNumbers.equals(other.siteNumbers)
+                && hubNumbers.equals(other.hubNumbers)
+                && customerNumbers.equals(other.customerNumbers);
     }
 }

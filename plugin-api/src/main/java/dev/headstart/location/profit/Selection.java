@@ -83,15 +83,21 @@ public final class Selection implements Plan {
         openHubs().forEach(builder::openHub);
         for (Customer customer : roster.customers) {
             String id = customer.id();
-            siteOf(id).ifPresent(site -> hubOf(id).ifPresentOrElse(hub -> builder.assign(id, hub, site), () -> builder.assign(id, site)));
+            siteOf(id)
+                    .ifPresent(site -> hubOf(id)
+                            .ifPresentOrElse(hub -> builder.assign(id, hub, site), () -> builder.assign(id, site)));
         }
         return builder.build();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Selection plan && roster.numbersAlike(plan.roster) && openSites.equals(plan.openSites)
-                && openHubs.equals(plan.openHubs) && Arrays.equals(siteOf, plan.siteOf) && Arrays.equals(hubOf, plan.hubOf);
+        return other instanceof Selection plan
+                && roster.numbersAlike(plan.roster)
+                && openSites.equals(plan.openSites)
+                && openHubs.equals(plan.openHubs)
+                && Arrays.equals(siteOf, plan.siteOf)
+                && Arrays.equals(hubOf, plan.hubOf);
     }
 
     @Override
@@ -157,7 +163,8 @@ public final class Selection implements Plan {
 
         /** Serves a customer through a hub and a site. */
         public Builder assign(String customer, String hub, String site) {
-            return assign(roster.customer(customer, "The plan"), roster.hub(hub, "The plan"), roster.site(site, "The plan"));
+            return assign(
+                    roster.customer(customer, "The plan"), roster.hub(hub, "The plan"), roster.site(site, "The plan"));
         }
 
         /** Serves a customer through a hub and a site. */

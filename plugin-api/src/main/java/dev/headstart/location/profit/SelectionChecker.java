@@ -1,8 +1,8 @@
 package dev.headstart.location.profit;
 
-import dev.headstart.location.internal.Cases;
 import dev.headstart.internal.DirectedSum;
 import dev.headstart.internal.Wording;
+import dev.headstart.location.internal.Cases;
 import dev.headstart.problem.Checker;
 import dev.headstart.problem.Evaluation;
 import dev.headstart.problem.InvalidInputException;
@@ -62,7 +62,8 @@ final class SelectionChecker implements Checker<Selection> {
         for (int place = 0; place < problem.siteCount() + problem.hubCount(); place++) {
             int hub = place - problem.siteCount();
             if (hub < 0 ? plan.isOpen(place) : plan.isHubOpen(hub)) {
-                double cost = (hub < 0 ? problem.sites().get(place) : problem.hubs().get(hub)).openingCost();
+                double cost =
+                        (hub < 0 ? problem.sites().get(place) : problem.hubs().get(hub)).openingCost();
                 opening.add(-cost);
                 total.add(-cost);
             }
@@ -83,11 +84,13 @@ final class SelectionChecker implements Checker<Selection> {
             return 0;
         }
         if (hub >= 0 && !plan.isHubOpen(hub)) {
-            violations.add("The " + who + " is served through hub " + Wording.quote(problem.hubs().get(hub).id()) + ", which is not open.");
+            violations.add("The " + who + " is served through hub "
+                    + Wording.quote(problem.hubs().get(hub).id()) + ", which is not open.");
         }
         double profit = problem.profit(customer, Math.max(0, hub), site);
         if (profit == ProfitLocation.FORBIDDEN) {
-            violations.add("The " + who + " is served from " + problem.sites().get(site) + " by a way that is forbidden.");
+            violations.add(
+                    "The " + who + " is served from " + problem.sites().get(site) + " by a way that is forbidden.");
             return 0;
         }
         return profit;
@@ -95,15 +98,19 @@ final class SelectionChecker implements Checker<Selection> {
 
     @Override
     public Proof prove(Witness witness) {
-        double most = Cases.bounds(witness, Margins.class, problem.hubCount() + problem.siteCount(), this::bound).max().orElseThrow();
+        double most = Cases.bounds(witness, Margins.class, problem.hubCount() + problem.siteCount(), this::bound)
+                .max()
+                .orElseThrow();
         return new Proof.Bound(isWhole ? Math.floor(most) : most);
     }
 
     /** A plan either serves nobody and earns at most 0, or opens at least one site, and one hub if there are any. */
     private double bound(Margins margins, Cases decided) {
-        if (margins.customerCount() != problem.customerCount() || (margins.hubCount() != 0 && margins.hubCount() != problem.hubCount())) {
-            throw new InvalidInputException("The witness is for " + Wording.count(margins.customerCount(), "customer") + " and "
-                    + Wording.count(margins.hubCount(), "hub") + ", but the problem has " + problem.customerCount() + " and " + problem.hubCount() + ".");
+        if (margins.customerCount() != problem.customerCount()
+                || (margins.hubCount() != 0 && margins.hubCount() != problem.hubCount())) {
+            throw new InvalidInputException("The witness is for " + Wording.count(margins.customerCount(), "customer")
+                    + " and " + Wording.count(margins.hubCount(), "hub") + ", but the problem has "
+                    + problem.customerCount() + " and " + problem.hubCount() + ".");
         }
         DirectedSum bound = new DirectedSum();
         DirectedSum[] sites = balances(problem.sites());

@@ -7,7 +7,10 @@ import dev.headstart.location.internal.Separations;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A place that may open, to serve customers or as a hub that supplies other sites. Immutable: each setter returns a changed copy. */
+/**
+ * A place that may open, to serve customers or as a hub that supplies other sites. Immutable: each setter returns a
+ * changed copy.
+ */
 public final class Site {
     private final String id;
     private final @Nullable Position position;

@@ -12,7 +12,9 @@ import java.util.PriorityQueue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps splitting the case with the weakest bound on its dearest fractional site. A profit counts as a negative cost. */
+/**
+ * Keeps splitting the case with the weakest bound on its dearest fractional site. A profit counts as a negative cost.
+ */
 public final class SiteBranching {
     private static final int STEPS = 250;
     private static final long WORK_PER_TURN = 400_000_000;
@@ -63,8 +65,11 @@ public final class SiteBranching {
         }
         long mostWork = WORK_PER_TURN * Math.min(4, run.turn() + 1);
         int before = leaves.size();
-        while (run.spent() < mostWork && !run.shouldStop() && leaves.size() < mostLeaves
-                && leaves.element().bound < cutoff(run) && leaves.element().site != SiteTree.LEAF) {
+        while (run.spent() < mostWork
+                && !run.shouldStop()
+                && leaves.size() < mostLeaves
+                && leaves.element().bound < cutoff(run)
+                && leaves.element().site != SiteTree.LEAF) {
             Node parent = leaves.remove();
             for (byte decision : new byte[] {-1, 1}) {
                 Node child = new Node(parent.decisions.clone(), parent.prices);

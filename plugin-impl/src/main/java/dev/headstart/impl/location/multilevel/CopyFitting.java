@@ -99,8 +99,11 @@ final class CopyFitting {
     private void charge(int customer) {
         long demand = network.problem.scaledDemand(customer);
         for (int site = 0; site < loads.length; site++) {
-            long more = loads[site] == 0 ? network.copies(site, demand) : network.copies(site, loads[site] + demand) - network.copies(site, loads[site]);
-            finder.charges[site] = network.demand[customer] * network.handling[site] + (double) more * network.opening[site];
+            long more = loads[site] == 0
+                    ? network.copies(site, demand)
+                    : network.copies(site, loads[site] + demand) - network.copies(site, loads[site]);
+            finder.charges[site] =
+                    network.demand[customer] * network.handling[site] + (double) more * network.opening[site];
         }
         run.spend(10L * loads.length);
     }

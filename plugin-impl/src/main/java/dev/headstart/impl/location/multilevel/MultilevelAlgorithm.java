@@ -15,7 +15,8 @@ import dev.headstart.spi.Run;
 
 /** What the algorithms for multilevel location have in common. */
 abstract class MultilevelAlgorithm implements Algorithm<MultilevelLocation, Routing> {
-    static final Promise CUT_SHORT = Promise.none("The run was stopped before the algorithm with the factor had ended.");
+    static final Promise CUT_SHORT =
+            Promise.none("The run was stopped before the algorithm with the factor had ended.");
 
     private final String id;
     private final Role role;
@@ -73,7 +74,8 @@ abstract class MultilevelAlgorithm implements Algorithm<MultilevelLocation, Rout
     static Applicability withoutCapacities(MultilevelLocation problem) {
         for (Site site : problem.sites()) {
             if (site.softCapacity().isPresent()) {
-                return Applicability.no("It allows no capacities, but " + site + " has a softCapacity. Maybe use mlfl-soft-capacities.");
+                return Applicability.no("It allows no capacities, but " + site
+                        + " has a softCapacity. Maybe use mlfl-soft-capacities.");
             }
         }
         return Applicability.applies();
@@ -83,7 +85,8 @@ abstract class MultilevelAlgorithm implements Algorithm<MultilevelLocation, Rout
         Applicability capacities = withoutCapacities(problem);
         for (Customer customer : problem.customers()) {
             if (capacities.isApplicable() && customer.penalty().isPresent()) {
-                return Applicability.no("It allows no penalties, but " + customer + " has one. Maybe use mlfl-penalties.");
+                return Applicability.no(
+                        "It allows no penalties, but " + customer + " has one. Maybe use mlfl-penalties.");
             }
         }
         return capacities;

@@ -13,7 +13,7 @@ final class PathProgram {
     private static final double TOLERANCE = 1e-9;
 
     /** A route of one customer, with its variable. */
-    private record Column(int customer, int[] route, int variable) {}
+    private record Column(int customer, BitSet sites, double unitCost, int variable) {}
 
     /** The duals of the rows that tie a customer's paths to a site. */
     final double[][] tolls;
@@ -60,7 +60,9 @@ final class PathProgram {
             }
             program.set(links[customer][site], variable, -1);
         }
-        columns.add(new Column(customer, route, variable));
+        BitSet sites = new BitSet();
+        Arrays.stream(route).forEach(sites::set);
+        columns.add(new Column(customer, sites, network.cost(customer, route) / network.demand[customer], variable));
     }
 
     /** Solves from paths that serve everyone, and says whether the optimum was reached. */
@@ -112,8 +114,8 @@ final class PathProgram {
         for (Column column : columns) {
             double share = program.value(column.variable());
             if (share > TOLERANCE) {
-                radii[column.customer()] += share * network.cost(column.customer(), column.route()) / network.demand[column.customer()];
-                Arrays.stream(column.route()).forEach(neighbourhoods[column.customer()]::set);
+                radii[column.customer()] += share * column.unitCost();
+                neighbourhoods[column.customer()].or(column.sites());
             }
         }
     }

@@ -29,7 +29,10 @@ public final class PathRounding extends MultilevelAlgorithm {
 
     /** For the service loader. */
     public PathRounding() {
-        super("mlfl-lp-rounding", Role.onRequest(Stage.ROUND), "Rounds the path LP cluster by cluster; factor 3 on metric costs.");
+        super(
+                "mlfl-lp-rounding",
+                Role.onRequest(Stage.ROUND),
+                "Rounds the path LP cluster by cluster; factor 3 on metric costs.");
     }
 
     @Override
@@ -39,7 +42,9 @@ public final class PathRounding extends MultilevelAlgorithm {
 
     @Override
     public Promise promise(MultilevelLocation problem, Context context) {
-        return Stretch.of(Network.of(problem, context), context).promise(0, 3, "Aardal, Chudak and Shmoys (1999)").onlyIfChecked();
+        return Stretch.of(Network.of(problem, context), context)
+                .promise(0, 3, "Aardal, Chudak and Shmoys (1999)")
+                .onlyIfChecked();
     }
 
     @Override
@@ -49,7 +54,10 @@ public final class PathRounding extends MultilevelAlgorithm {
         int[][] routes = costs.routes(ascent(network, run).centralPaths());
         if (!run.shouldStop()) {
             try (LinearProgram program = LinearProgram.master(MOST_PIVOTS)) {
-                PathProgram paths = new PathProgram(network, program, Arrays.stream(ascent(network, run).prices).sum());
+                PathProgram paths = new PathProgram(
+                        network,
+                        program,
+                        Arrays.stream(ascent(network, run).prices).sum());
                 for (int customer = 0; customer < routes.length; customer++) {
                     paths.add(customer, routes[customer]);
                 }
@@ -61,7 +69,9 @@ public final class PathRounding extends MultilevelAlgorithm {
                 }
             }
         }
-        run.offer(network.plan(routes), Promise.none("The factor needs an optimal LP solution, which was not reached within the limits."));
+        run.offer(
+                network.plan(routes),
+                Promise.none("The factor needs an optimal LP solution, which was not reached within the limits."));
     }
 
     private static boolean[] round(Network network, PathProgram paths) {
@@ -69,7 +79,8 @@ public final class PathRounding extends MultilevelAlgorithm {
         for (int customer : KeySort.order(paths.radii)) {
             int centre = clusters.keySet().stream()
                     .filter(other -> paths.neighbourhoods[other].intersects(paths.neighbourhoods[customer]))
-                    .findFirst().orElse(customer);
+                    .findFirst()
+                    .orElse(customer);
             clusters.computeIfAbsent(centre, key -> new ArrayList<>()).add(customer);
         }
         boolean[] open = new boolean[network.sites];
@@ -78,7 +89,8 @@ public final class PathRounding extends MultilevelAlgorithm {
     }
 
     private static void openBestPath(Network network, List<Integer> members, boolean[] open) {
-        double demand = members.stream().mapToDouble(member -> network.demand[member]).sum();
+        double demand =
+                members.stream().mapToDouble(member -> network.demand[member]).sum();
         double[] charges = new double[network.sites];
         Arrays.setAll(charges, site -> (open[site] ? 0 : network.opening[site]) + demand * network.handling[site]);
         for (int member : members) {

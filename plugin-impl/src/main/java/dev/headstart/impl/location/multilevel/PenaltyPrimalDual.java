@@ -19,7 +19,8 @@ public final class PenaltyPrimalDual extends CentralPaths {
     @Override
     public Applicability applicability(MultilevelLocation problem) {
         Applicability capacities = withoutCapacities(problem);
-        return capacities.isApplicable() && withoutCapacitiesOrPenalties(problem).isApplicable()
+        return capacities.isApplicable()
+                        && withoutCapacitiesOrPenalties(problem).isApplicable()
                 ? Applicability.no("It is for penalties, but no customer has one. Maybe use mlfl-primal-dual.")
                 : capacities;
     }

@@ -70,7 +70,8 @@ final class PricedPaths extends PricedSites {
     public double solve(double[] prices, double[] slope) {
         for (int site = 0; site < network.sites; site++) {
             double perCopy = network.hasCapacities ? prices[firstCapacityRow + site] : 0;
-            perUnit[site] = decisions[site] < 0 ? Network.NEVER : network.handling[site] + perCopy / network.capacity[site];
+            perUnit[site] =
+                    decisions[site] < 0 ? Network.NEVER : network.handling[site] + perCopy / network.capacity[site];
             balances[site] = perCopy - network.opening[site];
         }
         network.spread(1, perUnit, network.sites, floors, suppliers[0]);

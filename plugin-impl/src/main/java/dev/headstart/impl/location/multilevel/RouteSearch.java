@@ -33,7 +33,12 @@ public final class RouteSearch extends MultilevelAlgorithm {
                 open[site] &= run.random().nextBoolean();
             }
             long mostWork = MOST_WORK * (round + 1) / rounds;
-            costs.search(run).explore(open, LayerSearch.patience(run) / rounds, mostWork, better -> offer(network, costs.routes(better), run));
+            costs.search(run)
+                    .explore(
+                            open,
+                            LayerSearch.patience(run) / rounds,
+                            mostWork,
+                            better -> offer(network, costs.routes(better), run));
         }
         run.again();
     }

@@ -21,7 +21,8 @@ public final class SoftCapacityPrimalDual extends CentralPaths {
     @Override
     public Applicability applicability(MultilevelLocation problem) {
         return withoutCapacities(problem).isApplicable()
-                ? Applicability.no("It is for soft capacities, but no site has one. Maybe use mlfl-primal-dual or mlfl-penalties.")
+                ? Applicability.no(
+                        "It is for soft capacities, but no site has one. Maybe use mlfl-primal-dual or mlfl-penalties.")
                 : Applicability.applies();
     }
 

@@ -39,7 +39,8 @@ record Stretch(double value, String place) {
             return Promise.factor(fixed + perStretch, source);
         }
         double rounded = Math.ceil(value * 100) / 100;
-        return Promise.factor(Math.ceil((fixed + perStretch * rounded) * 100) / 100,
+        return Promise.factor(
+                Math.ceil((fixed + perStretch * rounded) * 100) / 100,
                 source + ", for last legs that cost up to " + rounded + " times a walk between their ends");
     }
 
@@ -84,10 +85,14 @@ record Stretch(double value, String place) {
             }
         }
         boolean forbidden = network.service(worstCustomer)[worstSite] == Network.NEVER;
-        return new Stretch(worst, "The costs break the triangle inequality: the lane from " + network.problem.sites().get(worstSite)
-                + " to " + network.problem.customers().get(worstCustomer)
-                + (forbidden ? " is forbidden, though other lanes lead from the one to the other."
-                        : " costs over 10 times as much per unit as a walk between them along other lanes."));
+        return new Stretch(
+                worst,
+                "The costs break the triangle inequality: the lane from "
+                        + network.problem.sites().get(worstSite)
+                        + " to " + network.problem.customers().get(worstCustomer)
+                        + (forbidden
+                                ? " is forbidden, though other lanes lead from the one to the other."
+                                : " costs over 10 times as much per unit as a walk between them along other lanes."));
     }
 
     /** The shortest walks between all sites, through customers too. Floyd and Warshall. */

@@ -48,7 +48,9 @@ public final class TollBound extends MultilevelAlgorithm {
             volume.start(volume.prices(), VolumeAlgorithm.Pace.THOROUGH);
         }
         double before = run.bound();
-        for (int step = 1; step <= MOST_STEPS && !volume.hasConverged() && run.spent() < MOST_WORK && !run.shouldStop(); step++) {
+        for (int step = 1;
+                step <= MOST_STEPS && !volume.hasConverged() && run.spent() < MOST_WORK && !run.shouldStop();
+                step++) {
             volume.step(run.bestCost());
             run.spend(progress.paths().takeWork());
             if (step % STEPS_BETWEEN_ROUNDINGS == 0) {

@@ -12,7 +12,10 @@ import dev.headstart.spi.Stage;
 public final class TollBranching extends MultilevelAlgorithm {
     /** For the service loader. */
     public TollBranching() {
-        super("mlfl-branch-and-bound", Role.byDefault(Stage.PROVE, 10), "Branches on sites, given a time limit or a gap target.");
+        super(
+                "mlfl-branch-and-bound",
+                Role.byDefault(Stage.PROVE, 10),
+                "Branches on sites, given a time limit or a gap target.");
     }
 
     @Override
@@ -20,8 +23,14 @@ public final class TollBranching extends MultilevelAlgorithm {
         Network network = prepared(problem, run);
         if (run.isOpenEnded() && !run.shouldStop()) {
             LinearCosts costs = new LinearCosts(network, 0.5);
-            run.shared(SiteBranching.class, () -> new SiteBranching(new PricedPaths(network), costs, Sense.MINIMISE,
-                            TollBound.progress(network, run).volume().prices(), (long) network.customers * network.sites))
+            run.shared(
+                            SiteBranching.class,
+                            () -> new SiteBranching(
+                                    new PricedPaths(network),
+                                    costs,
+                                    Sense.MINIMISE,
+                                    TollBound.progress(network, run).volume().prices(),
+                                    (long) network.customers * network.sites))
                     .grow(run, open -> RouteSearch.descend(network, costs, open, run));
         }
     }

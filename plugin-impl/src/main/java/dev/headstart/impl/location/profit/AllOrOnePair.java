@@ -19,7 +19,10 @@ import java.util.Arrays;
 public final class AllOrOnePair extends ProfitAlgorithm {
     /** For the service loader. */
     public AllOrOnePair() {
-        super("max-two-level-simple", Role.byDefault(Stage.CONSTRUCT, 10), "Opens everything, or the best hub and site; shifted factor 0.5.");
+        super(
+                "max-two-level-simple",
+                Role.byDefault(Stage.CONSTRUCT, 10),
+                "Opens everything, or the best hub and site; shifted factor 0.5.");
     }
 
     @Override

@@ -19,7 +19,10 @@ import dev.headstart.spi.Stage;
 public final class BiasedRounding extends ProfitAlgorithm {
     /** For the service loader. */
     public BiasedRounding() {
-        super("max-ufl-ageev-sviridenko", Role.onRequest(Stage.ROUND), "Rounds the LP with a bias towards opening; shifted factor 0.828.");
+        super(
+                "max-ufl-ageev-sviridenko",
+                Role.onRequest(Stage.ROUND),
+                "Rounds the LP with a bias towards opening; shifted factor 0.828.");
     }
 
     @Override
@@ -35,6 +38,10 @@ public final class BiasedRounding extends ProfitAlgorithm {
     @Override
     public void run(ProfitLocation problem, Run<Selection> run) {
         Menu menu = Menu.of(problem, run);
-        offer(menu, Lottery.of(menu, PricedMenu.solved(menu, run), 2 * (Math.sqrt(2) - 1)).decide(run), run);
+        offer(
+                menu,
+                Lottery.of(menu, PricedMenu.solved(menu, run), 2 * (Math.sqrt(2) - 1))
+                        .decide(run),
+                run);
     }
 }

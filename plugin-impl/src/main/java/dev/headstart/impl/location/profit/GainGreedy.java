@@ -16,7 +16,10 @@ import dev.headstart.spi.Stage;
 public final class GainGreedy extends Greedy {
     /** For the service loader. */
     public GainGreedy() {
-        super("max-ufl-greedy", Role.onRequest(Stage.CONSTRUCT), "Opens the site that adds most; shifted factor 0.5, or 0.632 with equal opening costs.");
+        super(
+                "max-ufl-greedy",
+                Role.onRequest(Stage.CONSTRUCT),
+                "Opens the site that adds most; shifted factor 0.5, or 0.632 with equal opening costs.");
     }
 
     @Override
@@ -26,8 +29,13 @@ public final class GainGreedy extends Greedy {
 
     @Override
     public Promise promise(ProfitLocation problem, Context context) {
-        boolean equal = problem.sites().stream().mapToDouble(Site::openingCost).distinct().count() == 1;
-        return equal ? shifted(GREEDY_FACTOR, "Cornuéjols, Fisher and Nemhauser (1977)", problem, context)
+        boolean equal = problem.sites().stream()
+                        .mapToDouble(Site::openingCost)
+                        .distinct()
+                        .count()
+                == 1;
+        return equal
+                ? shifted(GREEDY_FACTOR, "Cornuéjols, Fisher and Nemhauser (1977)", problem, context)
                 : shifted(0.5, "Bumb (2002), corrected for unequal opening costs", problem, context);
     }
 }

@@ -36,7 +36,8 @@ abstract class Greedy extends ProfitAlgorithm {
             int best = -1;
             for (int site = menu.firstSite; site < menu.places; site++) {
                 if (gains[site] > menu.opening[site]
-                        && (best < 0 || rank(gains[site], menu.opening[site]) > rank(gains[best], menu.opening[best]))) {
+                        && (best < 0
+                                || rank(gains[site], menu.opening[site]) > rank(gains[best], menu.opening[best]))) {
                     best = site;
                 }
             }

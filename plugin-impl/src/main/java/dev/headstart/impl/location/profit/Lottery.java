@@ -31,7 +31,8 @@ final class Lottery {
                     star++;
                 }
                 lengths[customer] = Math.min(star + 1, side.length);
-                pivots[customer] = star == side.length ? new int[] {side[0]} : new int[] {side[0], hubs[star], sites[star]};
+                pivots[customer] =
+                        star == side.length ? new int[] {side[0]} : new int[] {side[0], hubs[star], sites[star]};
             }
         }
     }

@@ -37,7 +37,9 @@ public final class MarginBound extends ProfitAlgorithm {
             volume.start(volume.prices(), VolumeAlgorithm.Pace.THOROUGH);
         }
         double before = run.bound();
-        for (int step = 1; step <= MOST_STEPS && !volume.hasConverged() && run.spent() < MOST_WORK && !run.shouldStop(); step++) {
+        for (int step = 1;
+                step <= MOST_STEPS && !volume.hasConverged() && run.spent() < MOST_WORK && !run.shouldStop();
+                step++) {
             volume.step(-run.bestCost());
             run.spend(priced.takeWork());
             if (step % STEPS_BETWEEN_ROUNDINGS == 0) {
@@ -54,7 +56,9 @@ public final class MarginBound extends ProfitAlgorithm {
     }
 
     static PricedMenu priced(Menu menu, Run<Selection> run) {
-        return run.shared(PricedMenu.class, () -> new PricedMenu(menu, menu.openIn(run.best().orElseThrow())));
+        return run.shared(
+                PricedMenu.class,
+                () -> new PricedMenu(menu, menu.openIn(run.best().orElseThrow())));
     }
 
     static void descend(Menu menu, LayerSearch search, boolean[] open, Run<Selection> run) {

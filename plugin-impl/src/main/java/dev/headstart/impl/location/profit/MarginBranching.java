@@ -13,7 +13,10 @@ import dev.headstart.spi.Stage;
 public final class MarginBranching extends ProfitAlgorithm {
     /** For the service loader. */
     public MarginBranching() {
-        super("max-branch-and-bound", Role.byDefault(Stage.PROVE, 10), "Branches on sites and hubs, given a time limit or a gap target.");
+        super(
+                "max-branch-and-bound",
+                Role.byDefault(Stage.PROVE, 10),
+                "Branches on sites and hubs, given a time limit or a gap target.");
     }
 
     @Override
@@ -23,7 +26,12 @@ public final class MarginBranching extends ProfitAlgorithm {
             LayerSearch search = new LayerSearch(menu, run);
             run.shared(SiteBranching.class, () -> {
                         double[] prices = MarginBound.priced(menu, run).volume.prices();
-                        return new SiteBranching(new PricedMenu(menu, menu.nothingOpen()), menu, Sense.MAXIMISE, prices, 2L * prices.length);
+                        return new SiteBranching(
+                                new PricedMenu(menu, menu.nothingOpen()),
+                                menu,
+                                Sense.MAXIMISE,
+                                prices,
+                                2L * prices.length);
                     })
                     .grow(run, open -> MarginBound.descend(menu, search, open, run));
         }

@@ -37,7 +37,10 @@ final class Menu implements Layers {
         places = firstSite + problem.siteCount();
         opening = new double[places];
         for (int place = firstSite - problem.hubCount(); place < places; place++) {
-            opening[place] = (place < firstSite ? problem.hubs().get(place) : problem.sites().get(place - firstSite)).openingCost();
+            opening[place] = (place < firstSite
+                            ? problem.hubs().get(place)
+                            : problem.sites().get(place - firstSite))
+                    .openingCost();
         }
         hubs = new int[customers][0];
         sites = new int[customers][0];
@@ -93,7 +96,9 @@ final class Menu implements Layers {
             exact &= cost == Math.rint(cost);
         }
         // A lower shift claims less, so rounding errors are allowed for downwards.
-        return earned - spent - (exact && earned + spent < 0x1p53 ? 0 : 0x1p-50 * (customers + places) * (earned + spent));
+        return earned
+                - spent
+                - (exact && earned + spent < 0x1p53 ? 0 : 0x1p-50 * (customers + places) * (earned + spent));
     }
 
     /** A choice in which only the hub of a problem without hubs is open. */

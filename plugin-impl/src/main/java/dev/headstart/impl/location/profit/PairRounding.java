@@ -13,14 +13,18 @@ import dev.headstart.spi.Stage;
  * Rounds the LP of hubs and sites with every chance raised towards 1, by the estimates of {@link Lottery}.
  *
  * <p>Earns at least 0.47 of the shifted optimum, on any profits. The rounding can leave a level empty, which the paper
- * does not cover, so the plans of {@link AllOrOnePair} are offered too. O(m²n) after the LP. Bumb (2002), section 5.2.2.
+ * does not cover, so the plans of {@link AllOrOnePair} are offered too. O(m²n) after the LP. Bumb (2002), section
+ * 5.2.2.
  */
 public final class PairRounding extends ProfitAlgorithm {
     private static final double FACTOR = 0.47;
 
     /** For the service loader. */
     public PairRounding() {
-        super("max-two-level-rounding", Role.onRequest(Stage.ROUND), "Rounds the LP of hubs and sites; shifted factor 0.47.");
+        super(
+                "max-two-level-rounding",
+                Role.onRequest(Stage.ROUND),
+                "Rounds the LP of hubs and sites; shifted factor 0.47.");
     }
 
     @Override
@@ -36,7 +40,8 @@ public final class PairRounding extends ProfitAlgorithm {
     @Override
     public void run(ProfitLocation problem, Run<Selection> run) {
         Menu menu = Menu.of(problem, run);
-        run.offer(menu.plan(Lottery.of(menu, PricedMenu.solved(menu, run), FACTOR).decide(run)));
+        run.offer(
+                menu.plan(Lottery.of(menu, PricedMenu.solved(menu, run), FACTOR).decide(run)));
         AllOrOnePair.offerBoth(menu, run);
         run.offer(run.best().orElseThrow(), promise(problem, run));
     }

@@ -1,8 +1,8 @@
 package dev.headstart.impl.location.profit;
 
-import dev.headstart.impl.location.layers.PricedSites;
 import dev.headstart.impl.lagrange.VolumeAlgorithm;
 import dev.headstart.impl.location.layers.LayerSearch;
+import dev.headstart.impl.location.layers.PricedSites;
 import dev.headstart.location.profit.Margins;
 import dev.headstart.location.profit.Selection;
 import dev.headstart.spi.Run;

@@ -14,7 +14,8 @@ import java.util.Arrays;
 
 /** What the algorithms for profit location have in common. */
 abstract class ProfitAlgorithm implements Algorithm<ProfitLocation, Selection> {
-    static final Promise CUT_SHORT = Promise.none("The run was stopped before the algorithm with the factor had ended.");
+    static final Promise CUT_SHORT =
+            Promise.none("The run was stopped before the algorithm with the factor had ended.");
 
     /** Just under 1 − 1/e. */
     static final double GREEDY_FACTOR = 0.632;
@@ -78,12 +79,16 @@ abstract class ProfitAlgorithm implements Algorithm<ProfitLocation, Selection> {
     }
 
     static Applicability oneLevel(ProfitLocation problem) {
-        return problem.hubCount() == 0 ? Applicability.applies()
-                : Applicability.no("It is for one level, but the problem has the hub \"" + problem.hubs().get(0).id() + "\". Maybe use max-two-level-rounding.");
+        return problem.hubCount() == 0
+                ? Applicability.applies()
+                : Applicability.no("It is for one level, but the problem has the hub \""
+                        + problem.hubs().get(0).id() + "\". Maybe use max-two-level-rounding.");
     }
 
     static Applicability twoLevels(ProfitLocation problem) {
-        return problem.hubCount() > 0 ? Applicability.applies()
-                : Applicability.no("It is for two levels, but the problem has no hubs. Maybe use max-ufl-ratio-greedy.");
+        return problem.hubCount() > 0
+                ? Applicability.applies()
+                : Applicability.no(
+                        "It is for two levels, but the problem has no hubs. Maybe use max-ufl-ratio-greedy.");
     }
 }

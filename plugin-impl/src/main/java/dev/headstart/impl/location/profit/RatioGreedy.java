@@ -15,7 +15,10 @@ import dev.headstart.spi.Stage;
 public final class RatioGreedy extends Greedy {
     /** For the service loader. */
     public RatioGreedy() {
-        super("max-ufl-ratio-greedy", Role.byDefault(Stage.CONSTRUCT, 10), "Opens the site that gains most for its cost; shifted factor 0.632.");
+        super(
+                "max-ufl-ratio-greedy",
+                Role.byDefault(Stage.CONSTRUCT, 10),
+                "Opens the site that gains most for its cost; shifted factor 0.632.");
     }
 
     @Override

@@ -30,7 +30,8 @@ public final class SelectionSearch extends ProfitAlgorithm {
         for (int place = menu.levelStarts()[0]; place < open.length && run.turn() % 2 == 1; place++) {
             open[place] &= run.random().nextBoolean();
         }
-        new LayerSearch(menu, run).explore(open, LayerSearch.patience(run), MOST_WORK, better -> run.offer(menu.plan(better)));
+        new LayerSearch(menu, run)
+                .explore(open, LayerSearch.patience(run), MOST_WORK, better -> run.offer(menu.plan(better)));
         run.again();
     }
 }

@@ -1,11 +1,11 @@
 package dev.headstart.files.internal.multilevel;
 
-import dev.headstart.location.SiteTree;
 import dev.headstart.files.internal.facility.PlaceJson;
 import dev.headstart.files.spi.JsonMapping;
 import dev.headstart.files.spi.JsonOutput;
 import dev.headstart.files.spi.Members;
 import dev.headstart.files.spi.Value;
+import dev.headstart.location.SiteTree;
 import dev.headstart.location.multilevel.Customer;
 import dev.headstart.location.multilevel.Level;
 import dev.headstart.location.multilevel.MultilevelLocation;
@@ -38,31 +38,50 @@ public final class MultilevelMapping implements JsonMapping<MultilevelLocation, 
     }
 
     private static double[][] matrix(Value rows) {
-        return rows.elements().stream().map(row -> row.numbersOr(MultilevelLocation.FORBIDDEN)).toArray(double[][]::new);
+        return rows.elements().stream()
+                .map(row -> row.numbersOr(MultilevelLocation.FORBIDDEN))
+                .toArray(double[][]::new);
     }
 
     private static Level level(Value json) {
         Members members = json.object("id", "rate", "sites", "transferCosts");
-        List<Site> sites = members.get("sites").elements().stream().map(entry -> entry.locate(() -> site(entry))).toList();
+        List<Site> sites = members.get("sites").elements().stream()
+                .map(entry -> entry.locate(() -> site(entry)))
+                .toList();
         Level level = json.locate(() -> Level.named(members.get("id").text())).sites(sites);
         level = members.stated("rate").map(Value::number).map(level::atRate).orElse(level);
-        return members.find("transferCosts").map(MultilevelMapping::matrix).map(level::transferCosts).orElse(level);
+        return members.find("transferCosts")
+                .map(MultilevelMapping::matrix)
+                .map(level::transferCosts)
+                .orElse(level);
     }
 
     private static Site site(Value json) {
-        Members members = json.object("id", "openingCost", "handlingCost", "softCapacity", "x", "y", "lat", "lon", "node");
-        Site site = Site.named(members.get("id").text()).openingCost(members.get("openingCost").number());
+        Members members =
+                json.object("id", "openingCost", "handlingCost", "softCapacity", "x", "y", "lat", "lon", "node");
+        Site site = Site.named(members.get("id").text())
+                .openingCost(members.get("openingCost").number());
         site = PlaceJson.readPosition(members).map(site::at).orElse(site);
-        site = members.stated("handlingCost").map(Value::number).map(site::handlingCost).orElse(site);
-        return members.has("softCapacity") ? site.softCapacity(members.get("softCapacity").decimal()) : site;
+        site = members.stated("handlingCost")
+                .map(Value::number)
+                .map(site::handlingCost)
+                .orElse(site);
+        return members.has("softCapacity")
+                ? site.softCapacity(members.get("softCapacity").decimal())
+                : site;
     }
 
     private static Customer customer(Value json) {
         Members members = json.object("id", "demand", "penalty", "x", "y", "lat", "lon", "node");
         Customer customer = Customer.named(members.get("id").text());
         customer = PlaceJson.readPosition(members).map(customer::at).orElse(customer);
-        customer = members.find("penalty").map(Value::number).map(customer::penalty).orElse(customer);
-        return members.stated("demand").isPresent() ? customer.demand(members.get("demand").decimal()) : customer;
+        customer = members.find("penalty")
+                .map(Value::number)
+                .map(customer::penalty)
+                .orElse(customer);
+        return members.stated("demand").isPresent()
+                ? customer.demand(members.get("demand").decimal())
+                : customer;
     }
 
     @Override
@@ -75,8 +94,12 @@ public final class MultilevelMapping implements JsonMapping<MultilevelLocation, 
             customer.penalty().ifPresent(penalty -> out.put("penalty", penalty));
         });
         if (problem.hasCostMatrix()) {
-            out.array("serviceCosts", numbers(0, problem.customerCount()),
-                    customer -> out.add(sites(problem, problem.levelCount() - 1).mapToDouble(site -> problem.serviceCost(customer, site)).toArray()));
+            out.array(
+                    "serviceCosts",
+                    numbers(0, problem.customerCount()),
+                    customer -> out.add(sites(problem, problem.levelCount() - 1)
+                            .mapToDouble(site -> problem.serviceCost(customer, site))
+                            .toArray()));
         }
     }
 
@@ -93,8 +116,12 @@ public final class MultilevelMapping implements JsonMapping<MultilevelLocation, 
             site.position().ifPresent(position -> PlaceJson.write(position, out));
         });
         if (level.hasTransferCosts()) {
-            out.array("transferCosts", sites(problem, number).boxed().toList(),
-                    to -> out.add(sites(problem, number - 1).mapToDouble(from -> problem.transferCost(from, to)).toArray()));
+            out.array(
+                    "transferCosts",
+                    sites(problem, number).boxed().toList(),
+                    to -> out.add(sites(problem, number - 1)
+                            .mapToDouble(from -> problem.transferCost(from, to))
+                            .toArray()));
         }
     }
 
@@ -110,17 +137,20 @@ public final class MultilevelMapping implements JsonMapping<MultilevelLocation, 
     public Routing readPlan(MultilevelLocation problem, Value json) {
         Members members = json.object("open", "copies", "routes");
         Routing.Builder plan = Routing.builder(problem);
-        List<String> open = members.get("open").elements().stream().map(Value::text).toList();
+        List<String> open =
+                members.get("open").elements().stream().map(Value::text).toList();
         open.forEach(plan::open);
-        members.find("copies").ifPresent(copies -> copies.entries().forEach((site, count) -> {
-            if (!open.contains(site) || count.longInteger() < 1) {
-                throw count.error("must be at least 1, and belong to a site that is listed as open.");
-            }
-            plan.open(site, count.longInteger());
-        }));
+        members.find("copies")
+                .ifPresent(copies -> copies.entries().forEach((site, count) -> {
+                    if (!open.contains(site) || count.longInteger() < 1) {
+                        throw count.error("must be at least 1, and belong to a site that is listed as open.");
+                    }
+                    plan.open(site, count.longInteger());
+                }));
         for (Value entry : members.get("routes").elements()) {
             Members route = entry.object("customer", "sites");
-            List<String> sites = route.get("sites").elements().stream().map(Value::text).toList();
+            List<String> sites =
+                    route.get("sites").elements().stream().map(Value::text).toList();
             entry.locate(() -> plan.route(route.get("customer").text(), sites));
         }
         return plan.build();
@@ -129,13 +159,17 @@ public final class MultilevelMapping implements JsonMapping<MultilevelLocation, 
     @Override
     public void writePlan(MultilevelLocation problem, Routing plan, JsonOutput out) {
         out.array("open", plan.openSites(), out::add);
-        List<String> repeated = plan.openSites().stream().filter(site -> plan.copies(site) > 1).toList();
+        List<String> repeated =
+                plan.openSites().stream().filter(site -> plan.copies(site) > 1).toList();
         if (!repeated.isEmpty()) {
             out.startObject("copies");
             repeated.forEach(site -> out.put(site, plan.copies(site)));
             out.end();
         }
-        List<String> served = problem.customers().stream().map(Customer::id).filter(id -> !plan.routeOf(id).isEmpty()).toList();
+        List<String> served = problem.customers().stream()
+                .map(Customer::id)
+                .filter(id -> !plan.routeOf(id).isEmpty())
+                .toList();
         out.objects("routes", served, id -> out.put("customer", id).array("sites", plan.routeOf(id), out::add));
     }
 
@@ -143,11 +177,16 @@ public final class MultilevelMapping implements JsonMapping<MultilevelLocation, 
     public Witness readWitness(MultilevelLocation problem, Value kind, Value json) {
         String word = kind.choice(Tolls.KIND, SiteTree.KIND, UnreachableCustomer.KIND);
         if (word.equals(UnreachableCustomer.KIND)) {
-            return new UnreachableCustomer(json.object("customer").get("customer").text());
+            return new UnreachableCustomer(
+                    json.object("customer").get("customer").text());
         }
         if (word.equals(SiteTree.KIND)) {
             Members tree = json.object("nodes", "leaves");
-            return SiteTree.of(tree.get("nodes").integers(), tree.get("leaves").elements().stream().map(leaf -> tolls(problem, leaf)).toList());
+            return SiteTree.of(
+                    tree.get("nodes").integers(),
+                    tree.get("leaves").elements().stream()
+                            .map(leaf -> tolls(problem, leaf))
+                            .toList());
         }
         return tolls(problem, json);
     }
@@ -158,12 +197,15 @@ public final class MultilevelMapping implements JsonMapping<MultilevelLocation, 
         if (rows.size() != problem.customerCount()) {
             throw members.get("tolls").error("must have one entry for each customer: " + problem.customerCount() + ".");
         }
-        return Tolls.of(rows.stream().map(row -> bySite(problem, row)).toArray(double[][]::new), bySite(problem, members.get("surcharges")));
+        return Tolls.of(
+                rows.stream().map(row -> bySite(problem, row)).toArray(double[][]::new),
+                bySite(problem, members.get("surcharges")));
     }
 
     private static double[] bySite(MultilevelLocation problem, Value json) {
         double[] amounts = new double[problem.siteCount()];
-        json.entries().forEach((site, amount) -> amounts[amount.locate(() -> problem.siteIndex(site))] = amount.number());
+        json.entries()
+                .forEach((site, amount) -> amounts[amount.locate(() -> problem.siteIndex(site))] = amount.number());
         return amounts;
     }
 
@@ -178,7 +220,10 @@ public final class MultilevelMapping implements JsonMapping<MultilevelLocation, 
             return;
         }
         Tolls tolls = (Tolls) witness;
-        out.objects("tolls", numbers(0, problem.customerCount()), customer -> writeBySite(problem, site -> tolls.toll(customer, site), out));
+        out.objects(
+                "tolls",
+                numbers(0, problem.customerCount()),
+                customer -> writeBySite(problem, site -> tolls.toll(customer, site), out));
         writeBySite(problem, tolls::surcharge, out.startObject("surcharges"));
         out.end();
     }

@@ -21,7 +21,8 @@ public final class MultilevelPresentation implements Presentation<MultilevelLoca
 
     @Override
     public String describe(MultilevelLocation problem) {
-        return Phrases.count(problem.siteCount(), "site") + " on " + Phrases.count(problem.levelCount(), "level") + ", " + Phrases.count(problem.customerCount(), "customer");
+        return Phrases.count(problem.siteCount(), "site") + " on " + Phrases.count(problem.levelCount(), "level") + ", "
+                + Phrases.count(problem.customerCount(), "customer");
     }
 
     @Override
@@ -29,14 +30,22 @@ public final class MultilevelPresentation implements Presentation<MultilevelLoca
         Routing plan = result.outcome().orElseThrow().plan();
         List<String> lines = new ArrayList<>();
         for (Level level : problem.levels()) {
-            List<String> open = level.sites().stream().map(Site::id).filter(id -> plan.copies(id) > 0)
-                    .map(id -> plan.copies(id) == 1 ? id : id + " (" + plan.copies(id) + " copies)").toList();
-            lines.add("Level " + Phrases.quote(level.id()) + " opens " + open.size() + " of " + Phrases.count(level.sites().size(), "site")
-                    + (open.isEmpty() ? "" : ": " + Phrases.list(open)) + ".");
+            List<String> open = level.sites().stream()
+                    .map(Site::id)
+                    .filter(id -> plan.copies(id) > 0)
+                    .map(id -> plan.copies(id) == 1 ? id : id + " (" + plan.copies(id) + " copies)")
+                    .toList();
+            lines.add("Level " + Phrases.quote(level.id()) + " opens " + open.size() + " of "
+                    + Phrases.count(level.sites().size(), "site") + (open.isEmpty() ? "" : ": " + Phrases.list(open))
+                    + ".");
         }
-        List<String> unserved = problem.customers().stream().map(Customer::id).filter(id -> plan.routeOf(id).isEmpty()).toList();
+        List<String> unserved = problem.customers().stream()
+                .map(Customer::id)
+                .filter(id -> plan.routeOf(id).isEmpty())
+                .toList();
         if (!unserved.isEmpty()) {
-            lines.add(Phrases.count(unserved.size(), "customer") + " left unserved at a penalty: " + Phrases.list(unserved) + ".");
+            lines.add(Phrases.count(unserved.size(), "customer") + " left unserved at a penalty: "
+                    + Phrases.list(unserved) + ".");
         }
         return lines;
     }

@@ -1,11 +1,11 @@
 package dev.headstart.files.internal.profit;
 
-import dev.headstart.location.SiteTree;
 import dev.headstart.files.internal.facility.PlaceJson;
 import dev.headstart.files.spi.JsonMapping;
 import dev.headstart.files.spi.JsonOutput;
 import dev.headstart.files.spi.Members;
 import dev.headstart.files.spi.Value;
+import dev.headstart.location.SiteTree;
 import dev.headstart.location.profit.Customer;
 import dev.headstart.location.profit.Margins;
 import dev.headstart.location.profit.ProfitLocation;
@@ -35,28 +35,40 @@ public final class ProfitMapping implements JsonMapping<ProfitLocation, Selectio
         if (members.has("profits") && members.list("hubs").isEmpty()) {
             builder.profits(matrix(members.get("profits")));
         } else if (members.has("profits")) {
-            builder.profits(members.list("profits").stream().map(ProfitMapping::matrix).toArray(double[][][]::new));
+            builder.profits(
+                    members.list("profits").stream().map(ProfitMapping::matrix).toArray(double[][][]::new));
         }
         return builder.build();
     }
 
     private static double[][] matrix(Value rows) {
-        return rows.elements().stream().map(row -> row.numbersOr(ProfitLocation.FORBIDDEN)).toArray(double[][]::new);
+        return rows.elements().stream()
+                .map(row -> row.numbersOr(ProfitLocation.FORBIDDEN))
+                .toArray(double[][]::new);
     }
 
     private static Site site(Value json) {
         Members members = json.object("id", "openingCost", "handlingCost", "x", "y", "lat", "lon", "node");
-        Site site = Site.named(members.get("id").text()).openingCost(members.get("openingCost").number());
+        Site site = Site.named(members.get("id").text())
+                .openingCost(members.get("openingCost").number());
         site = PlaceJson.readPosition(members).map(site::at).orElse(site);
-        return members.stated("handlingCost").map(Value::number).map(site::handlingCost).orElse(site);
+        return members.stated("handlingCost")
+                .map(Value::number)
+                .map(site::handlingCost)
+                .orElse(site);
     }
 
     private static Customer customer(Value json) {
         Members members = json.object("id", "demand", "revenue", "x", "y", "lat", "lon", "node");
         Customer customer = Customer.named(members.get("id").text());
         customer = PlaceJson.readPosition(members).map(customer::at).orElse(customer);
-        customer = members.find("revenue").map(Value::number).map(customer::revenue).orElse(customer);
-        return members.stated("demand").isPresent() ? customer.demand(members.get("demand").decimal()) : customer;
+        customer = members.find("revenue")
+                .map(Value::number)
+                .map(customer::revenue)
+                .orElse(customer);
+        return members.stated("demand").isPresent()
+                ? customer.demand(members.get("demand").decimal())
+                : customer;
     }
 
     @Override
@@ -86,7 +98,9 @@ public final class ProfitMapping implements JsonMapping<ProfitLocation, Selectio
     }
 
     private static double[] row(ProfitLocation problem, int customer, int hub) {
-        return IntStream.range(0, problem.siteCount()).mapToDouble(site -> problem.profit(customer, hub, site)).toArray();
+        return IntStream.range(0, problem.siteCount())
+                .mapToDouble(site -> problem.profit(customer, hub, site))
+                .toArray();
     }
 
     private static List<Integer> numbers(int count) {
@@ -111,7 +125,9 @@ public final class ProfitMapping implements JsonMapping<ProfitLocation, Selectio
             Members assignment = entry.object("customer", "hub", "site");
             String customer = assignment.get("customer").text();
             String site = assignment.get("site").text();
-            entry.locate(() -> assignment.has("hub") ? plan.assign(customer, assignment.get("hub").text(), site) : plan.assign(customer, site));
+            entry.locate(() -> assignment.has("hub")
+                    ? plan.assign(customer, assignment.get("hub").text(), site)
+                    : plan.assign(customer, site));
         }
         return plan.build();
     }
@@ -122,7 +138,10 @@ public final class ProfitMapping implements JsonMapping<ProfitLocation, Selectio
         if (problem.hubCount() > 0) {
             out.array("openHubs", plan.openHubs(), out::add);
         }
-        List<String> served = problem.customers().stream().map(Customer::id).filter(id -> plan.siteOf(id).isPresent()).toList();
+        List<String> served = problem.customers().stream()
+                .map(Customer::id)
+                .filter(id -> plan.siteOf(id).isPresent())
+                .toList();
         out.objects("assignments", served, id -> {
             out.put("customer", id);
             plan.hubOf(id).ifPresent(hub -> out.put("hub", hub));
@@ -134,7 +153,11 @@ public final class ProfitMapping implements JsonMapping<ProfitLocation, Selectio
     public Witness readWitness(ProfitLocation problem, Value kind, Value json) {
         if (kind.choice(Margins.KIND, SiteTree.KIND).equals(SiteTree.KIND)) {
             Members tree = json.object("nodes", "leaves");
-            return SiteTree.of(tree.get("nodes").integers(), tree.get("leaves").elements().stream().map(ProfitMapping::margins).toList());
+            return SiteTree.of(
+                    tree.get("nodes").integers(),
+                    tree.get("leaves").elements().stream()
+                            .map(ProfitMapping::margins)
+                            .toList());
         }
         return margins(json);
     }
@@ -145,7 +168,8 @@ public final class ProfitMapping implements JsonMapping<ProfitLocation, Selectio
         if (!members.has("tolls")) {
             return Margins.of(margins);
         }
-        return Margins.of(margins, members.list("tolls").stream().map(Value::numbers).toArray(double[][]::new));
+        return Margins.of(
+                margins, members.list("tolls").stream().map(Value::numbers).toArray(double[][]::new));
     }
 
     @Override
@@ -155,10 +179,18 @@ public final class ProfitMapping implements JsonMapping<ProfitLocation, Selectio
             return;
         }
         Margins margins = (Margins) witness;
-        out.put("margins", IntStream.range(0, margins.customerCount()).mapToDouble(margins::margin).toArray());
+        out.put(
+                "margins",
+                IntStream.range(0, margins.customerCount())
+                        .mapToDouble(margins::margin)
+                        .toArray());
         if (margins.hubCount() > 0) {
-            out.array("tolls", numbers(margins.customerCount()),
-                    customer -> out.add(IntStream.range(0, margins.hubCount()).mapToDouble(hub -> margins.toll(customer, hub)).toArray()));
+            out.array(
+                    "tolls",
+                    numbers(margins.customerCount()),
+                    customer -> out.add(IntStream.range(0, margins.hubCount())
+                            .mapToDouble(hub -> margins.toll(customer, hub))
+                            .toArray()));
         }
     }
 }

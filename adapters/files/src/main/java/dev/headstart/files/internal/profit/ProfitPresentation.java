@@ -20,7 +20,8 @@ public final class ProfitPresentation implements Presentation<ProfitLocation, Se
     @Override
     public String describe(ProfitLocation problem) {
         return (problem.hubCount() == 0 ? "" : Phrases.count(problem.hubCount(), "hub") + ", ")
-                + Phrases.count(problem.siteCount(), "site") + ", " + Phrases.count(problem.customerCount(), "customer");
+                + Phrases.count(problem.siteCount(), "site") + ", "
+                + Phrases.count(problem.customerCount(), "customer");
     }
 
     @Override
@@ -31,13 +32,18 @@ public final class ProfitPresentation implements Presentation<ProfitLocation, Se
             lines.add(opens(plan.openHubs(), problem.hubCount(), "hub"));
         }
         lines.add(opens(plan.openSites(), problem.siteCount(), "site"));
-        List<String> unserved = problem.customers().stream().map(Customer::id).filter(id -> plan.siteOf(id).isEmpty()).toList();
-        lines.add("Serves " + (problem.customerCount() - unserved.size()) + " of " + Phrases.count(problem.customerCount(), "customer")
+        List<String> unserved = problem.customers().stream()
+                .map(Customer::id)
+                .filter(id -> plan.siteOf(id).isEmpty())
+                .toList();
+        lines.add("Serves " + (problem.customerCount() - unserved.size()) + " of "
+                + Phrases.count(problem.customerCount(), "customer")
                 + (unserved.isEmpty() ? "" : ", leaving out " + Phrases.list(unserved)) + ".");
         return lines;
     }
 
     private static String opens(List<String> open, int count, String noun) {
-        return "Opens " + open.size() + " of " + Phrases.count(count, noun) + (open.isEmpty() ? "" : ": " + Phrases.list(open)) + ".";
+        return "Opens " + open.size() + " of " + Phrases.count(count, noun)
+                + (open.isEmpty() ? "" : ": " + Phrases.list(open)) + ".";
     }
 }

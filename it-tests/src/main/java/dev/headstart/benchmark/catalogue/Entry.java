@@ -22,11 +22,17 @@ import org.apache.commons.csv.CSVFormat;
 public record Entry(String id, Scenario scenario, String needs, String guarantee, String source) {
     /** All entries, in the order of the page. */
     public static List<Entry> all() {
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter('|').setHeader().get();
+        CSVFormat format =
+                CSVFormat.DEFAULT.builder().setDelimiter('|').setHeader().get();
         InputStream stream = Objects.requireNonNull(Entry.class.getResourceAsStream("entries.csv"));
         try (Reader reader = new InputStreamReader(stream, StandardCharsets.UTF_8)) {
             return format.parse(reader).stream()
-                    .map(row -> new Entry(row.get("id"), Scenario.valueOf(row.get("scenario")), row.get("needs"), row.get("guarantee"), row.get("source")))
+                    .map(row -> new Entry(
+                            row.get("id"),
+                            Scenario.valueOf(row.get("scenario")),
+                            row.get("needs"),
+                            row.get("guarantee"),
+                            row.get("source")))
                     .toList();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

@@ -22,14 +22,19 @@ final class Loads {
                     .cost(100 - 19 * type));
         }
         for (int number = 0; number < pieces; number++) {
-            problem.item(Item.named("i" + number).size(random.longs(dimensions, 200, 501).mapToObj(BigDecimal::valueOf).toList()));
+            problem.item(Item.named("i" + number)
+                    .size(random.longs(dimensions, 200, 501)
+                            .mapToObj(BigDecimal::valueOf)
+                            .toList()));
         }
         return problem.build();
     }
 
     static CirclePacking circles(boolean isStrip, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        CirclePacking.Builder problem = isStrip ? CirclePacking.builder().strip(100) : CirclePacking.builder().bin(100, 100);
+        CirclePacking.Builder problem = isStrip
+                ? CirclePacking.builder().strip(100)
+                : CirclePacking.builder().bin(100, 100);
         for (int size = 0; size < 4; size++) {
             problem.circle(Circle.of("c" + size, random.nextInt(10, 31)).count(6));
         }

@@ -32,15 +32,21 @@ final class Measurements {
         sense = scenario.instance(0).type().sense();
         bestBounds = new double[instances];
         for (String id : Stream.concat(ids.stream(), Stream.of(DEFAULT_RUN)).toList()) {
-            Options options = id.equals(DEFAULT_RUN) ? Options.defaults() : Options.defaults().algorithm(id);
-            runs.put(id, IntStream.range(0, instances)
-                    .mapToObj(seed -> run(headstart, scenario.instance(seed), options.threads(1)))
-                    .toList());
+            Options options = id.equals(DEFAULT_RUN)
+                    ? Options.defaults()
+                    : Options.defaults().algorithm(id);
+            runs.put(
+                    id,
+                    IntStream.range(0, instances)
+                            .mapToObj(seed -> run(headstart, scenario.instance(seed), options.threads(1)))
+                            .toList());
         }
-        Arrays.setAll(bestBounds, seed -> runs.values().stream()
-                .mapToDouble(list -> list.get(seed).bound())
-                .reduce(sense == Sense.MINIMISE ? Math::max : Math::min)
-                .orElseThrow());
+        Arrays.setAll(
+                bestBounds,
+                seed -> runs.values().stream()
+                        .mapToDouble(list -> list.get(seed).bound())
+                        .reduce(sense == Sense.MINIMISE ? Math::max : Math::min)
+                        .orElseThrow());
     }
 
     private static Run run(Headstart headstart, Problem<?> problem, Options options) {
@@ -48,7 +54,9 @@ final class Measurements {
         if (!outcome.failures().isEmpty()) {
             throw new IllegalStateException(outcome.failures().toString());
         }
-        double cost = outcome.solution().map(solution -> solution.certificate().cost()).orElse(Double.NaN);
+        double cost = outcome.solution()
+                .map(solution -> solution.certificate().cost())
+                .orElse(Double.NaN);
         return new Run(cost, outcome.bound().orElseThrow(), outcome.elapsed().toNanos() / 1e6);
     }
 

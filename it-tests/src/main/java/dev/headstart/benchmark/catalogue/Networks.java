@@ -8,9 +8,10 @@ import dev.headstart.location.facility.Customer;
 import dev.headstart.location.facility.FacilityLocation;
 import dev.headstart.location.facility.Site;
 import dev.headstart.location.facility.Sourcing;
+import dev.headstart.problem.Problem;
 import java.util.SplittableRandom;
 
-/** The catalogue's instances of facility location. */
+/** The catalogue's instances of location. */
 final class Networks {
     private static final int NODES = 41;
     private static final int BRANCHES = 4;
@@ -34,7 +35,10 @@ final class Networks {
         SplittableRandom random = new SplittableRandom(seed);
         FacilityLocation.Builder network = split(Distance.euclidean());
         for (int number = 0; number < 15; number++) {
-            network.site(Site.named("s" + number).at(somewhere(random)).openingCost(3000).capacity(100));
+            network.site(Site.named("s" + number)
+                    .at(somewhere(random))
+                    .openingCost(3000)
+                    .capacity(100));
         }
         for (int number = 0; number < 50; number++) {
             network.customer(customer(number, somewhere(random), random));
@@ -47,9 +51,13 @@ final class Networks {
         FacilityLocation.Builder network = split(Distance.euclidean());
         for (int number = 0; number < 20; number++) {
             int capacity = random.nextInt(20, 100);
-            network.site(Site.named("s" + number).at(somewhere(random)).openingCost(1000 * Math.sqrt(capacity)).capacity(capacity));
+            network.site(Site.named("s" + number)
+                    .at(somewhere(random))
+                    .openingCost(1000 * Math.sqrt(capacity))
+                    .capacity(capacity));
         }
-        return network.customer(Customer.named("mill").at(somewhere(random)).demand(200)).build();
+        return network.customer(Customer.named("mill").at(somewhere(random)).demand(200))
+                .build();
     }
 
     static FacilityLocation tree(boolean hasCommodities, long seed) {
@@ -60,16 +68,24 @@ final class Networks {
         }
         FacilityLocation.Builder network = split(Distance.along(tree.build()));
         for (int number = 0; number < 20; number++) {
-            network.site(Site.named("s" + number).at(someNode(random)).openingCost(random.nextInt(500, 1000)).capacity(60));
+            network.site(Site.named("s" + number)
+                    .at(someNode(random))
+                    .openingCost(random.nextInt(500, 1000))
+                    .capacity(60));
         }
         if (hasCommodities) {
-            network.commodity(Commodity.named("0")).commodity(Commodity.named("1").atRate(3));
+            network.commodity(Commodity.named("0"))
+                    .commodity(Commodity.named("1").atRate(3));
         }
         for (int number = 0; number < 40; number++) {
             Customer customer = customer(number, someNode(random), random);
             network.customer(hasCommodities ? customer.commodity(Integer.toString(number % 2)) : customer);
         }
         return network.build();
+    }
+
+    static Problem<?> multilevel(boolean hasCapacities, boolean hasPenalties, long seed) {
+        return dev.headstart.benchmark.layers.Networks.inSquare(seed, new int[] {5, 15}, 80, 1, hasCapacities, hasPenalties);
     }
 
     private static FacilityLocation.Builder split(Distance distance) {

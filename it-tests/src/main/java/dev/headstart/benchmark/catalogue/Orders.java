@@ -15,7 +15,8 @@ final class Orders {
 
     static JointReplenishment items(int items, int families, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        JointReplenishment.Builder problem = JointReplenishment.builder(PERIODS).orderCost(items * random.nextInt(10, 40));
+        JointReplenishment.Builder problem =
+                JointReplenishment.builder(PERIODS).orderCost(items * random.nextInt(10, 40));
         for (int number = 0; number < families; number++) {
             problem.family(Family.named("f" + number).orderCost(random.nextInt(50, 150)));
         }
@@ -28,7 +29,8 @@ final class Orders {
 
     static JointReplenishment capacitated(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        JointReplenishment.Builder problem = JointReplenishment.builder(PERIODS).orderCost(300).capacity(120);
+        JointReplenishment.Builder problem =
+                JointReplenishment.builder(PERIODS).orderCost(300).capacity(120);
         for (int number = 0; number < 5; number++) {
             problem.item(item(number, random));
         }
@@ -39,14 +41,16 @@ final class Orders {
         SplittableRandom random = new SplittableRandom(seed);
         JointReplenishment.Builder problem = JointReplenishment.builder(PERIODS).orderCost(20);
         for (int number = 0; number < 6; number++) {
-            problem.item(Item.named("i" + number).orderCost(random.nextInt(2, 15)).holdingCost(hasGroups ? 0.5 : 0));
+            problem.item(
+                    Item.named("i" + number).orderCost(random.nextInt(2, 15)).holdingCost(hasGroups ? 0.5 : 0));
         }
         if (hasGroups) {
             problem.group(CustomerGroup.of("g0", 3)).group(CustomerGroup.of("g1", 3));
         }
         for (int number = 0; number < demands; number++) {
             int deadline = random.nextInt(1, PERIODS + 1);
-            Demand demand = Demand.of("d" + number, "i" + random.nextInt(6), deadline).earliest(Math.max(1, deadline - random.nextInt(2, 7)));
+            Demand demand = Demand.of("d" + number, "i" + random.nextInt(6), deadline)
+                    .earliest(Math.max(1, deadline - random.nextInt(2, 7)));
             problem.demand(hasGroups ? demand.group("g" + number % 2) : demand);
         }
         return problem.build();
@@ -55,6 +59,8 @@ final class Orders {
     private static Item item(int number, SplittableRandom random) {
         return Item.named("i" + number)
                 .holdingCost(random.nextInt(2, 12) / 10.0)
-                .demand(random.ints(PERIODS, -5, 24).mapToDouble(units -> Math.max(0, units)).toArray());
+                .demand(random.ints(PERIODS, -5, 24)
+                        .mapToDouble(units -> Math.max(0, units))
+                        .toArray());
     }
 }

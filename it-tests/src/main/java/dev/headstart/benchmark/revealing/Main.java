@@ -19,30 +19,51 @@ public final class Main {
             System.err.println("Usage: it-tests/benchmark revealing [CUSTOMERS...], each from 2 to 999.");
             System.exit(2);
         }
-        int[] sizes = arguments.length == 0 ? new int[] {10, 20} : Arrays.stream(arguments).mapToInt(Integer::parseInt).toArray();
+        int[] sizes = arguments.length == 0
+                ? new int[] {10, 20}
+                : Arrays.stream(arguments).mapToInt(Integer::parseInt).toArray();
         Headstart headstart = Headstart.load();
-        Table table = Table.titled("Programs and worst cases", "algorithm", "costs", "customers", "lower program", "ratio reached", "factor stated", "upper program, proven");
+        Table table = Table.titled(
+                "Programs and worst cases",
+                "algorithm",
+                "costs",
+                "customers",
+                "lower program",
+                "ratio reached",
+                "factor stated",
+                "upper program, proven");
         for (Greedy greedy : Greedy.values()) {
             for (Costs costs : Costs.values()) {
                 for (int size : sizes) {
                     WorstCase worst = RevealingProgram.worstCase(greedy, costs, size);
                     Certificate reached = worst.run(headstart);
-                    double best = headstart.solve(worst.network()).orElseThrow().certificate().cost();
+                    double best = headstart
+                            .solve(worst.network())
+                            .orElseThrow()
+                            .certificate()
+                            .cost();
                     table.row(
                             "`" + greedy.id() + "`",
                             costs.name().toLowerCase(Locale.ROOT),
                             size,
-                            Table.decimal(RevealingProgram.lower(greedy, costs, size).value(), 5),
+                            Table.decimal(
+                                    RevealingProgram.lower(greedy, costs, size).value(), 5),
                             Table.decimal(reached.cost() / best, 3),
                             reached.guarantee().orElseThrow().factor(),
-                            RevealingProgram.upper(greedy, costs, size).provenLimit().setScale(5, RoundingMode.CEILING));
+                            RevealingProgram.upper(greedy, costs, size)
+                                    .provenLimit()
+                                    .setScale(5, RoundingMode.CEILING));
                 }
             }
         }
-        Table service = Table.titled("The service factor of `ufl-jms` on squared costs, for an opening factor of " + OPENING_FACTOR, "customers", "service factor");
+        Table service = Table.titled(
+                "The service factor of `ufl-jms` on squared costs, for an opening factor of " + OPENING_FACTOR,
+                "customers",
+                "service factor");
         for (int size : sizes) {
             try {
-                service.row(size, Table.decimal(RevealingProgram.serviceFactor(Costs.SQUARED, size, OPENING_FACTOR), 5));
+                service.row(
+                        size, Table.decimal(RevealingProgram.serviceFactor(Costs.SQUARED, size, OPENING_FACTOR), 5));
             } catch (IllegalArgumentException unbounded) {
                 service.row(size, "unbounded");
             }

@@ -6,11 +6,13 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** An LP over variables in a box, with rows of the form sum ≤ limit, whose duals can be checked exactly. */
 final class Maximisation implements AutoCloseable {
-    private record Row(MPConstraint constraint, double limit, int[] variables, double[] coefficients) {}
+    private record Row(MPConstraint constraint, double limit, Map<Integer, Double> coefficients) {}
 
     private final MPSolver solver;
     private final double box;
@@ -22,7 +24,8 @@ final class Maximisation implements AutoCloseable {
         Loader.loadNativeLibraries();
         this.box = box;
         solver = MPSolver.createSolver("GLOP");
-        solver.setSolverSpecificParametersAsString("use_dual_simplex: true use_preprocessing: false primal_feasibility_tolerance: 1e-10");
+        solver.setSolverSpecificParametersAsString(
+                "use_dual_simplex: true use_preprocessing: false primal_feasibility_tolerance: 1e-10");
         solver.objective().setMaximization();
     }
 
@@ -37,10 +40,12 @@ final class Maximisation implements AutoCloseable {
     /** Adds a row. No variable may occur in it twice. */
     void addRow(double limit, int[] members, double... coefficients) {
         MPConstraint constraint = solver.makeConstraint(Double.NEGATIVE_INFINITY, limit);
+        Map<Integer, Double> terms = new HashMap<>();
         for (int place = 0; place < members.length; place++) {
+            terms.put(members[place], coefficients[place]);
             constraint.setCoefficient(variables.get(members[place]), coefficients[place]);
         }
-        rows.add(new Row(constraint, limit, members, coefficients));
+        rows.add(new Row(constraint, limit, terms));
     }
 
     /** The values of an optimal solution. */
@@ -49,7 +54,9 @@ final class Maximisation implements AutoCloseable {
         if (status != MPSolver.ResultStatus.OPTIMAL) {
             throw new IllegalStateException("The LP solver ended with " + status + ".");
         }
-        return variables.stream().mapToDouble(variable -> Math.max(0, variable.solutionValue())).toArray();
+        return variables.stream()
+                .mapToDouble(variable -> Math.max(0, variable.solutionValue()))
+                .toArray();
     }
 
     /** The objective of the last solve. */
@@ -67,10 +74,7 @@ final class Maximisation implements AutoCloseable {
         for (Row row : rows) {
             BigDecimal dual = new BigDecimal(Math.max(0, row.constraint().dualValue()));
             limit = limit.add(dual.multiply(new BigDecimal(row.limit())));
-            for (int place = 0; place < row.variables().length && dual.signum() > 0; place++) {
-                int variable = row.variables()[place];
-                left[variable] = left[variable].subtract(dual.multiply(new BigDecimal(row.coefficients()[place])));
-            }
+            row.coefficients().forEach((variable, coefficient) -> left[variable] = left[variable].subtract(dual.multiply(new BigDecimal(coefficient))));
         }
         for (BigDecimal gain : left) {
             limit = limit.add(gain.max(BigDecimal.ZERO).multiply(new BigDecimal(box)));

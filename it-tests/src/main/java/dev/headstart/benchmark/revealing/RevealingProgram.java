@@ -63,10 +63,15 @@ public final class RevealingProgram {
         this.costs = costs;
         this.form = form;
         opening = program.addVariable(-hubWeight);
-        budgets = IntStream.range(0, size).map(customer -> program.addVariable(1)).toArray();
-        distances = IntStream.range(0, size).map(customer -> program.addVariable(0)).toArray();
+        budgets =
+                IntStream.range(0, size).map(customer -> program.addVariable(1)).toArray();
+        distances =
+                IntStream.range(0, size).map(customer -> program.addVariable(0)).toArray();
         levels = new int[size][size];
-        int[] spent = hubWeight > 0 ? distances : IntStream.concat(IntStream.of(opening), Arrays.stream(distances)).toArray();
+        int[] spent = hubWeight > 0
+                ? distances
+                : IntStream.concat(IntStream.of(opening), Arrays.stream(distances))
+                        .toArray();
         program.addRow(1, spent, Arrays.stream(spent).mapToDouble(variable -> 1).toArray());
         for (int later = 0; later < size; later++) {
             if (later > 0) {
@@ -74,7 +79,8 @@ public final class RevealingProgram {
             }
             for (int earlier = 0; earlier < later; earlier++) {
                 levels[earlier][later] = addLevel(earlier, later);
-                triangles.add(new Triangle(budgets[later], levels[earlier][later], distances[earlier], distances[later]));
+                triangles.add(
+                        new Triangle(budgets[later], levels[earlier][later], distances[earlier], distances[later]));
             }
             addOffers(later);
         }
@@ -100,11 +106,12 @@ public final class RevealingProgram {
             throw new IllegalArgumentException("The opening factor must be at least 1, but is " + openingFactor + ".");
         }
         try (Maximisation program = new Maximisation(BOX)) {
-            RevealingProgram built = new RevealingProgram(program, Greedy.SWITCHING, costs, Form.UPPER, size, openingFactor);
+            RevealingProgram built =
+                    new RevealingProgram(program, Greedy.SWITCHING, costs, Form.UPPER, size, openingFactor);
             // The program is convex, so a box that its optimum does not touch cuts off nothing better.
             if (built.solve()[built.opening] > BOX / 2) {
-                throw new IllegalArgumentException("The opening factor " + openingFactor + " is too low for a program of "
-                        + size + " customers to bound the service costs.");
+                throw new IllegalArgumentException("The opening factor " + openingFactor
+                        + " is too low for a program of " + size + " customers to bound the service costs.");
             }
             return program.value();
         }
@@ -118,7 +125,8 @@ public final class RevealingProgram {
             List<WorstCase.Spoke> spokes = new ArrayList<>();
             for (int customer = 0; customer < size; customer++) {
                 int level = customer + 1 < size ? built.levels[customer][customer + 1] : built.budgets[customer];
-                spokes.add(new WorstCase.Spoke(values[built.budgets[customer]], values[level], values[built.distances[customer]]));
+                spokes.add(new WorstCase.Spoke(
+                        values[built.budgets[customer]], values[level], values[built.distances[customer]]));
             }
             return new WorstCase(greedy, costs, spokes);
         }
@@ -164,7 +172,12 @@ public final class RevealingProgram {
             }
         }
         int[] row = members.build().toArray();
-        program.addRow(0, row, Arrays.stream(row).mapToDouble(member -> member == opening ? -1 : 1).toArray());
+        program.addRow(
+                0,
+                row,
+                Arrays.stream(row)
+                        .mapToDouble(member -> member == opening ? -1 : 1)
+                        .toArray());
     }
 
     private double[] solve() {

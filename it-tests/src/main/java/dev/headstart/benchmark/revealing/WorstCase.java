@@ -15,7 +15,9 @@ import java.util.List;
  * would have been paid for. All other costs are those of the way over the hub.
  */
 public final class WorstCase {
-    /** A customer's budget, its cost at its own site, and its cost at the hub. The rest of the budget opens its site. */
+    /**
+     * A customer's budget, its cost at its own site, and its cost at the hub. The rest of the budget opens its site.
+     */
     record Spoke(double budget, double ownCost, double hubCost) {}
 
     /** Breaks the program's ties against the hub, and outweighs the LP solver's tolerance. */
@@ -43,12 +45,18 @@ public final class WorstCase {
                 Spoke other = spokes.get(site);
                 matrix[customer][site] = site == customer
                         ? spoke.ownCost()
-                        : costs.roundabout(other.ownCost(), other.hubCost() + MARGIN / matrix.length, spoke.hubCost() + MARGIN / matrix.length);
+                        : costs.roundabout(
+                                other.ownCost(),
+                                other.hubCost() + MARGIN / matrix.length,
+                                spoke.hubCost() + MARGIN / matrix.length);
             }
             matrix[customer][spokes.size()] = spoke.hubCost() + MARGIN / matrix.length;
         }
-        double hubOpening = 1 + MARGIN - spokes.stream().mapToDouble(Spoke::hubCost).sum();
-        return network.site(Site.named("hub").openingCost(hubOpening)).serviceCosts(matrix).build();
+        double hubOpening =
+                1 + MARGIN - spokes.stream().mapToDouble(Spoke::hubCost).sum();
+        return network.site(Site.named("hub").openingCost(hubOpening))
+                .serviceCosts(matrix)
+                .build();
     }
 
     /** The ratio that the program predicts. */
@@ -58,6 +66,9 @@ public final class WorstCase {
 
     /** What Headstart's algorithm answers, alone. */
     public Certificate run(Headstart headstart) {
-        return headstart.solve(network(), Options.defaults().algorithm(greedy.id()).threads(1)).orElseThrow().certificate();
+        return headstart
+                .solve(network(), Options.defaults().algorithm(greedy.id()).threads(1))
+                .orElseThrow()
+                .certificate();
     }
 }

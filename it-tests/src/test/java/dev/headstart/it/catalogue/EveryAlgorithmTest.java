@@ -19,6 +19,7 @@ import dev.headstart.problem.Proof;
 import dev.headstart.problem.Sense;
 import dev.headstart.problem.Witness;
 import dev.headstart.spi.Algorithm;
+import dev.headstart.spi.Stage;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -46,11 +47,20 @@ class EveryAlgorithmTest {
                 runAll(source.generator().apply(random.split()), source.name() + " " + number + ", seed " + SEED);
             }
         }
-        assertThat(types).as("the types that have a generator").containsAll(HEADSTART.problemTypes().stream().map(ProblemType::id).toList());
-        assertThat(ran).as("the algorithms that applied to a problem with a plan").containsAll(HEADSTART.algorithms().stream().map(Algorithm::id).toList());
+        assertThat(types)
+                .as("the types that have a generator")
+                .containsAll(
+                        HEADSTART.problemTypes().stream().map(ProblemType::id).toList());
+        assertThat(ran)
+                .as("the algorithms that applied to a problem with a plan")
+                .containsAll(HEADSTART.algorithms().stream().map(Algorithm::id).toList());
         assertThat(guaranteed).as("the algorithms whose promise was ever kept").containsAll(promised);
-        assertThat(promised).as("the algorithms whose preconditions ever held")
-                .containsAll(Entry.all().stream().filter(entry -> !entry.guarantee().isEmpty()).map(Entry::id).toList());
+        assertThat(promised)
+                .as("the algorithms whose preconditions ever held")
+                .containsAll(Entry.all().stream()
+                        .filter(entry -> !entry.guarantee().isEmpty())
+                        .map(Entry::id)
+                        .toList());
     }
 
     @Test
@@ -59,8 +69,10 @@ class EveryAlgorithmTest {
         Outcome<?> outcome = HEADSTART.solve(problem, ONE_THREAD);
 
         assertTrueClaims(new Known(problem, 2, 2), outcome, "one site");
-        assertThatThrownBy(() -> assertTrueClaims(new Known(problem, 1.9, 1.9), outcome, "one site")).hasMessageContaining("bound and optimum");
-        assertThatThrownBy(() -> assertTrueClaims(new Known(problem, 2.1, 2.1), outcome, "one site")).hasMessageContaining("optimum and cost");
+        assertThatThrownBy(() -> assertTrueClaims(new Known(problem, 1.9, 1.9), outcome, "one site"))
+                .hasMessageContaining("bound and optimum");
+        assertThatThrownBy(() -> assertTrueClaims(new Known(problem, 2.1, 2.1), outcome, "one site"))
+                .hasMessageContaining("optimum and cost");
     }
 
     private void runAll(Known known, String name) {
@@ -69,7 +81,9 @@ class EveryAlgorithmTest {
         Outcome<?> byDefault = HEADSTART.solve(problem, ONE_THREAD);
         assertTrueClaims(known, byDefault, "the default run on " + name);
         if (Double.isFinite(known.least()) && Double.isFinite(known.most())) {
-            assertThat(byDefault.solution()).as("the default run's plan on " + name).isPresent();
+            assertThat(byDefault.solution())
+                    .as("the default run's plan on " + name)
+                    .isPresent();
         }
         for (Assessment assessment : HEADSTART.assess(problem)) {
             String id = assessment.algorithm().id();
@@ -80,7 +94,9 @@ class EveryAlgorithmTest {
                         .hasMessageContainingAll(id, obstacle.get());
                 continue;
             }
-            Outcome<?> outcome = HEADSTART.solve(problem, ONE_THREAD.algorithm(id));
+            // Some algorithms that prove do nothing unless they are asked for a gap.
+            Options options = assessment.algorithm().role().stage() == Stage.PROVE ? ONE_THREAD.stopAtGap(0) : ONE_THREAD;
+            Outcome<?> outcome = HEADSTART.solve(problem, options.algorithm(id));
             assertTrueClaims(known, outcome, id + " on " + name);
             if (byDefault.solution().isPresent()) {
                 ran.add(id);
@@ -88,7 +104,9 @@ class EveryAlgorithmTest {
                     promised.add(id);
                 }
             }
-            outcome.solution().flatMap(solution -> solution.certificate().guarantee()).ifPresent(guarantee -> guaranteed.add(id));
+            outcome.solution()
+                    .flatMap(solution -> solution.certificate().guarantee())
+                    .ifPresent(guarantee -> guaranteed.add(id));
         }
     }
 
@@ -99,7 +117,9 @@ class EveryAlgorithmTest {
         double least = Math.min(sign * known.least(), sign * known.most());
         double most = Math.max(sign * known.least(), sign * known.most());
         if (outcome.status() == Status.INFEASIBLE) {
-            assertThat(most).as("the optimum, against a proof of infeasibility by " + where).isInfinite();
+            assertThat(most)
+                    .as("the optimum, against a proof of infeasibility by " + where)
+                    .isInfinite();
             return;
         }
         assertOrder(sign * outcome.bound().orElseThrow(), most, 0, "bound and optimum of " + where);

@@ -8,8 +8,15 @@ import java.util.SplittableRandom;
 final class KnownCircles {
     /** By n − 1: the greatest distance that n points can keep in the unit square. All are proven. */
     private static final double[] SPREADS = {
-        Double.POSITIVE_INFINITY, Math.sqrt(2), Math.sqrt(6) - Math.sqrt(2), 1, Math.sqrt(2) / 2, Math.sqrt(13) / 6,
-        4 - 2 * Math.sqrt(3), (Math.sqrt(6) - Math.sqrt(2)) / 2, 0.5
+        Double.POSITIVE_INFINITY,
+        Math.sqrt(2),
+        Math.sqrt(6) - Math.sqrt(2),
+        1,
+        Math.sqrt(2) / 2,
+        Math.sqrt(13) / 6,
+        4 - 2 * Math.sqrt(3),
+        (Math.sqrt(6) - Math.sqrt(2)) / 2,
+        0.5
     };
 
     private KnownCircles() {}
@@ -20,7 +27,11 @@ final class KnownCircles {
         double radius = radius(fitting + 1) + random.nextDouble(0.05, 0.95) * (radius(fitting) - radius(fitting + 1));
         int count = random.nextInt(1, 25);
         int payload = random.nextInt(1, 30);
-        CirclePacking problem = CirclePacking.builder().bin(1, 1).payload(payload).circle(Circle.of("disc", radius).count(count).weight(1)).build();
+        CirclePacking problem = CirclePacking.builder()
+                .bin(1, 1)
+                .payload(payload)
+                .circle(Circle.of("disc", radius).count(count).weight(1))
+                .build();
         return Known.exactly(problem, circles -> Math.ceil(count / (double) Math.min(fitting, payload)));
     }
 
@@ -34,7 +45,8 @@ final class KnownCircles {
         CirclePacking.Builder problem = CirclePacking.builder().bin(1, 1);
         for (int number = 0; number < large; number++) {
             problem.circle(Circle.of("large" + number, random.nextDouble(0.3, 0.5)));
-            problem.circle(Circle.of("small" + number, random.nextDouble(0.01, 0.085)).count(random.nextInt(5)));
+            problem.circle(
+                    Circle.of("small" + number, random.nextDouble(0.01, 0.085)).count(random.nextInt(5)));
         }
         return Known.exactly(problem.build(), circles -> large);
     }
@@ -44,7 +56,10 @@ final class KnownCircles {
         double radius = random.nextDouble(0.27, 0.5);
         int count = random.nextInt(1, 8);
         double rise = Math.sqrt(4 * radius - 1);
-        CirclePacking problem = CirclePacking.builder().strip(1).circle(Circle.of("disc", radius).count(count)).build();
+        CirclePacking problem = CirclePacking.builder()
+                .strip(1)
+                .circle(Circle.of("disc", radius).count(count))
+                .build();
         return Known.exactly(problem, circles -> 2 * radius + (count - 1) * rise);
     }
 }

@@ -35,7 +35,8 @@ class RevealingProgramTest {
     @Test
     void theServiceFactorIsThePublishedOne() {
         assertThat(RevealingProgram.serviceFactor(Costs.SQUARED, 10, 1.45)).isCloseTo(4.02931, within(LAST_DIGIT));
-        assertThatThrownBy(() -> RevealingProgram.serviceFactor(Costs.SQUARED, 10, 1)).hasMessageContaining("too low");
+        assertThatThrownBy(() -> RevealingProgram.serviceFactor(Costs.SQUARED, 10, 1))
+                .hasMessageContaining("too low");
     }
 
     @Test

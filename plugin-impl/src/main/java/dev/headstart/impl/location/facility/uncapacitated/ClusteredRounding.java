@@ -24,7 +24,9 @@ public final class ClusteredRounding extends LpRounding {
 
     /** For the service loader. */
     public ClusteredRounding() {
-        super("ufl-chudak-shmoys", "Clustered LP rounding without capacities: factor 1.736 on metric costs, 3.944 on squared distances.");
+        super(
+                "ufl-chudak-shmoys",
+                "Clustered LP rounding without capacities: factor 1.736 on metric costs, 3.944 on squared distances.");
     }
 
     @Override
@@ -37,7 +39,12 @@ public final class ClusteredRounding extends LpRounding {
         return Rules.of(problem)
                 .noPenalties()
                 .noFactor()
-                .orElseGet(() -> MetricCheck.of(problem, context).ifMetric(Promise.factor(1.736, "Chudak and Shmoys (2003)").onlyIfChecked(), Promise.factor(3.944, "after Chudak and Shmoys (2003)").onlyIfChecked()));
+                .orElseGet(() -> MetricCheck.of(problem, context)
+                        .ifMetric(
+                                Promise.factor(1.736, "Chudak and Shmoys (2003)")
+                                        .onlyIfChecked(),
+                                Promise.factor(3.944, "after Chudak and Shmoys (2003)")
+                                        .onlyIfChecked()));
     }
 
     @Override

@@ -22,7 +22,9 @@ import dev.headstart.spi.Promise;
 public final class NeighbourRounding extends LpRounding {
     /** For the service loader. */
     public NeighbourRounding() {
-        super("ufl-lp-rounding", "Plain LP rounding without capacities: factor 4 on metric costs, 10 on squared distances.");
+        super(
+                "ufl-lp-rounding",
+                "Plain LP rounding without capacities: factor 4 on metric costs, 10 on squared distances.");
     }
 
     @Override
@@ -35,7 +37,12 @@ public final class NeighbourRounding extends LpRounding {
         return Rules.of(problem)
                 .noPenalties()
                 .noFactor()
-                .orElseGet(() -> MetricCheck.of(problem, context).ifMetric(Promise.factor(4, "Shmoys, Tardos and Aardal (1997)").onlyIfChecked(), Promise.factor(10, "after Shmoys, Tardos and Aardal (1997)").onlyIfChecked()));
+                .orElseGet(() -> MetricCheck.of(problem, context)
+                        .ifMetric(
+                                Promise.factor(4, "Shmoys, Tardos and Aardal (1997)")
+                                        .onlyIfChecked(),
+                                Promise.factor(10, "after Shmoys, Tardos and Aardal (1997)")
+                                        .onlyIfChecked()));
     }
 
     @Override

@@ -43,7 +43,8 @@ public final class PrimalDual extends LocationAlgorithm {
         return Rules.of(problem)
                 .noPenalties()
                 .noFactor()
-                .orElseGet(() -> MetricCheck.of(problem, context).ifMetric(Promise.factor(3, SOURCE), Promise.factor(9, SOURCE)));
+                .orElseGet(() -> MetricCheck.of(problem, context)
+                        .ifMetric(Promise.factor(3, SOURCE), Promise.factor(9, SOURCE)));
     }
 
     @Override

@@ -46,7 +46,10 @@ public final class ScaledPrimalDual extends LocationAlgorithm {
         return Rules.of(problem)
                 .noPenalties()
                 .noFactor()
-                .orElseGet(() -> MetricCheck.of(problem, context).ifMetric(Promise.factor(1.853, "Charikar and Guha (1999)"), Promise.factor(2.606, "after Charikar and Guha (1999)")));
+                .orElseGet(() -> MetricCheck.of(problem, context)
+                        .ifMetric(
+                                Promise.factor(1.853, "Charikar and Guha (1999)"),
+                                Promise.factor(2.606, "after Charikar and Guha (1999)")));
     }
 
     @Override

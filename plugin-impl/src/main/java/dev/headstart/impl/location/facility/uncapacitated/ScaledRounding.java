@@ -16,9 +16,10 @@ import java.util.List;
  * Scales the LP's openings up, opens one site in each of some disjoint clusters, and others by their share.
  *
  * <p>Costs at most 1.575 times the LP optimum on metric costs, and 2.0402 times on their squares, which is the best
- * possible there unless P = NP. Other costs get the {@link ScaledFactor} of their measured stretch. The theorem is about an expectation; the choices are made here one by one so that it
- * never rises, so no luck is needed. The LP takes most of the time. Chudak and Shmoys (2003), Byrka and Aardal (2010)
- * and Li (2013); the squared case is Pedrosa (2014), section 2.6.
+ * possible there unless P = NP. Other costs get the {@link ScaledFactor} of their measured stretch. The theorem is
+ * about an expectation; the choices are made here one by one so that it never rises, so no luck is needed. The LP takes
+ * most of the time. Chudak and Shmoys (2003), Byrka and Aardal (2010) and Li (2013); the squared case is Pedrosa
+ * (2014), section 2.6.
  */
 public final class ScaledRounding extends LpRounding {
     private static final double METRIC_SCALE = 1.575;
@@ -28,7 +29,7 @@ public final class ScaledRounding extends LpRounding {
         super(
                 "ufl-cs-gamma",
                 "LP rounding without capacities: factor 1.575 on metric costs, 2.0402 on squared distances, and a"
- + " measured one on others.");
+                        + " measured one on others.");
     }
 
     @Override
@@ -42,7 +43,8 @@ public final class ScaledRounding extends LpRounding {
     }
 
     private static Promise factor(MetricCheck metric) {
-        Promise plain = metric.ifMetric(Promise.factor(METRIC_SCALE, "Chudak and Shmoys (2003); Byrka and Aardal (2010)"));
+        Promise plain =
+                metric.ifMetric(Promise.factor(METRIC_SCALE, "Chudak and Shmoys (2003); Byrka and Aardal (2010)"));
         if (plain.obstacle().isEmpty() || !(metric.stretch() <= ScaledFactor.MOST_STRETCH)) {
             return plain.onlyIfChecked();
         }
@@ -53,12 +55,14 @@ public final class ScaledRounding extends LpRounding {
     @Override
     protected boolean[] round(UnitCosts costs, CoreLp.Optimum optimum, Context context) {
         Promise promise = factor(MetricCheck.of(costs.problem(), context));
-        return round(costs, optimum.openShares(), promise.obstacle().isEmpty() ? promise.factor() : METRIC_SCALE, context);
+        return round(
+                costs, optimum.openShares(), promise.obstacle().isEmpty() ? promise.factor() : METRIC_SCALE, context);
     }
 
     /** The sites to open for any fractional openings, which are first multiplied by a scale of at least 1. */
     public static boolean[] round(UnitCosts costs, List<Double> openShares, double scale, Context context) {
-        double[] masses = openShares.stream().mapToDouble(share -> scale * share).toArray();
+        double[] masses =
+                openShares.stream().mapToDouble(share -> scale * share).toArray();
         return new Lottery(Network.of(costs.problem(), context), costs, masses).settle(context);
     }
 }

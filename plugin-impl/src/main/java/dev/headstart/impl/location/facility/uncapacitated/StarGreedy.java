@@ -41,7 +41,10 @@ public final class StarGreedy extends LocationAlgorithm {
         return Rules.of(problem)
                 .noPenalties()
                 .noFactor()
-                .orElseGet(() -> MetricCheck.of(problem, context).ifMetric(Promise.factor(1.861, "Jain, Mahdian, Markakis, Saberi and Vazirani (2003)"), Promise.factor(2.87, "Pedrosa (2014)")));
+                .orElseGet(() -> MetricCheck.of(problem, context)
+                        .ifMetric(
+                                Promise.factor(1.861, "Jain, Mahdian, Markakis, Saberi and Vazirani (2003)"),
+                                Promise.factor(2.87, "Pedrosa (2014)")));
     }
 
     @Override

@@ -67,7 +67,8 @@ class ClassicFactorsTest {
     void budgetsPayForTheIndependentSitesThreeTimesOver() {
         for (int seed = 0; seed < 5 * SEEDS; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            Sample sample = Sample.metric(random, 6, 9).customers(customer -> customer.demand(random.nextInt(1, 8) / 10.0));
+            Sample sample =
+                    Sample.metric(random, 6, 9).customers(customer -> customer.demand(random.nextInt(1, 8) / 10.0));
             FacilityLocation problem = (seed % 2 == 0 ? sample.squared() : sample).build();
             double factor = seed % 2 == 0 ? 9 : 3;
             double scale = random.nextDouble(0.3, 1);
@@ -79,13 +80,20 @@ class ClassicFactorsTest {
             assertThat(budgets.raise(context)).isTrue();
 
             boolean[] open = budgets.independentSites();
-            int[] sites = IntStream.range(0, open.length).filter(site -> open[site]).toArray();
-            double opening = Arrays.stream(sites).mapToDouble(problem::openingCost).sum();
+            int[] sites =
+                    IntStream.range(0, open.length).filter(site -> open[site]).toArray();
+            double opening =
+                    Arrays.stream(sites).mapToDouble(problem::openingCost).sum();
             double service = Arrays.stream(costs.bidders())
-                    .mapToDouble(customer -> Arrays.stream(sites).mapToDouble(site -> problem.serviceCost(customer, site)).min().orElseThrow())
+                    .mapToDouble(customer -> Arrays.stream(sites)
+                            .mapToDouble(site -> problem.serviceCost(customer, site))
+                            .min()
+                            .orElseThrow())
                     .sum();
             double dual = Arrays.stream(budgets.budgets()).sum();
-            assertThat(service + factor * scale * opening).as("seed %d", seed).isLessThanOrEqualTo(factor * dual + 1e-9);
+            assertThat(service + factor * scale * opening)
+                    .as("seed %d", seed)
+                    .isLessThanOrEqualTo(factor * dual + 1e-9);
         }
     }
 
@@ -98,7 +106,8 @@ class ClassicFactorsTest {
             FacilityLocation problem = (squared ? sample.squared() : sample).build();
 
             Claims.assertOwnBound(LP_ROUNDING, problem, squared ? 10 : 4, seed);
-            Certificate certificate = Claims.assertOwnBound(CHUDAK_SHMOYS, problem, squared ? 3.944 : 1.736, seed).orElseThrow();
+            Certificate certificate = Claims.assertOwnBound(CHUDAK_SHMOYS, problem, squared ? 3.944 : 1.736, seed)
+                    .orElseThrow();
 
             fractional += certificate.bound() < BruteForce.optimum(problem) - 1e-6 ? 1 : 0;
         }
@@ -110,7 +119,10 @@ class ClassicFactorsTest {
         for (int seed = 0; seed < SEEDS / 3; seed++) {
             SplittableRandom random = new SplittableRandom(-seed);
             Sample sample = seed % 2 == 0 ? metric(seed).spoiled(random) : metric(seed);
-            sample.customers(customer -> random.nextInt(5) > 0 || customer.fixedSite().isPresent() ? customer : customer.penalty(random.nextInt(20)));
+            sample.customers(
+                    customer -> random.nextInt(5) > 0 || customer.fixedSite().isPresent()
+                            ? customer
+                            : customer.penalty(random.nextInt(20)));
             for (Algorithm<?, ?> algorithm : ALL) {
                 Claims.assertTrue(algorithm, sample.build(), seed);
             }
@@ -121,9 +133,12 @@ class ClassicFactorsTest {
     void aFailedPreconditionIsNamedWithItsPlace() {
         for (Algorithm<FacilityLocation, Assignment> algorithm : ALL) {
             Sample sample = Sample.of(new double[][] {{1, 50}, {1, 2}}, 10, 10);
-            assertThat(Claims.certificate(algorithm, sample.build()).noGuarantee().orElseThrow())
+            assertThat(Claims.certificate(algorithm, sample.build())
+                            .noGuarantee()
+                            .orElseThrow())
                     .contains("triangle inequality", "customer \"c0\" from site \"s1\"");
-            assertThatThrownBy(() -> Claims.solve(algorithm, sample.capacities(2, 1).build()))
+            assertThatThrownBy(() ->
+                            Claims.solve(algorithm, sample.capacities(2, 1).build()))
                     .isInstanceOf(InvalidInputException.class)
                     .hasMessageContainingAll(algorithm.id(), "no capacities", "site \"s1\"");
         }
@@ -131,7 +146,8 @@ class ClassicFactorsTest {
 
     @Test
     void aStoppedSolveStillGetsAPlanButNoFactor() {
-        FacilityLocation problem = Sample.covering(new SplittableRandom(1), 200, 600).build();
+        FacilityLocation problem =
+                Sample.covering(new SplittableRandom(1), 200, 600).build();
         for (Algorithm<?, ?> algorithm : ALL) {
             Options stopped = Options.defaults().algorithm(algorithm.id()).cancelWhen(() -> true);
 
@@ -145,7 +161,8 @@ class ClassicFactorsTest {
     /** The first customer would save 2 at the second site, but having been served it offers nothing. */
     @Test
     void theGreedyIgnoresWhatServedCustomersWouldSave() {
-        FacilityLocation problem = Sample.of(new double[][] {{2, 0}, {4, 2}}, 0, 3.5).build();
+        FacilityLocation problem =
+                Sample.of(new double[][] {{2, 0}, {4, 2}}, 0, 3.5).build();
 
         assertThat(Claims.certificate(GREEDY, problem).cost()).isEqualTo(6);
     }
@@ -158,10 +175,12 @@ class ClassicFactorsTest {
             sample.customers[1] = sample.customers[1].demand(999);
             double optimum = BruteForce.optimum(sample.build());
 
-            Certificate plain = Claims.assertOwnBound(JAIN_VAZIRANI, sample.build(), far, 0).orElseThrow();
+            Certificate plain =
+                    Claims.assertOwnBound(JAIN_VAZIRANI, sample.build(), far, 0).orElseThrow();
 
             assertThat(plain.cost() / optimum).isGreaterThan(0.998 * far);
-            assertThat(Claims.certificate(CHARIKAR_GUHA, sample.build()).cost() / optimum).isLessThan(1.001);
+            assertThat(Claims.certificate(CHARIKAR_GUHA, sample.build()).cost() / optimum)
+                    .isLessThan(1.001);
         }
     }
 
@@ -185,7 +204,8 @@ class ClassicFactorsTest {
         double optimum = 57.08;
 
         assertThat(Claims.certificate(LP_ROUNDING, plane).cost() / optimum).isGreaterThan(2.7);
-        assertThat(Claims.certificate(new RedundantRounding(), plane).cost() / optimum).isGreaterThan(2.7);
+        assertThat(Claims.certificate(new RedundantRounding(), plane).cost() / optimum)
+                .isGreaterThan(2.7);
         assertThat(Claims.certificate(CHUDAK_SHMOYS, plane).cost() / optimum).isLessThan(1.736);
     }
 
@@ -197,7 +217,9 @@ class ClassicFactorsTest {
     void noRoundingClosesTheGapOfTheCoveringFamily() {
         double[][] costs = IntStream.range(0, 1 << 12)
                 .filter(near -> Integer.bitCount(near) == 4)
-                .mapToObj(near -> IntStream.range(0, 12).mapToDouble(site -> (near >> site & 1) == 1 ? 1 : 3).toArray())
+                .mapToObj(near -> IntStream.range(0, 12)
+                        .mapToDouble(site -> (near >> site & 1) == 1 ? 1 : 3)
+                        .toArray())
                 .toArray(double[][]::new);
         double[] openingCosts = new double[12];
         Arrays.fill(openingCosts, 90);
@@ -206,7 +228,8 @@ class ClassicFactorsTest {
         for (Algorithm<?, ?> algorithm : List.of(CHUDAK_SHMOYS, new ScaledRounding())) {
             Certificate certificate = Claims.certificate(algorithm, problem);
             assertThat(certificate.bound()).isCloseTo(495 + 3 * 90, within(1e-6));
-            assertThat(certificate.cost() / certificate.bound()).isBetween(1.29, certificate.guarantee().orElseThrow().factor());
+            assertThat(certificate.cost() / certificate.bound())
+                    .isBetween(1.29, certificate.guarantee().orElseThrow().factor());
         }
     }
 
@@ -230,13 +253,16 @@ class ClassicFactorsTest {
             for (double[] row : sample.unitCosts) {
                 Arrays.setAll(row, site -> (row[site] == 1 ? 1 : far) * random.nextDouble(1, 1.2));
             }
-            FacilityLocation problem = sample.customers(customer -> customer.demand(random.nextInt(1, 4))).build();
+            FacilityLocation problem = sample.customers(customer -> customer.demand(random.nextInt(1, 4)))
+                    .build();
             double stretch = stretchByDefinition(sample.unitCosts);
             double factor = Math.max(1.575, ScaledFactor.of(stretch, 1));
 
-            Certificate certificate = Claims.assertOwnBound(new ScaledRounding(), problem, factor, seed).orElseThrow();
+            Certificate certificate = Claims.assertOwnBound(new ScaledRounding(), problem, factor, seed)
+                    .orElseThrow();
 
-            assertThat(MetricCheck.of(problem, new PlainContext()).stretch()).isCloseTo(stretch, within(1e-12 * stretch));
+            assertThat(MetricCheck.of(problem, new PlainContext()).stretch())
+                    .isCloseTo(stretch, within(1e-12 * stretch));
             assertThat(certificate.guarantee().orElseThrow().factor()).isEqualTo(factor);
             pastSquared += stretch > 3 ? 1 : 0;
         }
@@ -260,7 +286,10 @@ class ClassicFactorsTest {
     @Test
     void aForbiddenPairOrAFreeWayRoundHasNoStretch() {
         for (double[][] costs : new double[][][] {{{1, FacilityLocation.FORBIDDEN}, {1, 1}}, {{0, 1}, {0, 0}}}) {
-            assertThat(Claims.certificate(new ScaledRounding(), Sample.of(costs, 1, 1).build()).noGuarantee().orElseThrow())
+            assertThat(Claims.certificate(
+                                    new ScaledRounding(), Sample.of(costs, 1, 1).build())
+                            .noGuarantee()
+                            .orElseThrow())
                     .contains("triangle inequality", "site \"s1\"");
         }
     }

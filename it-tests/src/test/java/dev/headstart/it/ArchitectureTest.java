@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("/benchmark/"))
+            .withImportOption(location -> !location.contains("/benchmark/") && !location.contains("-tests.jar"))
             .importPackages("dev.headstart");
 
     @Test

@@ -8,18 +8,23 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Confirms that some customers cannot all be served, and says why in the user's ids. */
 final class ShortageCheck {
     private final FacilityLocation problem;
+    /** By site: whether its status, or a customer who is fixed to it, has it open in every plan. */
+    private final boolean[] mustOpen;
+
     private final int[] forcedOpen;
 
     ShortageCheck(FacilityLocation problem) {
         this.problem = problem;
-        forcedOpen = IntStream.range(0, problem.siteCount())
-                .filter(site -> status(site) == SiteStatus.OPEN)
-                .toArray();
+        mustOpen = new boolean[problem.siteCount()];
+        IntStream.range(0, mustOpen.length).forEach(site -> mustOpen[site] = status(site) == SiteStatus.OPEN);
+        problem.customers().forEach(customer -> customer.fixedSite().ifPresent(id -> mustOpen[problem.siteIndex(id)] = true));
+        forcedOpen = IntStream.range(0, mustOpen.length).filter(site -> mustOpen[site]).toArray();
     }
 
     Shortage ofEveryone() {
@@ -43,7 +48,7 @@ final class ShortageCheck {
     /** The explanation, if the shortage is real. */
     Optional<String> explain(Shortage shortage) {
         if (forcedOpen.length > maxOpen()) {
-            return Optional.of("The " + sites(forcedOpen) + " forced open, but maxOpen is " + maxOpen()
+            return Optional.of("The " + sites(forcedOpen) + " forced open, by status or as a fixedSite, but maxOpen is " + maxOpen()
                     + ". Maybe raise maxOpen, or leave some of them to the plan.");
         }
         int[] customers = shortage.customers();
@@ -116,7 +121,7 @@ final class ShortageCheck {
                     .orElse(0);
             reason = "its demand is " + Quantities.format(problem.scaledDemand(customer))
                     + " and the largest capacity that can reach it is " + Quantities.format(largest)
-                    + ". Maybe raise a capacity, allow split sourcing, or give the customer a penalty.";
+                    + ". Maybe raise a capacity, allow split sourcing, or " + wayOut(customer) + ".";
         } else {
             reason = explainOutOfReach(customer, reaching);
         }
@@ -128,7 +133,7 @@ final class ShortageCheck {
         PairCosts costs = problem.pairCosts();
         if (closedInReach.length > 0) {
             return "the " + sites(closedInReach) + " forced closed and no other may serve it."
-                    + " Maybe let one open, add a site, or give the customer a penalty.";
+                    + " Maybe let one open, add a site, or " + wayOut(customer) + ".";
         }
         return IntStream.range(0, problem.siteCount())
                 .filter(site -> status(site) != SiteStatus.CLOSED && costs.isTooFar(customer, site))
@@ -137,9 +142,9 @@ final class ShortageCheck {
                 .map(site -> "its nearest site, "
                         + Wording.quote(problem.sites().get(site).id()) + ", is "
                         + costs.withUnit(problem.distance(customer, site)) + " away and maxDistance is " + costs.limit()
-                        + ". Maybe raise maxDistance, add a site, or give the customer a penalty.")
+                        + ". Maybe raise maxDistance, add a site, or " + wayOut(customer) + ".")
                 .orElse((problem.siteCount() == 0 ? "the list of sites is empty" : "no site is allowed to serve it")
-                        + ". Maybe allow a pair, add a site, or give the customer a penalty.");
+                        + ". Maybe allow a pair, add a site, or " + wayOut(customer) + ".");
     }
 
     private Optional<String> explainCount(int[] customers, long[] reachableCount) {
@@ -149,7 +154,7 @@ final class ShortageCheck {
         }
         return Optional.of("The customers " + customerIds(customers) + " cannot all be reached from only "
                 + Wording.count(maxOpen(), "site") + (forcedOpen.length == 0 ? "" : ", counting those forced open")
-                + ". Maybe raise maxOpen or maxDistance, or give some of them a penalty.");
+                + ". Maybe raise maxOpen or maxDistance, or " + wayOut(customers) + ".");
     }
 
     private Optional<String> explainCapacity(int[] customers, long[] reachableDemand) {
@@ -167,13 +172,29 @@ final class ShortageCheck {
                 .toArray();
         boolean byCount = maxOpen() - forcedOpen.length
                 < Arrays.stream(reaching)
-                        .filter(site -> status(site) == SiteStatus.FREE)
+                        .filter(site -> !mustOpen[site])
                         .count();
         return Optional.of("The demand of " + customerIds(customers) + " is " + Quantities.format(needed)
+                + (any(customers, customer -> customer.redundancy() > 1) ? " counting redundancy" : "")
                 + ", but the capacity that can reach it is " + Quantities.format(most)
                 + (byCount ? " when maxOpen is " + maxOpen() : "") + ": only the " + sites(reaching)
                 + " able to supply it. Maybe raise a capacity" + (byCount ? " or maxOpen" : "")
-                + ", add a site, or give some of these customers a penalty.");
+                + ", or " + wayOut(customers) + ".");
+    }
+
+    private boolean any(int[] customers, Predicate<Customer> test) {
+        return Arrays.stream(customers).mapToObj(problem.customers()::get).anyMatch(test);
+    }
+
+    /** What to change about these customers. One with a fixed site or redundancy cannot take a penalty. */
+    private String wayOut(int... customers) {
+        if (any(customers, customer -> customer.fixedSite().isPresent())) {
+            return "free a customer from its fixedSite";
+        }
+        if (any(customers, customer -> customer.redundancy() > 1)) {
+            return "lower a redundancy";
+        }
+        return customers.length == 1 ? "give the customer a penalty" : "give some of these customers a penalty";
     }
 
     /** The most that any allowed choice of sites can give, where each site gives its amount. */
@@ -183,7 +204,7 @@ final class ShortageCheck {
             total = Math.min(Quantities.LIMIT, total + amounts[site]);
         }
         long[] free = IntStream.range(0, amounts.length)
-                .filter(site -> status(site) == SiteStatus.FREE)
+                .filter(site -> !mustOpen[site])
                 .mapToLong(site -> amounts[site])
                 .sorted()
                 .toArray();
@@ -208,8 +229,7 @@ final class ShortageCheck {
                         "within a maxDistance of " + problem.pairCosts().limit()));
         rules.add("from the sites allowed to serve them");
         return "The customers " + customerIds(ofEveryone().customers()) + " cannot all be served "
-                + String.join(", ", rules) + ". Maybe loosen one of these rules, or give the customers a penalty to see"
-                + " who is left out.";
+                + String.join(", ", rules) + ". Maybe loosen one of these rules, or " + wayOut(ofEveryone().customers()) + ".";
     }
 
     private int maxOpen() {

@@ -97,6 +97,20 @@ class NetworkCheckerTest {
     }
 
     @Test
+    void explanationsSpeakOfFixedSitesAndRedundancyWhereTheyAreTheCause() {
+        Customer dijon = Customer.named("Dijon").at(Position.xy(100, 2)).demand(0.3);
+        Customer grasse = Customer.named("Grasse").at(Position.xy(0, 2)).demand(0.3);
+        assertThat(firstExplanation(coast().maxOpen(1).customer(dijon.fixedSite("Lyon")).customer(grasse.fixedSite("Nice"))))
+                .contains("\"Nice\", \"Lyon\"", "fixedSite", "maxOpen is 1");
+        assertThat(firstExplanation(coast().customer(dijon.demand(0.4).fixedSite("Nice"))))
+                .contains("\"Dijon\"", "fixedSite")
+                .doesNotContain("penalty");
+        assertThat(firstExplanation(coast().customer(dijon.redundancy(2)).customer(grasse.redundancy(2))))
+                .contains("1.5 counting redundancy")
+                .doesNotContain("penalty");
+    }
+
+    @Test
     void aTreeMustCoverEveryCaseAndMayNotDivideSplitDemand() {
         PriceTree.Leaf leaf = new PriceTree.Leaf(Prices.of(new double[2]));
         PriceTree.Step pair = new PriceTree.PairSplit(0, 0);

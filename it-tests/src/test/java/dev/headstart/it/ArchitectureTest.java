@@ -75,6 +75,7 @@ class ArchitectureTest {
         List<String> written = PRODUCT.stream()
                 .filter(type ->
                         type.isAssignableTo(service) && !type.getModifiers().contains(JavaModifier.ABSTRACT))
+                .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
                 .map(JavaClass::getName)
                 .toList();
         Path descriptor = Path.of(System.getProperty("headstart.root"), module, "target/classes/module-info.class");

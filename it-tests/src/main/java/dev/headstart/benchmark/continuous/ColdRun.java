@@ -34,8 +34,8 @@ public final class ColdRun {
                     Integer.parseInt(arguments[4])));
             return;
         }
-        FacilityLocation network =
-                (FacilityLocation) ProblemFiles.load().read(Path.of(arguments[1]), "tsplib:openingCost=" + arguments[2]);
+        FacilityLocation network = (FacilityLocation)
+                ProblemFiles.load().read(Path.of(arguments[1]), "tsplib:openingCost=" + arguments[2]);
         if (arguments[0].equals("customers")) {
             solve(network);
             return;
@@ -55,7 +55,10 @@ public final class ColdRun {
         }
         Certificate certificate = outcome.orElseThrow().certificate();
         Plan plan = outcome.orElseThrow().plan();
-        int sites = plan instanceof Siting siting ? siting.sites().size() : ((Assignment) plan).openSites().size();
-        System.out.println(certificate.cost() + " " + certificate.bound() + " " + sites + " " + outcome.elapsed().toMillis() / 1e3);
+        int sites = plan instanceof Siting siting
+                ? siting.sites().size()
+                : ((Assignment) plan).openSites().size();
+        System.out.println(certificate.cost() + " " + certificate.bound() + " " + sites + " "
+                + outcome.elapsed().toMillis() / 1e3);
     }
 }

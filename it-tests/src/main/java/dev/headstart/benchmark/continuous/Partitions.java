@@ -7,9 +7,10 @@ import java.util.stream.IntStream;
 /**
  * The optimum of a tiny problem, by trying every partition of the customers. It shares no code with the product.
  *
- * <p>The best site for a group is enclosed by the ellipsoid method: each gradient of the convex cost halves an ellipsoid
- * that holds a best place, and bounds the cost in it from below. On Earth the method works in the gnomonic chart around
- * the first customer, where great circles are lines, so the customers must lie within 45 degrees of one another.
+ * <p>The best site for a group is enclosed by the ellipsoid method: each gradient of the convex cost halves an
+ * ellipsoid that holds a best place, and bounds the cost in it from below. On Earth the method works in the gnomonic
+ * chart around the first customer, where great circles are lines, so the customers must lie within 45 degrees of one
+ * another.
  */
 public final class Partitions {
     private static final double PRECISION = 1e-10;
@@ -30,7 +31,9 @@ public final class Partitions {
     private Partitions(ContinuousLocation problem) {
         this.problem = problem;
         radius = 6371.0088 / (problem.distance().inMiles() ? 1.609344 : 1);
-        points = IntStream.range(0, problem.customerCount()).mapToObj(this::chart).toArray(double[][]::new);
+        points = IntStream.range(0, problem.customerCount())
+                .mapToObj(this::chart)
+                .toArray(double[][]::new);
         double rate = problem.distance().rate() * problem.distance().detour();
         weights = problem.customers().stream()
                 .mapToDouble(customer -> rate * customer.demand().doubleValue())
@@ -75,7 +78,8 @@ public final class Partitions {
         double along = Math.cos(north) * Math.cos(east);
         double depth = Math.sin(origin) * Math.sin(north) + Math.cos(origin) * along;
         return new double[] {
-            Math.cos(north) * Math.sin(east) / depth, (Math.cos(origin) * Math.sin(north) - Math.sin(origin) * along) / depth
+            Math.cos(north) * Math.sin(east) / depth,
+            (Math.cos(origin) * Math.sin(north) - Math.sin(origin) * along) / depth
         };
     }
 
@@ -99,7 +103,8 @@ public final class Partitions {
         double cosine = 1 + from[0] * place[0] + from[1] * place[1];
         double[] ofSine = {(gradient[0] - twist * from[1]) / sine, (gradient[1] + twist * from[0]) / sine};
         Arrays.setAll(
-                gradient, axis -> radius * (cosine * ofSine[axis] - sine * from[axis]) / (sine * sine + cosine * cosine));
+                gradient,
+                axis -> radius * (cosine * ofSine[axis] - sine * from[axis]) / (sine * sine + cosine * cosine));
         return radius * Math.atan2(sine, cosine);
     }
 
@@ -130,7 +135,11 @@ public final class Partitions {
         double reach = 0;
         for (int customer : members) {
             double[] point = points[customer];
-            reach = Math.max(reach, IntStream.range(0, size).mapToDouble(axis -> Math.abs(point[axis] - centre[axis])).sum());
+            reach = Math.max(
+                    reach,
+                    IntStream.range(0, size)
+                            .mapToDouble(axis -> Math.abs(point[axis] - centre[axis]))
+                            .sum());
         }
         // The ellipsoid is the image of the unit ball under this matrix, which keeps it positive through rounding.
         double[][] shape = new double[size][size];

@@ -45,6 +45,7 @@ public final class TinyMaps {
         }
         double typical = rate * Math.pow(side * (onEarth ? 111 : Math.sqrt(dimension)) / 2, power);
         boolean free = random.nextInt(limited ? 2 : 30) == 0;
-        return builder.openingCost(free ? 0 : typical * Math.pow(10, random.nextDouble(-1, 0.7))).build();
+        return builder.openingCost(free ? 0 : typical * Math.pow(10, random.nextDouble(-1, 0.7)))
+                .build();
     }
 }

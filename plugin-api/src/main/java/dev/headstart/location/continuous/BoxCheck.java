@@ -6,9 +6,9 @@ import java.util.Arrays;
  * Proves a ceiling on what a site anywhere earns at some prices, by halving the map into boxes.
  *
  * <p>A cost is convex, so it lies above its tangent plane at the middle of a box. The positive part of price less
- * tangent is convex too, so it lies below its secant over the box. The secants add up to one plane, whose highest corner
- * limits the box, with an error that falls with the square of its width. Every term is padded by more than its rounding
- * error. The work is capped, and a box that is not halved any further raises the ceiling to its own limit.
+ * tangent is convex too, so it lies below its secant over the box. The secants add up to one plane, whose highest
+ * corner limits the box, with an error that falls with the square of its width. Every term is padded by more than its
+ * rounding error. The work is capped, and a box that is not halved any further raises the ceiling to its own limit.
  */
 final class BoxCheck {
     private static final long MOST_WORK = 1_000_000_000;

@@ -128,7 +128,8 @@ public final class ContinuousLocation implements Problem<Siting> {
     }
 
     double[] embedded(Siting.Site site) {
-        site.place().require(isOnEarth(), customers.isEmpty() ? site.place().values.length : dimension, site.toString());
+        site.place()
+                .require(isOnEarth(), customers.isEmpty() ? site.place().values.length : dimension, site.toString());
         return geometry.embed(site.place().values);
     }
 
@@ -155,9 +156,10 @@ public final class ContinuousLocation implements Problem<Siting> {
         /** Measures distances in this way: Euclidean in any dimension, squared, or along great circles. */
         public Builder distance(Distance value) {
             if (value.metric() == Metric.TREE || value.metric() == Metric.TABLE) {
-                throw new InvalidInputException("The metric of the distance is "
-                        + (value.metric() == Metric.TREE ? "\"tree\"" : "\"table\"")
-                        + ", but sites that can go anywhere need \"euclidean\", \"squared-euclidean\" or \"great-circle\".");
+                throw new InvalidInputException(
+                        "The metric of the distance is "
+                                + (value.metric() == Metric.TREE ? "\"tree\"" : "\"table\"")
+                                + ", but sites that can go anywhere need \"euclidean\", \"squared-euclidean\" or \"great-circle\".");
             }
             distance = value;
             return this;

@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The customers as the checker sees them: points with weights. Places on Earth are unit vectors, so in every case a cost
- * is a convex, rising function of the straight line between two points, the chord.
+ * The customers as the checker sees them: points with weights. Places on Earth are unit vectors, so in every case a
+ * cost is a convex, rising function of the straight line between two points, the chord.
  */
 final class Geometry {
     private static final double EARTH_RADIUS_KM = 6371.0088;
@@ -78,7 +78,9 @@ final class Geometry {
         double latitude = StrictMath.toRadians(coordinates[0]);
         double longitude = StrictMath.toRadians(coordinates[1]);
         double ring = StrictMath.cos(latitude);
-        return new double[] {ring * StrictMath.cos(longitude), ring * StrictMath.sin(longitude), StrictMath.sin(latitude)};
+        return new double[] {
+            ring * StrictMath.cos(longitude), ring * StrictMath.sin(longitude), StrictMath.sin(latitude)
+        };
     }
 
     static double chord(double[] from, double[] to) {
@@ -149,9 +151,9 @@ final class Geometry {
     /**
      * The most that moving a site to the best of its customers can multiply their cost by.
      *
-     * <p>Move it to a customer drawn by weight. In any metric the triangle inequality gives 2 to the power. In Euclidean
-     * space the map from offsets to their differences has norm 2 in L1 and in the maximum norm, and √2 in L2, and the
-     * Riesz-Thorin theorem gives the powers in between.
+     * <p>Move it to a customer drawn by weight. In any metric the triangle inequality gives 2 to the power. In
+     * Euclidean space the map from offsets to their differences has norm 2 in L1 and in the maximum norm, and √2 in L2,
+     * and the Riesz-Thorin theorem gives the powers in between.
      */
     double lossOnCustomers() {
         return Math.nextUp(StrictMath.pow(2, onEarth ? power : Math.max(1, power - 1)));

@@ -114,7 +114,8 @@ public final class Siting implements Plan {
         sites.forEach(plan::add);
         for (int customer = 0; customer < siteOf.length; customer++) {
             if (siteOf[customer] != UNSERVED) {
-                plan.assign(other.customerIndex(problem.customers().get(customer).id(), "The plan"), siteOf[customer]);
+                plan.assign(
+                        other.customerIndex(problem.customers().get(customer).id(), "The plan"), siteOf[customer]);
             }
         }
         return plan.build();
@@ -195,7 +196,8 @@ public final class Siting implements Plan {
                         + Wording.count(sites.size(), "site") + ", numbered from 0.");
             }
             if (siteOf[customer] != UNSERVED) {
-                throw new InvalidInputException("The plan assigns " + problem.customers().get(customer) + " twice.");
+                throw new InvalidInputException(
+                        "The plan assigns " + problem.customers().get(customer) + " twice.");
             }
             siteOf[customer] = site;
             return this;

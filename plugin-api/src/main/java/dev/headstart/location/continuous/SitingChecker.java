@@ -46,15 +46,17 @@ final class SitingChecker implements Checker<Siting> {
             }
             double cost = geometry.cost(customer, sites.get(site));
             if (!(cost <= 1e250)) {
-                throw new InvalidInputException("The cost of serving " + problem.customers().get(customer) + " from "
-                        + plan.sites().get(site) + " is past the limit of 1e250.");
+                throw new InvalidInputException(
+                        "The cost of serving " + problem.customers().get(customer) + " from "
+                                + plan.sites().get(site) + " is past the limit of 1e250.");
             }
             service.add(cost);
         }
         Map<String, Double> breakdown = new LinkedHashMap<>();
         breakdown.put("opening", sites.size() * problem.openingCost());
         breakdown.put("service", service.nearest());
-        return Evaluation.of(service.addProduct(sites.size(), problem.openingCost()).nearest(), breakdown, violations);
+        return Evaluation.of(
+                service.addProduct(sites.size(), problem.openingCost()).nearest(), breakdown, violations);
     }
 
     /** With no prices at all, one site must still open. */

@@ -19,9 +19,9 @@ import java.util.Optional;
  *
  * <p>The rounding multiplies opening costs by a scale and service costs by less, and the scale is chosen so that the
  * two agree once the candidates' loss is counted. That gives the factor 2.373 for distances, on Earth too, 2.890 for
- * their Euclidean squares, and one for every other power. The LP is solved only nearly, so the factor is stated when the
- * checked bound confirms it. O(n²) for each step of the LP. It stands in for the sampling of Pedrosa (2014), chapter 3,
- * which needs too many candidates to be run.
+ * their Euclidean squares, and one for every other power. The LP is solved only nearly, so the factor is stated when
+ * the checked bound confirms it. O(n²) for each step of the LP. It stands in for the sampling of Pedrosa (2014),
+ * chapter 3, which needs too many candidates to be run.
  */
 public final class CandidateRounding extends SitingAlgorithm {
     /** For the service loader. */
@@ -52,7 +52,8 @@ public final class CandidateRounding extends SitingAlgorithm {
 
     @Override
     public Promise promise(ContinuousLocation problem, Context context) {
-        return Promise.factor(scale(Space.of(problem, context)), "Pedrosa (2014)").onlyIfChecked();
+        return Promise.factor(scale(Space.of(problem, context)), "Pedrosa (2014)")
+                .onlyIfChecked();
     }
 
     private static double scale(Space space) {
@@ -64,6 +65,11 @@ public final class CandidateRounding extends SitingAlgorithm {
         if (GreedyOnCustomers.hasRun(run)) {
             return; // the default run has its guarantee, and better uses for the time
         }
+        if (space.openingCost == 0) {
+            // The LP opens every candidate, and needs no prices for that.
+            run.offer(new Clustering(space, run, space.everyone(), space.points).plan(), promise(space.problem, run));
+            return;
+        }
         List<Double> shares = CustomerPrices.of(space, run).shares;
         Optional<Discrete> discrete = Discrete.of(space, space.points, run);
         if (discrete.isEmpty()) {
@@ -71,6 +77,11 @@ public final class CandidateRounding extends SitingAlgorithm {
             return;
         }
         boolean[] open = ScaledRounding.round(UnitCosts.of(discrete.get().network, run), shares, scale(space), run);
-        run.offer(discrete.get().opening(candidate -> open[candidate], run).recentre().plan(), promise(space.problem, run));
+        run.offer(
+                discrete.get()
+                        .opening(candidate -> open[candidate], run)
+                        .recentre()
+                        .plan(),
+                promise(space.problem, run));
     }
 }

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * Weiszfeld (1937), with the rule of Vardi and Zhang (2000) for a site that sits on a customer.
  */
 final class Centring {
-    private static final int HALVINGS = 6;
+    private static final int HALVINGS = 30;
 
     /** Weiszfeld's steps are too short, and still descend at up to twice their length. */
     private static final double STRIDE = 1.6;

@@ -38,7 +38,8 @@ final class Clustering {
 
     /** All customers, with the sites of the best plan so far. */
     static Clustering ofBest(Space space, Run<Siting> run) {
-        return new Clustering(space, run, space.everyone(), space.sitesOf(run.best().orElseThrow()));
+        return new Clustering(
+                space, run, space.everyone(), space.sitesOf(run.best().orElseThrow()));
     }
 
     double cost() {
@@ -116,7 +117,9 @@ final class Clustering {
     Clustering recentre() {
         long budget = run.spent() + 200_000_000;
         double gain = Double.POSITIVE_INFINITY;
-        for (int round = 0; round < 200 && gain > 1e-11 * service && run.spent() < budget && !run.shouldStop(); round++) {
+        for (int round = 0;
+                round < 200 && gain > 1e-11 * service && run.spent() < budget && !run.shouldStop();
+                round++) {
             gain = round(members.length > 20_000 ? 3 : 20, 1e-12);
         }
         return this;

@@ -37,7 +37,7 @@ final class Discrete {
     }
 
     /** Whether costs follow from positions in facility location too, so that no matrix is needed. */
-    static boolean hasPositions(Space space) {
+    private static boolean hasPositions(Space space) {
         Distance distance = space.problem.distance();
         boolean isSquared = distance.metric() == Metric.SQUARED_EUCLIDEAN;
         return space.problem.dimension() == 2 && (space.power == 1 || isSquared);
@@ -56,7 +56,8 @@ final class Discrete {
             if (run.shouldStop()) {
                 return Optional.empty();
             }
-            Customer customer = Customer.named(space.problem.customers().get(index).id())
+            Customer customer = Customer.named(
+                            space.problem.customers().get(index).id())
                     .demand(Quantities.toDecimal(space.problem.scaledDemand(index)));
             builder.customer(placed ? customer.at(position(space, space.points[index], index)) : customer);
             rows[index] = new double[placed ? 0 : candidates.length];
@@ -67,7 +68,8 @@ final class Discrete {
         if (space.isCountLimited()) {
             builder.maxOpen(space.most);
         }
-        FacilityLocation network = (placed ? builder.distance(space.problem.distance()) : builder.serviceCosts(rows)).build();
+        FacilityLocation network =
+                (placed ? builder.distance(space.problem.distance()) : builder.serviceCosts(rows)).build();
         return Optional.of(new Discrete(space, candidates, network));
     }
 

@@ -13,6 +13,7 @@ final class Generation {
     private static final VolumeAlgorithm.Pace PACE = new VolumeAlgorithm.Pace(0.1, 8, 1e-4);
     private static final int STEPS = 150;
     private static final long SURVEY_WORK = 150_000_000;
+    private static final long SURVEY_WORK_PER_CUSTOMER = 5_000;
     private static final double FINEST = 2e-7;
     private static final double COARSEST = 0.3;
     private static final int PATIENCE = 4;
@@ -61,6 +62,7 @@ final class Generation {
         if (unoffered != null) {
             run.offer(unoffered);
             unoffered = null;
+            bound = run.bound(); // in case the checker granted less
         }
     }
 
@@ -70,7 +72,8 @@ final class Generation {
             trimming.trim(market.candidates.get(index).point);
         }
         Survey survey = new Survey(space, trimming, tolerance, run);
-        boolean cleared = survey.clear(SURVEY_WORK);
+        boolean cleared =
+                survey.clear(Math.max(SURVEY_WORK, SURVEY_WORK_PER_CUSTOMER * Math.min(space.count, 200_000)));
         run.spend(trimming.takeWork());
         market.dropIdle();
         survey.peaks.forEach(market::add);
@@ -89,7 +92,6 @@ final class Generation {
             unoffered = Prices.withCeiling(trimming.prices, survey.ceiling * (1 + 1e-8), 2 * survey.boxes + 1000);
         }
         tolerance = Math.max(finest, Math.min(tolerance, gap / run.bestCost() / 20));
-
     }
 
     /** The candidates that the fractional point uses most, at most so many, and these sites. */

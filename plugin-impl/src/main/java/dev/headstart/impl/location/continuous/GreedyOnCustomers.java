@@ -16,8 +16,8 @@ import java.util.Optional;
 /**
  * Runs greedy dual fitting with a candidate on every customer, then recentres.
  *
- * <p>Such candidates at most double the optimum, so the plan costs at most 2 × 1.61 times the optimum for distances, and
- * 2 × 2.43 times for squared Euclidean ones. O(n² log n). Jain, Mahdian and Saberi (2002); Pedrosa (2014), sections
+ * <p>Such candidates at most double the optimum, so the plan costs at most 2 × 1.61 times the optimum for distances,
+ * and 2 × 2.43 times for squared Euclidean ones. O(n² log n). Jain, Mahdian and Saberi (2002); Pedrosa (2014), sections
  * 2.4.1 and 3.3.
  */
 public final class GreedyOnCustomers extends SitingAlgorithm {
@@ -32,8 +32,9 @@ public final class GreedyOnCustomers extends SitingAlgorithm {
     @Override
     public Applicability applicability(ContinuousLocation problem) {
         if (problem.power() != 1 && (problem.power() != 2 || problem.isOnEarth())) {
-            return Applicability.no("It needs plain distances or squared Euclidean ones, and the power of the distance is "
-                    + problem.power() + (problem.isOnEarth() ? " on Earth." : "."));
+            return Applicability.no(
+                    "It needs plain distances or squared Euclidean ones, and the power of the distance is "
+                            + problem.power() + (problem.isOnEarth() ? " on Earth." : "."));
         }
         return CandidateRounding.preconditions(problem);
     }
@@ -50,7 +51,8 @@ public final class GreedyOnCustomers extends SitingAlgorithm {
         run.shared(Turn.class, () -> Turn.TAKEN);
         Optional<Discrete> discrete = Discrete.of(space, space.points, run);
         if (discrete.isPresent()) {
-            Assignment chosen = discrete.get().solve(List.of(new GreedyDualFitting()), run).plan();
+            Assignment chosen =
+                    discrete.get().solve(List.of(new GreedyDualFitting()), run).plan();
             boolean ended = !run.shouldStop();
             Siting plan = discrete.get().opening(chosen::isOpen, run).recentre().plan();
             if (ended) {

@@ -129,7 +129,10 @@ final class PointTree {
 
     private double widen(int node, int from, int to) {
         widestReaches[node] = to - from <= LEAF
-                ? Arrays.stream(order, from, to).mapToDouble(point -> reaches[point]).max().orElse(-1)
+                ? Arrays.stream(order, from, to)
+                        .mapToDouble(point -> reaches[point])
+                        .max()
+                        .orElse(-1)
                 : Math.max(widen(2 * node, from, (from + to) / 2), widen(2 * node + 1, (from + to) / 2, to));
         return widestReaches[node];
     }

@@ -50,12 +50,13 @@ public final class PricesAnywhere extends SitingAlgorithm {
         Generation generation = Generation.of(space, run);
         generation.advance(run.isOpenEnded() ? TURN_WORK : DEFAULT_WORK, run);
         double[][] sites = space.sitesOf(run.best().orElseThrow());
-        long room = (Discrete.hasPositions(space) ? 10 : 1) * MOST_PAIRS / space.count - sites.length;
+        long room = MOST_PAIRS / space.count - sites.length;
         if (room >= sites.length) {
             Discrete.of(space, generation.promising((int) Math.min(room, 10L * sites.length + 20), sites), run)
                     .ifPresent(discrete -> {
                         Assignment chosen = discrete.solve(
-                                        List.of(new GreedyStart(), new LagrangianBound(), new RandomisedRounding()), run)
+                                        List.of(new GreedyStart(), new LagrangianBound(), new RandomisedRounding()),
+                                        run)
                                 .plan();
                         discrete.opening(chosen::isOpen, run).recentre().offerIfBetter();
                     });

@@ -83,7 +83,8 @@ public final class RegionSearch extends SitingAlgorithm {
                         .distinct()
                         .toArray();
             }
-            int[] customers = new int[Arrays.stream(region).map(site -> groups.get(site).length).sum()];
+            int[] customers = new int
+                    [Arrays.stream(region).map(site -> groups.get(site).length).sum()];
             double[] running = new double[customers.length];
             List<double[]> trial = new ArrayList<>();
             double service = 0;

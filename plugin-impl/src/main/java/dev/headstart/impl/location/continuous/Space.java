@@ -16,6 +16,13 @@ final class Space {
     private static final double EARTH_RADIUS_KM = 6371.0088;
     private static final double KM_PER_MILE = 1.609344;
 
+    /**
+     * Within two degrees of the antipode the arc follows its tangent, as in the checker's bound, so slopes are finite.
+     */
+    private static final double LAST_CHORD = 1.9998;
+
+    private static final double LAST_FLATNESS = 1 - LAST_CHORD * LAST_CHORD / 4;
+
     final ContinuousLocation problem;
     final int count;
     final int axes;
@@ -63,7 +70,9 @@ final class Space {
         double north = StrictMath.toRadians(coordinates.get(0));
         double east = StrictMath.toRadians(coordinates.get(1));
         return new double[] {
-            StrictMath.cos(north) * StrictMath.cos(east), StrictMath.cos(north) * StrictMath.sin(east), StrictMath.sin(north)
+            StrictMath.cos(north) * StrictMath.cos(east),
+            StrictMath.cos(north) * StrictMath.sin(east),
+            StrictMath.sin(north)
         };
     }
 
@@ -115,9 +124,11 @@ final class Space {
         if (!onEarth) {
             return chord;
         }
-        return square < 0.02
-                ? radius * chord * (1 + square * (1.0 / 24 + square * (3.0 / 640 + square * (5.0 / 7168))))
-                : 2 * radius * StrictMath.asin(Math.min(1, chord / 2));
+        if (square < 0.02) {
+            return radius * chord * (1 + square * (1.0 / 24 + square * (3.0 / 640 + square * (5.0 / 7168))));
+        }
+        double beyond = Math.max(0, chord - LAST_CHORD) / Math.sqrt(LAST_FLATNESS);
+        return radius * (2 * StrictMath.asin(Math.min(LAST_CHORD, chord) / 2) + beyond);
     }
 
     /** The gradient of a cost, as a multiple of the offset from the customer. Only for a positive square. */
@@ -125,7 +136,7 @@ final class Space {
         if (!onEarth) {
             return power * cost / square;
         }
-        return power * cost * radius / (length(square) * Math.sqrt(square * Math.max(1e-4, 1 - square / 4)));
+        return power * cost * radius / (length(square) * Math.sqrt(square * Math.max(LAST_FLATNESS, 1 - square / 4)));
     }
 
     /** The slope of a customer's cost for a site that leaves its very position. */

@@ -38,7 +38,8 @@ final class Splitting {
     private final Space space;
     private final Run<Siting> run;
     private final Centring centring;
-    private final PriorityQueue<Split> waiting = new PriorityQueue<>(Comparator.comparingDouble(split -> -split.gain()));
+    private final PriorityQueue<Split> waiting =
+            new PriorityQueue<>(Comparator.comparingDouble(split -> -split.gain()));
 
     private Splitting(Space space, Run<Siting> run) {
         this.space = space;
@@ -94,8 +95,8 @@ final class Splitting {
             pair.round(2, 1e-4);
         }
         if (pair.sites.length == 2) {
-            waiting.add(
-                    new Split(group, centred(pair.membersOf(0), pair.sites[0]), centred(pair.membersOf(1), pair.sites[1])));
+            waiting.add(new Split(
+                    group, centred(pair.membersOf(0), pair.sites[0]), centred(pair.membersOf(1), pair.sites[1])));
         }
     }
 

@@ -174,7 +174,8 @@ final class Survey {
         double curved = outward * (1 - square) / 2;
         atMiddle += curved;
         for (int axis = 0; axis < tilt.length; axis++) {
-            curved += (Math.abs(tilt[axis] - outward * middle[axis]) + Math.max(0, -outward) * half[axis] / 2) * half[axis];
+            curved += (Math.abs(tilt[axis] - outward * middle[axis]) + Math.max(0, -outward) * half[axis] / 2)
+                    * half[axis];
         }
         return Math.min(plain, curved);
     }

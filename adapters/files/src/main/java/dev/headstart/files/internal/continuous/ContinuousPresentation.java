@@ -27,7 +27,8 @@ public final class ContinuousPresentation implements Presentation<ContinuousLoca
 
     @Override
     public String describe(ContinuousLocation problem) {
-        String space = problem.dimension() == 2 ? "in the plane" : "in " + Phrases.count(problem.dimension(), "dimension");
+        String space =
+                problem.dimension() == 2 ? "in the plane" : "in " + Phrases.count(problem.dimension(), "dimension");
         return Phrases.count(problem.customerCount(), "customer") + " " + (problem.isOnEarth() ? "on Earth" : space);
     }
 
@@ -94,6 +95,8 @@ public final class ContinuousPresentation implements Presentation<ContinuousLoca
 
     private static String length(ContinuousLocation problem, double length) {
         String unit = !problem.isOnEarth() ? "" : problem.distance().inMiles() ? " miles" : " km";
-        return Phrases.number(BigDecimal.valueOf(length).round(new MathContext(3)).doubleValue()) + unit;
+        return Phrases.number(
+                        BigDecimal.valueOf(length).round(new MathContext(3)).doubleValue())
+                + unit;
     }
 }

@@ -11,7 +11,7 @@ public final class RuleBound implements Witness {
         DENSITY,
         /** Only so many fit a bin or a length of strip, by Oler's inequality and the proven packings of up to nine. */
         COUNT,
-        /** No two of them share a bin. */
+        /** No two of them share a bin. Circles of the named size count once if two of them do. */
         CLIQUE,
         /** Those wider than half the bin or strip each cover a part of its centre line. */
         CENTRE_LINE,

@@ -14,6 +14,8 @@ final class RuleCheck {
     private final List<Circle> bySize;
     private final BigDecimal[] exactDiameters;
     private final double[] diameters;
+    /** For each place in bySize, the first one with the same radius. */
+    private final int[] firstOfSize;
     // Each total is over the circles before that place in bySize.
     private final long[] counts;
     private final double[] shares;
@@ -30,6 +32,7 @@ final class RuleCheck {
         int size = bySize.size();
         exactDiameters = new BigDecimal[size];
         diameters = new double[size];
+        firstOfSize = new int[size];
         counts = new long[size + 1];
         shares = new double[size + 1];
         chords = new double[size + 1];
@@ -37,6 +40,8 @@ final class RuleCheck {
             int count = bySize.get(place).count();
             exactDiameters[place] = room.diameter(bySize.get(place).radius());
             diameters[place] = exactDiameters[place].doubleValue();
+            boolean repeated = place > 0 && exactDiameters[place].compareTo(exactDiameters[place - 1]) == 0;
+            firstOfSize[place] = repeated ? firstOfSize[place - 1] : place;
             counts[place + 1] = counts[place] + count;
             shares[place + 1] = shares[place] + count * room.share(diameters[place]);
             chords[place + 1] = chords[place] + count * room.chord(exactDiameters[place]);
@@ -145,14 +150,21 @@ final class RuleCheck {
             case DENSITY -> Math.ceil(Room.down(byDensity(place)));
             case COUNT -> Math.ceil(Room.down(count / room.capacity(diameter)));
             case CENTRE_LINE -> covered > 0 ? Math.ceil(Room.down(covered / (room.length() - ends))) : 0;
-            default -> isClique(place) ? (double) count : 1;
+            default -> (double) clique(place);
         };
     }
 
-    /** Whether the two smallest circles up to this place conflict, and so any two. */
-    private boolean isClique(int place) {
-        int other = bySize.get(place).count() > 1 ? place : place - 1;
-        return other >= 0 && room.conflict(exactDiameters[place], exactDiameters[other]);
+    /**
+     * The most circles up to this place of which no two share a bin: all of them, or else the larger ones with one of
+     * this size. If the two smallest of a set conflict, any two do.
+     */
+    private long clique(int place) {
+        BigDecimal diameter = exactDiameters[place];
+        if (room.conflict(diameter, diameter)) {
+            return counts[place + 1];
+        }
+        int first = firstOfSize[place];
+        return first > 0 && room.conflict(diameter, exactDiameters[first - 1]) ? counts[first] + 1 : 1;
     }
 
     /** The area needed, with the radii as they are or with the large ones cut down until all are similar. */

@@ -185,6 +185,19 @@ class CircleCheckerTest {
     }
 
     @Test
+    void aCliqueEndsWithOneOfSeveralEqualCircles() {
+        // A small circle fits beside its like, but not beside a large one.
+        Circle small = Circle.of("b", 0.15);
+        for (List<Circle> smalls : List.of(List.of(small.count(2)), List.of(small, Circle.of("c", 0.15)))) {
+            CirclePacking.Builder builder = CirclePacking.builder()
+                    .bin(1, 1.01)
+                    .circle(Circle.of("a", 0.45).count(3))
+                    .circles(smalls);
+            assertThat(bound(builder)).isEqualTo(4);
+        }
+    }
+
+    @Test
     void pricesTooManyToSearchStillGiveAValidBound() {
         // These fit 10 bins of 100 x 100 in square cells.
         CirclePacking.Builder builder = CirclePacking.builder().bin(100, 100);

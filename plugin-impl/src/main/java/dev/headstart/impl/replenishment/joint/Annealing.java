@@ -137,7 +137,10 @@ final class Annealing {
             index--;
         }
         boolean resizes = article.hasThresholds() || market.minValue > 0 || article.separate.length > 0;
-        return resizes && random.nextInt(4) == 0 ? resize(article, index) : orders[index] > 0 && shift(article, index);
+        if (resizes && random.nextInt(4) == 0) {
+            return resize(article, index);
+        }
+        return orders[index] > 0 && shift(article, index);
     }
 
     /** One of the next few periods in a random direction that are open, or that could be; -1 if there is none. */

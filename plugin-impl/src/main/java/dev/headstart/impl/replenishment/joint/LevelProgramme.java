@@ -18,7 +18,17 @@ final class LevelProgramme {
     private static final int MOST_STORED = 1 << 24;
 
     /** One item's levels, and for each period the first level that covers the demand before it. */
-    record Levels(long[] scaled, double[] units, int[] firstEnough) {}
+    static final class Levels {
+        private final long[] scaled;
+        private final double[] units;
+        private final int[] firstEnough;
+
+        private Levels(long[] scaled, double[] units, int[] firstEnough) {
+            this.scaled = scaled;
+            this.units = units;
+            this.firstEnough = firstEnough;
+        }
+    }
 
     private final int[] open;
     private final int[] offsets;
@@ -161,7 +171,7 @@ final class LevelProgramme {
         for (int later = turn + 1; later < count && article.before[open[later]] + 2.0 * largest < ceiling; later++) {
             double saving = unitCost - charges.unitCost(article, open[later], article.lowestPrice());
             if (saving > 0) {
-                double worthIt = Math.max(largest, setups[open[later]] / saving * Quantities.ONE);
+                double worthIt = Math.max((double) largest, setups[open[later]] / saving * Quantities.ONE);
                 ceiling = Math.min(ceiling, article.before[open[later]] + largest + worthIt);
             }
         }

@@ -236,7 +236,8 @@ final class Repair {
         double target = Draft.value(article, orders[index]) + lacking;
         long total = 0;
         for (int tier = 0; tier < article.prices.length && Draft.value(article, total) < target; tier++) {
-            double enough = Math.min(Quantities.LIMIT / market.periods, Math.ceil(target / article.prices[tier]));
+            double most = (double) Quantities.LIMIT / market.periods;
+            double enough = Math.min(most, Math.ceil(target / article.prices[tier]));
             total = Math.max(Math.max(orders[index], article.thresholds[tier]), article.roundUp((long) enough));
             long whole = (total + Quantities.ONE - 1) / Quantities.ONE * Quantities.ONE;
             boolean wholeFits = orders[index] % Quantities.ONE == 0 && whole - orders[index] <= draft.room(index);

@@ -23,7 +23,29 @@ final class Schedule implements Subproblem {
     private static final double REACH = 0.003;
 
     /** Orders by node and period, with their value and the charges that gave it. */
-    record Priced(boolean[][] open, double value, Charges charges) {}
+    static final class Priced {
+        private final boolean[][] open;
+        private final double value;
+        private final Charges charges;
+
+        Priced(boolean[][] open, double value, Charges charges) {
+            this.open = open;
+            this.value = value;
+            this.charges = charges;
+        }
+
+        boolean[][] open() {
+            return open;
+        }
+
+        double value() {
+            return value;
+        }
+
+        Charges charges() {
+            return charges;
+        }
+    }
 
     private final Market market;
     private final ItemPlanner planner;

@@ -2,6 +2,7 @@ package dev.headstart.impl.replenishment.joint;
 
 import dev.headstart.replenishment.joint.JointReplenishment;
 import dev.headstart.replenishment.joint.OrderPlan;
+import dev.headstart.replenishment.joint.OrderPrices;
 import dev.headstart.spi.Applicability;
 import dev.headstart.spi.Context;
 import dev.headstart.spi.Promise;
@@ -61,6 +62,10 @@ public final class JointWave extends JointAlgorithm {
             turn.taken = true;
             FirstPlan.offer(problem, run, promise);
             run.offer(new Charges(Market.of(problem, run)).witness(Wave.of(problem, run).shares));
+            if (problem.capacity().isPresent() && !run.shouldStop()) {
+                // The wave does not see the capacity. Under a tight one, counting the trucks proves more.
+                run.offer(OrderPrices.of(new double[problem.items().size()][0]));
+            }
         }
     }
 }

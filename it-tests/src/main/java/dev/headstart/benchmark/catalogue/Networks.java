@@ -85,7 +85,8 @@ final class Networks {
     }
 
     static Problem<?> multilevel(boolean hasCapacities, boolean hasPenalties, long seed) {
-        return dev.headstart.benchmark.layers.Networks.inSquare(seed, new int[] {5, 15}, 80, 1, hasCapacities, hasPenalties);
+        return dev.headstart.benchmark.layers.Networks.inSquare(
+                seed, new int[] {5, 15}, 80, 1, hasCapacities, hasPenalties);
     }
 
     private static FacilityLocation.Builder split(Distance distance) {

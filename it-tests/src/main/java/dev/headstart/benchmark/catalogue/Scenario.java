@@ -26,7 +26,9 @@ public enum Scenario {
     MULTILEVEL_PENALTIES("The same with penalties instead", seed -> Networks.multilevel(false, true, seed)),
     PROFIT("30 sites and 120 customers in a square", seed -> ProfitMarkets.inSquare(seed, 0, 30, 120)),
     PROFIT_HUBS("4 hubs, 15 sites and 60 customers in a square", seed -> ProfitMarkets.inSquare(seed, 4, 15, 60)),
-    CONTINUOUS("100 customers in the plane, for about 6 sites", seed -> Towns.draw(new SplittableRandom(seed), 100, 2, 1, 6)),
+    CONTINUOUS(
+            "100 customers in the plane, for about 6 sites",
+            seed -> Towns.draw(new SplittableRandom(seed), 100, 2, 1, 6)),
     JOINT("20 items over 24 periods", seed -> Orders.items(20, 0, seed)),
     JOINT_TREE("20 items in 4 families over 24 periods", seed -> Orders.items(20, 4, seed)),
     ONE_ITEM("One item over 24 periods", seed -> Orders.items(1, 0, seed)),

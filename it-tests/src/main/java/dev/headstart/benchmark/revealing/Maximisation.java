@@ -74,7 +74,9 @@ final class Maximisation implements AutoCloseable {
         for (Row row : rows) {
             BigDecimal dual = new BigDecimal(Math.max(0, row.constraint().dualValue()));
             limit = limit.add(dual.multiply(new BigDecimal(row.limit())));
-            row.coefficients().forEach((variable, coefficient) -> left[variable] = left[variable].subtract(dual.multiply(new BigDecimal(coefficient))));
+            row.coefficients()
+                    .forEach((variable, coefficient) ->
+                            left[variable] = left[variable].subtract(dual.multiply(new BigDecimal(coefficient))));
         }
         for (BigDecimal gain : left) {
             limit = limit.add(gain.max(BigDecimal.ZERO).multiply(new BigDecimal(box)));

@@ -20,15 +20,22 @@ import org.junit.jupiter.api.Test;
 class CataloguePagesTest {
     private static final Path ROOT = Path.of(System.getProperty("headstart.root"));
     private static final Headstart HEADSTART = Headstart.load();
-    private static final List<String> IDS = HEADSTART.algorithms().stream().map(Algorithm::id).toList();
+    private static final List<String> IDS =
+            HEADSTART.algorithms().stream().map(Algorithm::id).toList();
 
     private static List<String> found(String page, String pattern) throws IOException {
-        return Pattern.compile(pattern).matcher(Files.readString(ROOT.resolve("docs").resolve(page))).results().map(match -> match.group(1)).toList();
+        return Pattern.compile(pattern)
+                .matcher(Files.readString(ROOT.resolve("docs").resolve(page)))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 
     @Test
     void thePageListsEveryAlgorithmAsItsEntrySays() throws IOException {
-        assertThat(Entry.all().stream().map(Entry::id)).as("the catalogue benchmark's entries.csv").containsExactlyInAnyOrderElementsOf(IDS);
+        assertThat(Entry.all().stream().map(Entry::id))
+                .as("the catalogue benchmark's entries.csv")
+                .containsExactlyInAnyOrderElementsOf(IDS);
         assertThat(found("algorithms.md", "(?m)^\\| `([^`]+)`"))
                 .as("the page, from: it-tests/benchmark catalogue > docs/algorithms.md")
                 .containsExactlyInAnyOrderElementsOf(IDS);
@@ -51,7 +58,9 @@ class CataloguePagesTest {
             Promise promise = assessment.promise();
 
             assertThat(assessment.applicability().obstacle()).as(entry.id()).isEmpty();
-            assertThat(promise.obstacle().isPresent()).as("%s: %s", entry.id(), promise.obstacle()).isEqualTo(entry.guarantee().isEmpty());
+            assertThat(promise.obstacle().isPresent())
+                    .as("%s: %s", entry.id(), promise.obstacle())
+                    .isEqualTo(entry.guarantee().isEmpty());
             // A guarantee that opens with a plain number is not a formula.
             Matcher number = Pattern.compile("^([0-9.]+)([,;:]|$| for| where)").matcher(entry.guarantee());
             if (number.find()) {
@@ -73,9 +82,14 @@ class CataloguePagesTest {
         assertThat(tests).hasSizeGreaterThan(10);
         for (String test : tests) {
             String[] parts = test.split("\\.");
-            assertThat(sources).as(test).filteredOn(file -> file.endsWith(parts[0] + ".java"))
-                    .anySatisfy(file -> assertThat(file).content().containsPattern("@Test\\s+void " + parts[1] + "\\("));
+            assertThat(sources)
+                    .as(test)
+                    .filteredOn(file -> file.endsWith(parts[0] + ".java"))
+                    .anySatisfy(
+                            file -> assertThat(file).content().containsPattern("@Test\\s+void " + parts[1] + "\\("));
         }
-        assertThat(found("corrections.md", "`([a-z]+(?:-[a-z]+)+)`")).isNotEmpty().isSubsetOf(IDS);
+        assertThat(found("corrections.md", "`([a-z]+(?:-[a-z]+)+)`"))
+                .isNotEmpty()
+                .isSubsetOf(IDS);
     }
 }

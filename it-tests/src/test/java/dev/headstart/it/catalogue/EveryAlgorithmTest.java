@@ -95,7 +95,8 @@ class EveryAlgorithmTest {
                 continue;
             }
             // Some algorithms that prove do nothing unless they are asked for a gap.
-            Options options = assessment.algorithm().role().stage() == Stage.PROVE ? ONE_THREAD.stopAtGap(0) : ONE_THREAD;
+            Options options =
+                    assessment.algorithm().role().stage() == Stage.PROVE ? ONE_THREAD.stopAtGap(0) : ONE_THREAD;
             Outcome<?> outcome = HEADSTART.solve(problem, options.algorithm(id));
             assertTrueClaims(known, outcome, id + " on " + name);
             if (byDefault.solution().isPresent()) {

@@ -47,7 +47,8 @@ record Source(String name, int count, Function<SplittableRandom, Known> generato
                         "trees",
                         20,
                         random -> TreeRoundingTest.random(random.nextInt(), 4, 3, 4, random.nextBoolean())),
-                new Source("levels", 30, random -> Known.exactly(TinyMultilevel.random(random), TinyMultilevel::optimum)),
+                new Source(
+                        "levels", 30, random -> Known.exactly(TinyMultilevel.random(random), TinyMultilevel::optimum)),
                 new Source("profits", 30, random -> Known.exactly(TinyProfit.random(random), TinyProfit::optimum)),
                 new Source("maps", 20, Source::map),
                 new Source("orders with any rules", 40, Source::ordersWithAnyRules),

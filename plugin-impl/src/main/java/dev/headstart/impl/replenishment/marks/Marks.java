@@ -28,7 +28,8 @@ public final class Marks {
     public static boolean[] passed(double[] sums, double spacing, double offset) {
         boolean[] orders = new boolean[sums.length - 1];
         for (int period = 0; period < orders.length; period++) {
-            orders[period] = Math.floor(sums[period + 1] / spacing - offset) > Math.floor(sums[period] / spacing - offset);
+            orders[period] =
+                    Math.floor(sums[period + 1] / spacing - offset) > Math.floor(sums[period] / spacing - offset);
         }
         return orders;
     }

@@ -13,32 +13,44 @@ public final class RoundingWitnessJson {
 
     /** Reads the members of a {@link CaseTree}. */
     public static CaseTree readTree(Value json) {
-        return CaseTree.of(json.object("nodes").get("nodes").elements().stream().map(RoundingWitnessJson::node).toList());
+        return CaseTree.of(json.object("nodes").get("nodes").elements().stream()
+                .map(RoundingWitnessJson::node)
+                .toList());
     }
 
     private static CaseTree.Node node(Value json) {
         if (!json.openObject().has("count")) {
             Members leaf = json.object("requestPrices", "groupPrices", "splitPrices");
             return CaseTree.Leaf.of(
-                    leaf.get("requestPrices").numbers(), leaf.get("groupPrices").numbers(), leaf.get("splitPrices").numbers());
+                    leaf.get("requestPrices").numbers(),
+                    leaf.get("groupPrices").numbers(),
+                    leaf.get("splitPrices").numbers());
         }
         Members split = json.openObject();
         String what = split.get("count").choice("joint-orders", "item-orders", "dear-services", "rejection");
-        return new CaseTree.Split(count(what, json.without("count", "atMost")), split.get("atMost").integer());
+        return new CaseTree.Split(
+                count(what, json.without("count", "atMost")),
+                split.get("atMost").integer());
     }
 
     private static CaseTree.Count count(String what, Value json) {
         return switch (what) {
             case "joint-orders" -> {
                 Members range = json.object("from", "to");
-                yield new CaseTree.JointOrders(range.get("from").integer(), range.get("to").integer());
+                yield new CaseTree.JointOrders(
+                        range.get("from").integer(), range.get("to").integer());
             }
             case "item-orders" -> {
                 Members range = json.object("item", "from", "to");
-                yield new CaseTree.ItemOrders(range.get("item").integer(), range.get("from").integer(), range.get("to").integer());
+                yield new CaseTree.ItemOrders(
+                        range.get("item").integer(),
+                        range.get("from").integer(),
+                        range.get("to").integer());
             }
-            case "dear-services" -> new CaseTree.DearServices(json.object("above").get("above").number());
-            default -> new CaseTree.Rejection(json.object("request").get("request").integer());
+            case "dear-services" ->
+                new CaseTree.DearServices(json.object("above").get("above").number());
+            default ->
+                new CaseTree.Rejection(json.object("request").get("request").integer());
         };
     }
 
@@ -59,7 +71,10 @@ public final class RoundingWitnessJson {
         if (count instanceof CaseTree.JointOrders orders) {
             out.put("count", "joint-orders").put("from", orders.from()).put("to", orders.to());
         } else if (count instanceof CaseTree.ItemOrders orders) {
-            out.put("count", "item-orders").put("item", orders.item()).put("from", orders.from()).put("to", orders.to());
+            out.put("count", "item-orders")
+                    .put("item", orders.item())
+                    .put("from", orders.from())
+                    .put("to", orders.to());
         } else if (count instanceof CaseTree.DearServices services) {
             out.put("count", "dear-services").put("above", services.above());
         } else if (count instanceof CaseTree.Rejection rejection) {
@@ -71,7 +86,8 @@ public final class RoundingWitnessJson {
     public static FlowCovers readCovers(Value json) {
         Members members = json.object("capacityPrices", "covers");
         return FlowCovers.of(
-                members.get("capacityPrices").numbers(), members.list("covers").stream().map(RoundingWitnessJson::cover).toList());
+                members.get("capacityPrices").numbers(),
+                members.list("covers").stream().map(RoundingWitnessJson::cover).toList());
     }
 
     private static FlowCovers.Cover cover(Value json) {
@@ -87,7 +103,9 @@ public final class RoundingWitnessJson {
     public static void write(FlowCovers covers, JsonOutput out) {
         out.put("capacityPrices", covers.capacityPrices()).objects("covers", covers.covers(), cover -> {
             out.put("from", cover.from()).put("to", cover.to());
-            out.put("requests", cover.requests().stream().mapToInt(Integer::intValue).toArray());
+            out.put(
+                    "requests",
+                    cover.requests().stream().mapToInt(Integer::intValue).toArray());
             out.put("price", cover.price());
         });
     }

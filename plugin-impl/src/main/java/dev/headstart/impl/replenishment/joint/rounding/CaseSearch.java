@@ -94,7 +94,9 @@ final class CaseSearch {
     /** Splits the leaf with the least bound, and says whether it could. */
     private boolean split(Run<OrderPlan> run) {
         Case leaf = leaves.element();
-        Optional<CaseTree.Split> chosen = choices(leaf.fractions).filter(split -> !leaf.splits.contains(split)).findFirst();
+        Optional<CaseTree.Split> chosen = choices(leaf.fractions)
+                .filter(split -> !leaf.splits.contains(split))
+                .findFirst();
         if (chosen.isEmpty()) {
             return false;
         }
@@ -129,7 +131,8 @@ final class CaseSearch {
                 .boxed()
                 .max(Comparator.comparingDouble(item -> requests.itemCost(item, 0)))
                 .filter(item -> Arrays.stream(point.ordered[item]).sum() < 1 - WHOLE)
-                .ifPresent(item -> choices.add(new CaseTree.Split(new CaseTree.ItemOrders(item, 1, requests.periods), 0)));
+                .ifPresent(
+                        item -> choices.add(new CaseTree.Split(new CaseTree.ItemOrders(item, 1, requests.periods), 0)));
         double half = 0.5000123 * point.dearestService(); // off any round figure, so that the checker counts the same
         if (half > 0 && point.sumOverServices(cost -> cost > half ? 1 : 0) < 1 - WHOLE) {
             choices.add(new CaseTree.Split(new CaseTree.DearServices(half), 0));
@@ -140,7 +143,11 @@ final class CaseSearch {
         }
         TreeMap<Double, CaseTree.Count> singles = new TreeMap<>();
         for (int period = 0; period < requests.periods; period++) {
-            note(singles, point.joint[period], requests.jointCost(period), new CaseTree.JointOrders(period + 1, period + 1));
+            note(
+                    singles,
+                    point.joint[period],
+                    requests.jointCost(period),
+                    new CaseTree.JointOrders(period + 1, period + 1));
             for (int item = 0; item < requests.items; item++) {
                 CaseTree.Count count = new CaseTree.ItemOrders(item, period + 1, period + 1);
                 note(singles, point.ordered[item][period], requests.itemCost(item, period), count);

@@ -42,7 +42,8 @@ final class CoverProgram implements AutoCloseable {
         this.capacity = capacity;
         orders = new double[requests.periods];
         for (int period = 0; period < orders.length; period++) {
-            int order = program.addVariable(0, requests.isOpen(period) ? 1 : 0, requests.jointCost(period) / requests.scale);
+            int order = program.addVariable(
+                    0, requests.isOpen(period) ? 1 : 0, requests.jointCost(period) / requests.scale);
             program.set(program.addRow(-INFINITY, 0), order, -1);
         }
         firstService = new int[requests.count()];
@@ -53,7 +54,8 @@ final class CoverProgram implements AutoCloseable {
             int row = program.addRow(1, 1);
             for (int period = 0; period < served[number].length; period++) {
                 boolean open = requests.isOpen(period);
-                int service = program.addVariable(0, open ? INFINITY : 0, open ? requests.serviceCost(number, period) / requests.scale : 0);
+                int service = program.addVariable(
+                        0, open ? INFINITY : 0, open ? requests.serviceCost(number, period) / requests.scale : 0);
                 program.set(row, service, 1);
                 program.set(period, service, (double) requests.all.get(number).quantity() / capacity);
             }
@@ -74,7 +76,9 @@ final class CoverProgram implements AutoCloseable {
     }
 
     private long demand(Cover cover) {
-        return cover.members().stream().mapToLong(number -> requests.all.get(number).quantity()).sum();
+        return cover.members().stream()
+                .mapToLong(number -> requests.all.get(number).quantity())
+                .sum();
     }
 
     /** Adds a cover if it is new and the last solve breaks it, and says so. */
@@ -83,7 +87,9 @@ final class CoverProgram implements AutoCloseable {
         long fullOrders = (demand - 1) / capacity;
         long remainder = demand - fullOrders * capacity;
         double most = (double) (fullOrders * (capacity - remainder)) / demand;
-        double taken = -(double) remainder / demand * Arrays.stream(orders, cover.from(), cover.to()).sum();
+        double taken = -(double) remainder
+                / demand
+                * Arrays.stream(orders, cover.from(), cover.to()).sum();
         for (int number : cover.members()) {
             for (int period = cover.from(); period < Math.min(cover.to(), served[number].length); period++) {
                 taken += served[number][period] * requests.all.get(number).quantity() / demand;
@@ -97,7 +103,10 @@ final class CoverProgram implements AutoCloseable {
             program.set(row, period, -(double) remainder / demand);
             for (int number : cover.members()) {
                 if (period < served[number].length) {
-                    program.set(row, firstService[number] + period, (double) requests.all.get(number).quantity() / demand);
+                    program.set(
+                            row,
+                            firstService[number] + period,
+                            (double) requests.all.get(number).quantity() / demand);
                 }
             }
         }
@@ -110,7 +119,8 @@ final class CoverProgram implements AutoCloseable {
         boolean added = false;
         for (int number = 0; number < served.length; number++) {
             for (int period = 0; period < served[number].length; period++) {
-                added |= served[number][period] > orders[period] + 1e-6 && add(new Cover(period, period + 1, List.of(number)));
+                added |= served[number][period] > orders[period] + 1e-6
+                        && add(new Cover(period, period + 1, List.of(number)));
             }
         }
         return added;

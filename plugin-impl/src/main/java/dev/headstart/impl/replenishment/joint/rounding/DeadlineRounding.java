@@ -1,11 +1,10 @@
 package dev.headstart.impl.replenishment.joint.rounding;
 
-import dev.headstart.problem.ProblemType;
+import dev.headstart.impl.catalogue.ListedAlgorithm;
 import dev.headstart.replenishment.joint.CaseTree;
 import dev.headstart.replenishment.joint.Demand;
 import dev.headstart.replenishment.joint.JointReplenishment;
 import dev.headstart.replenishment.joint.OrderPlan;
-import dev.headstart.spi.Algorithm;
 import dev.headstart.spi.Applicability;
 import dev.headstart.spi.Context;
 import dev.headstart.spi.Promise;
@@ -25,7 +24,7 @@ import java.util.SplittableRandom;
  * the best of many draws, and goes on drawing until the factor holds. One LP. Bienkowski, Byrka, Chrobak, Dobbs,
  * Nowicki, Sviridenko, Świrszcz and Young (2015).
  */
-public final class DeadlineRounding implements Algorithm<JointReplenishment, OrderPlan> {
+public final class DeadlineRounding extends ListedAlgorithm<JointReplenishment, OrderPlan> {
     private static final double FACTOR = 1.574;
     private static final double LEAST_GAP = 0.36455;
     private static final double STEP = 1e-3;
@@ -33,26 +32,12 @@ public final class DeadlineRounding implements Algorithm<JointReplenishment, Ord
     private static final int MOST_DRAWS = 2000;
 
     /** For the service loader. */
-    public DeadlineRounding() {}
-
-    @Override
-    public String id() {
-        return "jrp-deadline-rounding";
-    }
-
-    @Override
-    public ProblemType<JointReplenishment, OrderPlan> problemType() {
-        return JointReplenishment.TYPE;
-    }
-
-    @Override
-    public Role role() {
-        return Role.onRequest(Stage.ROUND);
-    }
-
-    @Override
-    public String description() {
-        return "Randomised rounding for time windows without holding costs: factor 1.574 if no order cost changes over time.";
+    public DeadlineRounding() {
+        super(
+                JointReplenishment.TYPE,
+                "jrp-deadline-rounding",
+                Role.onRequest(Stage.ROUND),
+                "Randomised rounding for time windows without holding costs: factor 1.574 if no order cost changes over time.");
     }
 
     @Override
@@ -64,7 +49,8 @@ public final class DeadlineRounding implements Algorithm<JointReplenishment, Ord
                 .or(() -> problem.demands().stream()
                         .filter(Demand::isRejectable)
                         .findFirst()
-                        .map(demand -> "It rejects nothing, and " + demand + " may be rejected. Use fair-jrp-rounding."))
+                        .map(demand ->
+                                "It rejects nothing, and " + demand + " may be rejected. Use fair-jrp-rounding."))
                 .map(Applicability::no)
                 .orElseGet(() -> Requests.withoutCapacity(problem));
     }
@@ -87,7 +73,9 @@ public final class DeadlineRounding implements Algorithm<JointReplenishment, Ord
             }
             Promise promise = promise(problem, run);
             boolean missed = promise.obstacle().isEmpty() && best.get().cost() > allowed;
-            run.offer(best.get().plan(), missed ? Promise.none("No draw met the factor, which holds only on average.") : promise);
+            run.offer(
+                    best.get().plan(),
+                    missed ? Promise.none("No draw met the factor, which holds only on average.") : promise);
             run.offer(CaseTree.of(List.of(program.prices())));
         }
     }

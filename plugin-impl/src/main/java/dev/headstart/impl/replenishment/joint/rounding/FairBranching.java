@@ -1,9 +1,8 @@
 package dev.headstart.impl.replenishment.joint.rounding;
 
-import dev.headstart.problem.ProblemType;
+import dev.headstart.impl.catalogue.ListedAlgorithm;
 import dev.headstart.replenishment.joint.JointReplenishment;
 import dev.headstart.replenishment.joint.OrderPlan;
-import dev.headstart.spi.Algorithm;
 import dev.headstart.spi.Applicability;
 import dev.headstart.spi.Context;
 import dev.headstart.spi.Promise;
@@ -19,30 +18,16 @@ import dev.headstart.spi.Stage;
  * changes over time. One LP for each case, up to 500 cases. It stands in for the guessing of Suriyanarayana,
  * Sivashankar, Gollapudi and Shmoys (2023).
  */
-public final class FairBranching implements Algorithm<JointReplenishment, OrderPlan> {
+public final class FairBranching extends ListedAlgorithm<JointReplenishment, OrderPlan> {
     private static final long WORK = 1_500_000_000L;
 
     /** For the service loader. */
-    public FairBranching() {}
-
-    @Override
-    public String id() {
-        return "fair-jrp-branching";
-    }
-
-    @Override
-    public ProblemType<JointReplenishment, OrderPlan> problemType() {
-        return JointReplenishment.TYPE;
-    }
-
-    @Override
-    public Role role() {
-        return Role.byDefault(Stage.PROVE, 50);
-    }
-
-    @Override
-    public String description() {
-        return "Branching before fair-jrp-rounding: the same factor, with a stronger bound and as a rule a smaller additive term.";
+    public FairBranching() {
+        super(
+                JointReplenishment.TYPE,
+                "fair-jrp-branching",
+                Role.byDefault(Stage.PROVE, 50),
+                "Branching before fair-jrp-rounding: the same factor, with a stronger bound and as a rule a smaller additive term.");
     }
 
     @Override

@@ -130,7 +130,9 @@ final class FairPlan {
             Requests.Request request = requests.all.get(number);
             lastOpen[number] = requests.latest(number, period -> ordered[request.item()][period]);
             double rest = 1 - early.servedAfter(number, lastOpen[number]);
-            double rejected = lastOpen[number] == Requests.NONE ? 1 : Math.min(1, early.rejected[number] / Math.max(rest, Fractions.TOLERANCE));
+            double rejected = lastOpen[number] == Requests.NONE
+                    ? 1
+                    : Math.min(1, early.rejected[number] / Math.max(rest, Fractions.TOLERANCE));
             fallbackRejected[number] = rejected;
             fallbackCost[number] = rejected * request.penalty()
                     + (rejected < 1 ? (1 - rejected) * requests.serviceCost(number, lastOpen[number]) : 0);

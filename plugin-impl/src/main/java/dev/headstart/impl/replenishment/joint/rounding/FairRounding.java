@@ -1,11 +1,10 @@
 package dev.headstart.impl.replenishment.joint.rounding;
 
-import dev.headstart.problem.ProblemType;
+import dev.headstart.impl.catalogue.ListedAlgorithm;
 import dev.headstart.replenishment.joint.CaseTree;
 import dev.headstart.replenishment.joint.Demand;
 import dev.headstart.replenishment.joint.JointReplenishment;
 import dev.headstart.replenishment.joint.OrderPlan;
-import dev.headstart.spi.Algorithm;
 import dev.headstart.spi.Applicability;
 import dev.headstart.spi.Context;
 import dev.headstart.spi.Promise;
@@ -24,29 +23,15 @@ import java.util.stream.IntStream;
  * cost changes over time. That additive term is added up as it arises: a few joint orders, item orders and holding
  * costs for each group. Five LPs. Suriyanarayana, Sivashankar, Gollapudi and Shmoys (2023), without their guessing.
  */
-public final class FairRounding implements Algorithm<JointReplenishment, OrderPlan> {
+public final class FairRounding extends ListedAlgorithm<JointReplenishment, OrderPlan> {
     /** For the service loader. */
-    public FairRounding() {}
-
-    @Override
-    public String id() {
-        return "fair-jrp-rounding";
-    }
-
-    @Override
-    public ProblemType<JointReplenishment, OrderPlan> problemType() {
-        return JointReplenishment.TYPE;
-    }
-
-    @Override
-    public Role role() {
-        return Role.byDefault(Stage.IMPROVE, 90);
-    }
-
-    @Override
-    public String description() {
-        return "LP rounding with rejections: factor 2.855 (2.8 without holding costs) plus an additive term that the run"
-                + " adds up, if no order cost changes over time.";
+    public FairRounding() {
+        super(
+                JointReplenishment.TYPE,
+                "fair-jrp-rounding",
+                Role.byDefault(Stage.IMPROVE, 90),
+                "LP rounding with rejections: factor 2.855 (2.8 without holding costs) plus an additive term that the run"
+                        + " adds up, if no order cost changes over time.");
     }
 
     @Override

@@ -1,13 +1,12 @@
 package dev.headstart.impl.replenishment.joint.rounding;
 
+import dev.headstart.impl.catalogue.ListedAlgorithm;
 import dev.headstart.impl.replenishment.marks.Marks;
-import dev.headstart.problem.ProblemType;
 import dev.headstart.replenishment.PeriodQuantities;
 import dev.headstart.replenishment.joint.FlowCovers;
 import dev.headstart.replenishment.joint.Item;
 import dev.headstart.replenishment.joint.JointReplenishment;
 import dev.headstart.replenishment.joint.OrderPlan;
-import dev.headstart.spi.Algorithm;
 import dev.headstart.spi.Applicability;
 import dev.headstart.spi.Context;
 import dev.headstart.spi.Promise;
@@ -29,31 +28,17 @@ import java.util.stream.Stream;
  * period. One LP for each cover; their number is small in practice, with no polynomial bound. Levi, Lodi and Sviridenko
  * (2008), as in Blanco (2012), chapter 2.
  */
-public final class FlowCoverRounding implements Algorithm<JointReplenishment, OrderPlan> {
+public final class FlowCoverRounding extends ListedAlgorithm<JointReplenishment, OrderPlan> {
     private static final long WORK = 1_500_000_000L;
     private static final int MOST_ROUNDS = 400;
 
     /** For the service loader. */
-    public FlowCoverRounding() {}
-
-    @Override
-    public String id() {
-        return "lot-sizing-flow-cover";
-    }
-
-    @Override
-    public ProblemType<JointReplenishment, OrderPlan> problemType() {
-        return JointReplenishment.TYPE;
-    }
-
-    @Override
-    public Role role() {
-        return Role.byDefault(Stage.IMPROVE, 90);
-    }
-
-    @Override
-    public String description() {
-        return "LP rounding with flow covers: factor 2 for one capacity in all periods and items without order costs.";
+    public FlowCoverRounding() {
+        super(
+                JointReplenishment.TYPE,
+                "lot-sizing-flow-cover",
+                Role.byDefault(Stage.IMPROVE, 90),
+                "LP rounding with flow covers: factor 2 for one capacity in all periods and items without order costs.");
     }
 
     @Override

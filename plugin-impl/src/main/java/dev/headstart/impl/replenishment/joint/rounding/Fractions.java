@@ -1,10 +1,10 @@
 package dev.headstart.impl.replenishment.joint.rounding;
 
-import java.util.stream.Stream;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A solution of the LP in which each request takes the latest orders first, so that the orders tell its service. */
 final class Fractions {
@@ -77,7 +77,9 @@ final class Fractions {
     }
 
     double jointCost() {
-        return IntStream.range(0, joint.length).mapToDouble(period -> joint[period] * requests.jointCost(period)).sum();
+        return IntStream.range(0, joint.length)
+                .mapToDouble(period -> joint[period] * requests.jointCost(period))
+                .sum();
     }
 
     double itemCost() {
@@ -96,7 +98,9 @@ final class Fractions {
         for (int number = 0; number < served.length; number++) {
             for (int back = 0; back < served[number].length; back++) {
                 if (served[number][back] > 0) {
-                    sum += served[number][back] * value.applyAsDouble(requests.serviceCost(number, requests.all.get(number).last() - back));
+                    sum += served[number][back]
+                            * value.applyAsDouble(requests.serviceCost(
+                                    number, requests.all.get(number).last() - back));
                 }
             }
         }
@@ -104,7 +108,10 @@ final class Fractions {
     }
 
     double penalties() {
-        return IntStream.range(0, rejected.length).mapToDouble(number -> rejected[number] * requests.all.get(number).penalty()).sum();
+        return IntStream.range(0, rejected.length)
+                .mapToDouble(
+                        number -> rejected[number] * requests.all.get(number).penalty())
+                .sum();
     }
 
     /** The whole cost of the dearest service that is used at all. */
@@ -113,7 +120,10 @@ final class Fractions {
         for (int number = 0; number < served.length; number++) {
             for (int back = 0; back < served[number].length; back++) {
                 if (served[number][back] > 0) {
-                    dearest = Math.max(dearest, requests.serviceCost(number, requests.all.get(number).last() - back));
+                    dearest = Math.max(
+                            dearest,
+                            requests.serviceCost(
+                                    number, requests.all.get(number).last() - back));
                 }
             }
         }

@@ -44,7 +44,8 @@ final class Loads {
             parts[number][served[number].length - 1] += left;
         }
         Loads loads = new Loads(requests, orders, capacity);
-        int[] lastFirst = KeySort.order(requests.all.stream().mapToDouble(request -> -request.last()).toArray());
+        int[] lastFirst = KeySort.order(
+                requests.all.stream().mapToDouble(request -> -request.last()).toArray());
         for (int start = orders.length - 1; start >= 0; start--) {
             for (int number : lastFirst) {
                 long left = start < parts[number].length ? loads.load(number, parts[number][start], start) : 0;
@@ -62,7 +63,12 @@ final class Loads {
         Loads loads = new Loads(requests, orders, capacity);
         double[] keys = new double[requests.count()];
         for (int number = 0; number < keys.length; number++) {
-            keys[number] = -Arrays.stream(requests.problem.items().get(requests.all.get(number).item()).holdingCost().toArray(requests.periods)).sum();
+            keys[number] = -Arrays.stream(requests.problem
+                            .items()
+                            .get(requests.all.get(number).item())
+                            .holdingCost()
+                            .toArray(requests.periods))
+                    .sum();
         }
         for (int number : KeySort.order(keys)) {
             loads.complete &= loads.load(number, requests.all.get(number).quantity(), 0) == 0;
@@ -77,7 +83,8 @@ final class Loads {
         for (int period = request.last(); period >= from && left > 0; period--) {
             long taken = Math.min(left, room[period]);
             if (taken > 0) {
-                cost += requests.serviceCost(number, period) * taken / request.quantity() + (used[period] ? 0 : requests.jointCost(period));
+                cost += requests.serviceCost(number, period) * taken / request.quantity()
+                        + (used[period] ? 0 : requests.jointCost(period));
                 used[period] = true;
                 room[period] -= taken;
                 quantities[request.item()][period] += taken;
@@ -96,7 +103,9 @@ final class Loads {
         List<Integer> members = new ArrayList<>();
         for (int number = 0; number < parts.length; number++) {
             int length = parts[number].length;
-            if (length > start && length <= end && Arrays.stream(parts[number], start, length).sum() > 0) {
+            if (length > start
+                    && length <= end
+                    && Arrays.stream(parts[number], start, length).sum() > 0) {
                 members.add(number);
             }
         }
@@ -114,6 +123,9 @@ final class Loads {
     }
 
     OrderPlan plan() {
-        return OrderPlan.ofScaled(requests.problem, quantities, new boolean[requests.problem.demands().size()]);
+        return OrderPlan.ofScaled(
+                requests.problem,
+                quantities,
+                new boolean[requests.problem.demands().size()]);
     }
 }

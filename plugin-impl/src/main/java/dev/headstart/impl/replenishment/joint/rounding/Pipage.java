@@ -59,7 +59,12 @@ final class Pipage {
      * @param fallbackCost its cost if no candidate meets it
      * @param fallbackRejected its rejected part if no candidate meets it
      */
-    Pipage(Fractions fractions, IntUnaryOperator lastOpen, double[] shares, double[] fallbackCost, double[] fallbackRejected) {
+    Pipage(
+            Fractions fractions,
+            IntUnaryOperator lastOpen,
+            double[] shares,
+            double[] fallbackCost,
+            double[] fallbackRejected) {
         this.fractions = fractions;
         this.lastOpen = lastOpen;
         this.shares = shares;
@@ -106,7 +111,8 @@ final class Pipage {
                 if (part(number, period) >= level) {
                     candidate.cost += shares[number] * (requests.serviceCost(number, period) - fallbackCost[number]);
                     if (request.group() != Requests.NONE) {
-                        candidate.spared[request.group()] += shares[number] * fallbackRejected[number] * request.weight();
+                        candidate.spared[request.group()] +=
+                                shares[number] * fallbackRejected[number] * request.weight();
                     }
                 }
             }
@@ -136,9 +142,14 @@ final class Pipage {
     }
 
     private void keepSpared(int group, LinearProgram program) {
-        double unit = candidates.stream().mapToDouble(candidate -> candidate.spared[group]).max().orElse(0);
+        double unit = candidates.stream()
+                .mapToDouble(candidate -> candidate.spared[group])
+                .max()
+                .orElse(0);
         if (unit > 0) {
-            double spared = candidates.stream().mapToDouble(candidate -> candidate.mass * candidate.spared[group]).sum();
+            double spared = candidates.stream()
+                    .mapToDouble(candidate -> candidate.mass * candidate.spared[group])
+                    .sum();
             int row = program.addRow(spared / unit, Double.POSITIVE_INFINITY);
             for (int place = 0; place < candidates.size(); place++) {
                 program.set(row, place, candidates.get(place).spared[group] / unit);

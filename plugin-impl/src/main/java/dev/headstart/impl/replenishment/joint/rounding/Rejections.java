@@ -31,7 +31,10 @@ final class Rejections {
     /** The requests that are cheaper to reject, by falling saving for each unit of weight. */
     int[] worthRejecting() {
         double[] keys = new double[rejected.length];
-        Arrays.setAll(keys, number -> -saving(number) / Math.max(0.5, (double) requests.all.get(number).weight()));
+        Arrays.setAll(
+                keys,
+                number -> -saving(number)
+                        / Math.max(0.5, (double) requests.all.get(number).weight()));
         return Arrays.stream(KeySort.order(keys))
                 .filter(number -> requests.all.get(number).isRejectable() && saving(number) > 0)
                 .toArray();

@@ -65,7 +65,8 @@ final class RequestProgram implements AutoCloseable {
         Arrays.fill(groupUnits, 1);
         requests.all.stream()
                 .filter(request -> request.group() != Requests.NONE)
-                .forEach(request -> groupUnits[request.group()] = Math.max(groupUnits[request.group()], (double) request.weight()));
+                .forEach(request ->
+                        groupUnits[request.group()] = Math.max(groupUnits[request.group()], (double) request.weight()));
         groupRows = new int[requests.groups];
         Arrays.setAll(groupRows, group -> program.addRow(-INFINITY, requests.budget(group) / groupUnits[group]));
         rejected = new int[requests.count()];
@@ -92,7 +93,10 @@ final class RequestProgram implements AutoCloseable {
         rejected[number] = add(request.isRejectable(), share * request.penalty());
         program.set(requestRows[number], rejected[number], 1);
         if (request.group() != Requests.NONE) {
-            program.set(groupRows[request.group()], rejected[number], share * request.weight() / groupUnits[request.group()]);
+            program.set(
+                    groupRows[request.group()],
+                    rejected[number],
+                    share * request.weight() / groupUnits[request.group()]);
         }
         for (int period = request.first(); period <= request.last(); period++) {
             double cost = requests.serviceCost(number, period);
@@ -116,7 +120,9 @@ final class RequestProgram implements AutoCloseable {
         } else if (split.count() instanceof CaseTree.Rejection rejection) {
             program.set(row, rejected[rejection.request()], 1);
         } else if (split.count() instanceof CaseTree.DearServices dear) {
-            services.stream().filter(service -> service.cost() > dear.above()).forEach(service -> program.set(row, service.variable(), 1));
+            services.stream()
+                    .filter(service -> service.cost() > dear.above())
+                    .forEach(service -> program.set(row, service.variable(), 1));
         }
         splitRows.add(row);
     }
@@ -143,11 +149,16 @@ final class RequestProgram implements AutoCloseable {
         }
         run.spend(1_000_000 + (2000 + program.pivots() / 2) * program.variableCount());
         return Optional.of(new Fractions(
-                requests, values(joint), Arrays.stream(ordered).map(this::values).toArray(double[][]::new), values(rejected)));
+                requests,
+                values(joint),
+                Arrays.stream(ordered).map(this::values).toArray(double[][]::new),
+                values(rejected)));
     }
 
     private double[] values(int[] variables) {
-        return Arrays.stream(variables).mapToDouble(variable -> Fractions.snap(program.value(variable))).toArray();
+        return Arrays.stream(variables)
+                .mapToDouble(variable -> Fractions.snap(program.value(variable)))
+                .toArray();
     }
 
     /** The value of the last solve, with the holding that no plan avoids. */

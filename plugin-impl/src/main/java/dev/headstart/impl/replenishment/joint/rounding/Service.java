@@ -28,7 +28,9 @@ final class Service {
         int[] sources = new int[requests.count()];
         Arrays.fill(sources, Requests.NONE);
         for (int item = 0; item < requests.items; item++) {
-            int[] kept = Arrays.stream(requests.ofItem[item]).filter(number -> !rejected[number]).toArray();
+            int[] kept = Arrays.stream(requests.ofItem[item])
+                    .filter(number -> !rejected[number])
+                    .toArray();
             if (!plan(requests, item, kept, joint, sources)) {
                 return Optional.empty();
             }

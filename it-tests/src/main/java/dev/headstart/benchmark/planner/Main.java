@@ -98,7 +98,7 @@ public final class Main {
     }
 
     /** The same model and search, with the phase in front, as a user would configure it. */
-    @SuppressWarnings("rawtypes") // OptaPlanner's list of phases is raw.
+    @SuppressWarnings({"rawtypes", "unchecked"}) // OptaPlanner takes raw phases, and commands as generic varargs.
     private static Seeded runSeeded(FacilityLocation problem) {
         Formulation<Assignment, Network> formulation = new NetworkModel().formulate(problem);
         SolverConfig config = formulation.solverConfig(Search.TUNED).withTerminationSpentLimit(SEEDED);

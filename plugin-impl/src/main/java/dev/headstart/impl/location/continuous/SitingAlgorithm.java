@@ -1,44 +1,17 @@
 package dev.headstart.impl.location.continuous;
 
+import dev.headstart.impl.catalogue.ListedAlgorithm;
 import dev.headstart.impl.location.facility.ascent.OpenSites;
 import dev.headstart.location.continuous.ContinuousLocation;
 import dev.headstart.location.continuous.Siting;
-import dev.headstart.problem.ProblemType;
-import dev.headstart.spi.Algorithm;
 import dev.headstart.spi.Promise;
 import dev.headstart.spi.Role;
 import dev.headstart.spi.Run;
 
 /** What the algorithms of continuous location have in common. */
-abstract class SitingAlgorithm implements Algorithm<ContinuousLocation, Siting> {
-    private final String id;
-    private final Role role;
-    private final String description;
-
+abstract class SitingAlgorithm extends ListedAlgorithm<ContinuousLocation, Siting> {
     SitingAlgorithm(String id, Role role, String description) {
-        this.id = id;
-        this.role = role;
-        this.description = description;
-    }
-
-    @Override
-    public final String id() {
-        return id;
-    }
-
-    @Override
-    public final ProblemType<ContinuousLocation, Siting> problemType() {
-        return ContinuousLocation.TYPE;
-    }
-
-    @Override
-    public final Role role() {
-        return role;
-    }
-
-    @Override
-    public final String description() {
-        return description;
+        super(ContinuousLocation.TYPE, id, role, description);
     }
 
     /** Does the algorithm's own work, for a problem with customers. */

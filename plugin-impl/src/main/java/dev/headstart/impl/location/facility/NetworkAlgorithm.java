@@ -1,5 +1,6 @@
 package dev.headstart.impl.location.facility;
 
+import dev.headstart.impl.catalogue.ListedAlgorithm;
 import dev.headstart.impl.location.facility.allocation.Allocator;
 import dev.headstart.impl.location.facility.network.Completion;
 import dev.headstart.impl.location.facility.network.Network;
@@ -7,48 +8,20 @@ import dev.headstart.impl.location.facility.relaxation.Relaxation;
 import dev.headstart.impl.location.facility.search.SiteSearch;
 import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.FacilityLocation;
-import dev.headstart.problem.ProblemType;
-import dev.headstart.spi.Algorithm;
 import dev.headstart.spi.Applicability;
 import dev.headstart.spi.Role;
 import dev.headstart.spi.Run;
 
 /** What the steps of the default run have in common. */
-abstract class NetworkAlgorithm implements Algorithm<FacilityLocation, Assignment> {
+abstract class NetworkAlgorithm extends ListedAlgorithm<FacilityLocation, Assignment> {
     private static final long FIRST_TURN = 25_000_000;
     private static final long WORK_PER_PAIR = 10_000;
     private static final int TURNS_BEFORE_NATIVES = 3;
     private static final int MOST_DOUBLINGS = 5;
     private static final int DOUBLINGS_IN_DEFAULT_RUN = 4;
 
-    private final String id;
-    private final Role role;
-    private final String description;
-
     NetworkAlgorithm(String id, Role role, String description) {
-        this.id = id;
-        this.role = role;
-        this.description = description;
-    }
-
-    @Override
-    public final String id() {
-        return id;
-    }
-
-    @Override
-    public final ProblemType<FacilityLocation, Assignment> problemType() {
-        return FacilityLocation.TYPE;
-    }
-
-    @Override
-    public final Role role() {
-        return role;
-    }
-
-    @Override
-    public final String description() {
-        return description;
+        super(FacilityLocation.TYPE, id, role, description);
     }
 
     /** The work for this turn. Turns start short and double, so an easy problem ends early; a lone turn is long. */

@@ -74,6 +74,21 @@ class MultilevelLocationTest {
     }
 
     @Test
+    void aStretchedLastLegRaisesTheFactorsUntilThereIsNone() {
+        // The far depot is 3 from the customer by way of the near depot and the plant.
+        Map<Double, List<Double>> factors = Map.of(3.0, List.of(6.0, 3.0), 7.5, List.of(12.0, 7.5), 31.0, List.of());
+        factors.forEach((lane, expected) -> {
+            MultilevelLocation problem = listed(
+                    new double[] {1}, new double[] {1, 1}, new double[][] {{1}, {1}}, new double[][] {{1, lane}});
+            assertThat(List.of("mlfl-primal-dual", "mlfl-lp-rounding").stream()
+                            .flatMap(id -> Judge.solve(problem, id, 4).guarantee().stream())
+                            .map(Guarantee::factor))
+                    .as("a lane at %s", lane)
+                    .containsExactlyElementsOf(expected);
+        });
+    }
+
+    @Test
     void anyTollsGiveATrueBound() {
         SplittableRandom random = new SplittableRandom(3);
         for (int draw = 0; draw < 300; draw++) {

@@ -12,7 +12,11 @@ import java.util.Arrays;
  * By how much a last leg can be dearer, per unit, than a walk between its ends along the lanes in either direction.
  *
  * <p>The theorems assume a stretch of 1. Their proofs use the triangle inequality once, for a customer's last leg, so
- * they hold for a greater stretch with that term multiplied by it.
+ * they hold for a greater stretch with that term multiplied by it. In the {@link Ascent}, a customer with the price v
+ * is within v of its source, that within v of a shared payer, and that within 2v of the last site of an open path. So
+ * the last leg costs at most 4τv, and the path and the customer's part in the opening costs at most v each. In {@link
+ * PathRounding}, a customer's way to its centre's path and along it costs at most twice its price plus its fractional
+ * transport, which with the opening costs is 3τ times the LP.
  *
  * @param value at least the stretch; NaN if the run was stopped before it was known
  * @param place where it is greatest, as a sentence

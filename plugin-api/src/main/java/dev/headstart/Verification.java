@@ -67,10 +67,12 @@ public final class Verification {
             objections.add("The status is infeasible, but the witness does not prove that.");
         }
         if (claim.status == Status.OPTIMAL && gap().orElse(0) > Certificate.OPTIMAL_GAP) {
-            objections.add("The status is optimal, but plan and witness leave a gap of " + Wording.exact(gap().getAsDouble()) + ".");
+            objections.add("The status is optimal, but plan and witness leave a gap of "
+                    + Wording.exact(gap().getAsDouble()) + ".");
         }
         if (claim.sense != null && claim.sense != sense) {
-            objections.add("The sense is wrong: this problem is to be " + (sense == Sense.MINIMISE ? "minimised." : "maximised."));
+            objections.add("The sense is wrong: this problem is to be "
+                    + (sense == Sense.MINIMISE ? "minimised." : "maximised."));
         }
         if (claim.plan == null && (claim.cost != null || claim.gap != null || claim.promise != null)) {
             objections.add("A cost, gap or guarantee is claimed, but there is no plan.");
@@ -83,13 +85,14 @@ public final class Verification {
         }
         double cost = evaluation.cost();
         if (claim.cost != null && !agree(claim.cost, cost, cost)) {
-            objections.add("The cost is given as " + Wording.exact(claim.cost) + ", but the plan's is " + Wording.exact(cost) + ".");
+            objections.add("The cost is given as " + Wording.exact(claim.cost) + ", but the plan's is "
+                    + Wording.exact(cost) + ".");
         }
         for (Map.Entry<String, Double> part : claim.breakdown.entrySet()) {
             double actual = evaluation.breakdown().getOrDefault(part.getKey(), 0.0);
             if (!agree(part.getValue(), actual, Math.max(Math.abs(actual), Math.abs(cost)))) {
-                objections.add("The breakdown gives " + Wording.quote(part.getKey()) + " as " + Wording.exact(part.getValue())
-                        + ", but the plan's is " + Wording.exact(actual) + ".");
+                objections.add("The breakdown gives " + Wording.quote(part.getKey()) + " as "
+                        + Wording.exact(part.getValue()) + ", but the plan's is " + Wording.exact(actual) + ".");
             }
         }
     }
@@ -104,8 +107,8 @@ public final class Verification {
         }
         double excess = sense == Sense.MINIMISE ? claim.bound - proven.value() : proven.value() - claim.bound;
         if (!(excess <= BOUND_TOLERANCE * Math.abs(proven.value()))) {
-            objections.add(
-                    "The bound is given as " + Wording.exact(claim.bound) + ", but the witness proves only " + Wording.exact(proven.value()) + ".");
+            objections.add("The bound is given as " + Wording.exact(claim.bound) + ", but the witness proves only "
+                    + Wording.exact(proven.value()) + ".");
         }
     }
 
@@ -114,8 +117,8 @@ public final class Verification {
         if (claim.gap != null && gap().isPresent()) {
             double proven = gap().getAsDouble();
             if (!(claim.gap >= Math.max(0, proven - 2 * Certificate.COST_TOLERANCE))) {
-                objections.add(
-                        "The gap is given as " + Wording.exact(claim.gap) + ", but plan and witness prove only " + Wording.exact(proven) + ".");
+                objections.add("The gap is given as " + Wording.exact(claim.gap) + ", but plan and witness prove only "
+                        + Wording.exact(proven) + ".");
             }
         }
     }

@@ -23,8 +23,11 @@ final class ShortageCheck {
         this.problem = problem;
         mustOpen = new boolean[problem.siteCount()];
         IntStream.range(0, mustOpen.length).forEach(site -> mustOpen[site] = status(site) == SiteStatus.OPEN);
-        problem.customers().forEach(customer -> customer.fixedSite().ifPresent(id -> mustOpen[problem.siteIndex(id)] = true));
-        forcedOpen = IntStream.range(0, mustOpen.length).filter(site -> mustOpen[site]).toArray();
+        problem.customers()
+                .forEach(customer -> customer.fixedSite().ifPresent(id -> mustOpen[problem.siteIndex(id)] = true));
+        forcedOpen = IntStream.range(0, mustOpen.length)
+                .filter(site -> mustOpen[site])
+                .toArray();
     }
 
     Shortage ofEveryone() {
@@ -48,8 +51,8 @@ final class ShortageCheck {
     /** The explanation, if the shortage is real. */
     Optional<String> explain(Shortage shortage) {
         if (forcedOpen.length > maxOpen()) {
-            return Optional.of("The " + sites(forcedOpen) + " forced open, by status or as a fixedSite, but maxOpen is " + maxOpen()
-                    + ". Maybe raise maxOpen, or leave some of them to the plan.");
+            return Optional.of("The " + sites(forcedOpen) + " forced open, by status or as a fixedSite, but maxOpen is "
+                    + maxOpen() + ". Maybe raise maxOpen, or leave some of them to the plan.");
         }
         int[] customers = shortage.customers();
         for (int customer : customers) {
@@ -171,9 +174,7 @@ final class ShortageCheck {
                 .filter(site -> supply[site] > 0)
                 .toArray();
         boolean byCount = maxOpen() - forcedOpen.length
-                < Arrays.stream(reaching)
-                        .filter(site -> !mustOpen[site])
-                        .count();
+                < Arrays.stream(reaching).filter(site -> !mustOpen[site]).count();
         return Optional.of("The demand of " + customerIds(customers) + " is " + Quantities.format(needed)
                 + (any(customers, customer -> customer.redundancy() > 1) ? " counting redundancy" : "")
                 + ", but the capacity that can reach it is " + Quantities.format(most)
@@ -229,7 +230,8 @@ final class ShortageCheck {
                         "within a maxDistance of " + problem.pairCosts().limit()));
         rules.add("from the sites allowed to serve them");
         return "The customers " + customerIds(ofEveryone().customers()) + " cannot all be served "
-                + String.join(", ", rules) + ". Maybe loosen one of these rules, or " + wayOut(ofEveryone().customers()) + ".";
+                + String.join(", ", rules) + ". Maybe loosen one of these rules, or "
+                + wayOut(ofEveryone().customers()) + ".";
     }
 
     private int maxOpen() {

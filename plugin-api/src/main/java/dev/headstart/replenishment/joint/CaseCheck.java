@@ -63,7 +63,9 @@ final class CaseCheck {
         Prices(CaseTree.Leaf leaf, List<Side> path) {
             requestPrices = RequestTable.row(leaf.requestPrices(), table.requests.size(), "requestPrices");
             groupPrices = RequestTable.row(leaf.groupPrices(), problem.groups().size(), "groupPrices");
-            itemCosts = problem.items().stream().map(item -> item.orderCost().toArray(periods)).toArray(double[][]::new);
+            itemCosts = problem.items().stream()
+                    .map(item -> item.orderCost().toArray(periods))
+                    .toArray(double[][]::new);
             double[] splitPrices = RequestTable.row(leaf.splitPrices(), path.size(), "splitPrices");
             for (int depth = 0; depth < splitPrices.length; depth++) {
                 Side side = path.get(depth);
@@ -98,7 +100,9 @@ final class CaseCheck {
         double bound() {
             total.add(table.idleHolding());
             for (int group = 0; group < groupPrices.length; group++) {
-                total.addProduct(-groupPrices[group], RequestTable.above(problem.groups().get(group).scaledBudget()));
+                total.addProduct(
+                        -groupPrices[group],
+                        RequestTable.above(problem.groups().get(group).scaledBudget()));
             }
             double[] costs = new double[periods];
             for (int number = 0; number < requestPrices.length; number++) {

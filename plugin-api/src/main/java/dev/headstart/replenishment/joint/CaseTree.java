@@ -70,7 +70,8 @@ public final class CaseTree implements Witness {
 
         private Leaf(double[] requestPrices, double[] groupPrices, double[] splitPrices) {
             this.requestPrices = requestPrices.clone();
-            RequestTable.prices(Arrays.stream(this.requestPrices).map(Math::abs).toArray(), "sizes of the requestPrices");
+            RequestTable.prices(
+                    Arrays.stream(this.requestPrices).map(Math::abs).toArray(), "sizes of the requestPrices");
             this.groupPrices = RequestTable.prices(groupPrices, "groupPrices");
             this.splitPrices = RequestTable.prices(splitPrices, "splitPrices");
         }

@@ -33,12 +33,15 @@ final class CoverCheck {
             Periods.requireWithin(cover.to(), periods, "The last period of a cover in the witness");
             long demand = 0;
             for (int number : cover.requests()) {
-                demand += table.requests.get(RequestTable.number(number, covering.size(), "request")).quantity();
+                demand += table.requests
+                        .get(RequestTable.number(number, covering.size(), "request"))
+                        .quantity();
                 covering.get(number).add(cover);
             }
             long fullOrders = Math.max(0, demand - 1) / largest;
             long remainder = demand - fullOrders * largest;
-            // What the cover's periods bring for its requests, less the remainder for each order there, is at most this:
+            // What the cover's periods bring for its requests, less the remainder for each order there, is at most
+            // this:
             total.addProduct(-cover.price(), RequestTable.above(fullOrders * (largest - remainder)));
             for (int index = cover.from() - 1; index < cover.to(); index++) {
                 orders[index].addProduct(-cover.price(), RequestTable.above(remainder));
@@ -60,7 +63,8 @@ final class CoverCheck {
             RequestTable.Request request, double[] costs, double[] capacityPrices, List<FlowCovers.Cover> covers) {
         double units = RequestTable.below(request.quantity());
         Demand single = request.single();
-        double least = single == null ? Double.POSITIVE_INFINITY : single.penalty().orElse(0);
+        double least =
+                single == null ? Double.POSITIVE_INFINITY : single.penalty().orElse(0);
         for (int index = request.last(); index >= request.first(); index--) {
             if (costs[index] < least) {
                 DirectedSum cost = new DirectedSum().add(costs[index]).addProduct(units, capacityPrices[index]);

@@ -26,7 +26,13 @@ final class RequestTable {
      * @param single the single demand, if it may be rejected
      * @param group its group's number, or {@link JointReplenishment#NONE}
      */
-    record Request(int item, long quantity, int first, int last, @Nullable Demand single, int group) {}
+    record Request(
+            int item,
+            long quantity,
+            int first,
+            int last,
+            @Nullable Demand single,
+            int group) {}
 
     final List<Request> requests = new ArrayList<>();
 
@@ -55,7 +61,8 @@ final class RequestTable {
             }
             stock += supply - timeline.scaledDue(number, index);
             if (stock < floor) {
-                requests.add(new Request(number, floor - stock, 0, index - item.leadTime(), null, JointReplenishment.NONE));
+                requests.add(
+                        new Request(number, floor - stock, 0, index - item.leadTime(), null, JointReplenishment.NONE));
                 stock = floor;
             }
             idleHolding.addProduct(item.holdingCost().at(index), below(stock));
@@ -106,8 +113,8 @@ final class RequestTable {
     /** Refuses a row of a witness that has the wrong length. */
     static double[] row(double[] prices, int length, String name) {
         if (prices.length != length) {
-            throw new InvalidInputException("The witness has " + Wording.count(prices.length, "value") + " as its " + name
-                    + ", but needs " + length + ".");
+            throw new InvalidInputException("The witness has " + Wording.count(prices.length, "value") + " as its "
+                    + name + ", but needs " + length + ".");
         }
         return prices;
     }

@@ -100,7 +100,8 @@ class NetworkCheckerTest {
     void explanationsSpeakOfFixedSitesAndRedundancyWhereTheyAreTheCause() {
         Customer dijon = Customer.named("Dijon").at(Position.xy(100, 2)).demand(0.3);
         Customer grasse = Customer.named("Grasse").at(Position.xy(0, 2)).demand(0.3);
-        assertThat(firstExplanation(coast().maxOpen(1).customer(dijon.fixedSite("Lyon")).customer(grasse.fixedSite("Nice"))))
+        assertThat(firstExplanation(
+                        coast().maxOpen(1).customer(dijon.fixedSite("Lyon")).customer(grasse.fixedSite("Nice"))))
                 .contains("\"Nice\", \"Lyon\"", "fixedSite", "maxOpen is 1");
         assertThat(firstExplanation(coast().customer(dijon.demand(0.4).fixedSite("Nice"))))
                 .contains("\"Dijon\"", "fixedSite")

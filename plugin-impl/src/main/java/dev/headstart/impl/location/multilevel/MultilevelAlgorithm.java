@@ -1,12 +1,11 @@
 package dev.headstart.impl.location.multilevel;
 
+import dev.headstart.impl.catalogue.ListedAlgorithm;
 import dev.headstart.location.multilevel.Customer;
 import dev.headstart.location.multilevel.MultilevelLocation;
 import dev.headstart.location.multilevel.Routing;
 import dev.headstart.location.multilevel.Site;
 import dev.headstart.location.multilevel.Tolls;
-import dev.headstart.problem.ProblemType;
-import dev.headstart.spi.Algorithm;
 import dev.headstart.spi.Applicability;
 import dev.headstart.spi.Context;
 import dev.headstart.spi.Promise;
@@ -14,38 +13,12 @@ import dev.headstart.spi.Role;
 import dev.headstart.spi.Run;
 
 /** What the algorithms for multilevel location have in common. */
-abstract class MultilevelAlgorithm implements Algorithm<MultilevelLocation, Routing> {
+abstract class MultilevelAlgorithm extends ListedAlgorithm<MultilevelLocation, Routing> {
     static final Promise CUT_SHORT =
             Promise.none("The run was stopped before the algorithm with the factor had ended.");
 
-    private final String id;
-    private final Role role;
-    private final String description;
-
     MultilevelAlgorithm(String id, Role role, String description) {
-        this.id = id;
-        this.role = role;
-        this.description = description;
-    }
-
-    @Override
-    public String id() {
-        return id;
-    }
-
-    @Override
-    public ProblemType<MultilevelLocation, Routing> problemType() {
-        return MultilevelLocation.TYPE;
-    }
-
-    @Override
-    public Role role() {
-        return role;
-    }
-
-    @Override
-    public String description() {
-        return description;
+        super(MultilevelLocation.TYPE, id, role, description);
     }
 
     static Ascent ascent(Network network, Context context) {

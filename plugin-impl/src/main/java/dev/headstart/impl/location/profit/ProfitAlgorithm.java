@@ -1,10 +1,9 @@
 package dev.headstart.impl.location.profit;
 
+import dev.headstart.impl.catalogue.ListedAlgorithm;
 import dev.headstart.location.profit.Margins;
 import dev.headstart.location.profit.ProfitLocation;
 import dev.headstart.location.profit.Selection;
-import dev.headstart.problem.ProblemType;
-import dev.headstart.spi.Algorithm;
 import dev.headstart.spi.Applicability;
 import dev.headstart.spi.Context;
 import dev.headstart.spi.Promise;
@@ -13,41 +12,15 @@ import dev.headstart.spi.Run;
 import java.util.Arrays;
 
 /** What the algorithms for profit location have in common. */
-abstract class ProfitAlgorithm implements Algorithm<ProfitLocation, Selection> {
+abstract class ProfitAlgorithm extends ListedAlgorithm<ProfitLocation, Selection> {
     static final Promise CUT_SHORT =
             Promise.none("The run was stopped before the algorithm with the factor had ended.");
 
     /** Just under 1 − 1/e. */
     static final double GREEDY_FACTOR = 0.632;
 
-    private final String id;
-    private final Role role;
-    private final String description;
-
     ProfitAlgorithm(String id, Role role, String description) {
-        this.id = id;
-        this.role = role;
-        this.description = description;
-    }
-
-    @Override
-    public String id() {
-        return id;
-    }
-
-    @Override
-    public ProblemType<ProfitLocation, Selection> problemType() {
-        return ProfitLocation.TYPE;
-    }
-
-    @Override
-    public Role role() {
-        return role;
-    }
-
-    @Override
-    public String description() {
-        return description;
+        super(ProfitLocation.TYPE, id, role, description);
     }
 
     static Promise shifted(double factor, String source, ProfitLocation problem, Context context) {

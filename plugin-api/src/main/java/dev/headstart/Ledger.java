@@ -187,7 +187,10 @@ final class Ledger<L extends Plan> {
         message.append(", and it is not proven that none exists.");
         failures.forEach(failure -> message.append(' ').append(failure.message()));
         if (failures.isEmpty()) {
-            message.append(" Maybe allow more time, or loosen the tightest rules.");
+            message.append(
+                    options.algorithm().isPresent()
+                            ? " Maybe try the default run in place of " + options.algorithm().get() + " alone."
+                            : " Maybe allow more time, or loosen the tightest rules.");
         }
         return new Outcome.Finding<>(Status.UNKNOWN, null, witness, bound(), message.toString());
     }

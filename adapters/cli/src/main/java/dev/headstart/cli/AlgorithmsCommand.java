@@ -27,13 +27,13 @@ final class AlgorithmsCommand implements Subcommand {
     String format;
 
     @Override
-    public Exit run(Session session) {
+    public Exit run(Invocation invocation) {
         Headstart headstart = Headstart.load();
         if (input == null) {
-            session.terminal().result(out -> writeAll(headstart, out), () -> listAll(headstart));
+            invocation.terminal().result(out -> writeAll(headstart, out), () -> listAll(headstart));
         } else {
-            List<Assessment> assessments = headstart.assess(session.read(input, format));
-            session.terminal().result(out -> write(assessments, out), () -> list(assessments));
+            List<Assessment> assessments = headstart.assess(invocation.read(input, format));
+            invocation.terminal().result(out -> write(assessments, out), () -> list(assessments));
         }
         return Exit.DONE;
     }

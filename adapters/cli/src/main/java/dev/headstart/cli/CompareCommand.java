@@ -53,14 +53,14 @@ final class CompareCommand implements Subcommand {
     Path output;
 
     @Override
-    public Exit run(Session session) {
+    public Exit run(Invocation invocation) {
         Options options = effort.applyTo(Options.defaults().threads(1).timeLimit(USUAL_LIMIT));
-        Session.checkOutput(output, input.file);
-        return compare(session, input.read(session), options);
+        Invocation.checkOutput(output, input.file);
+        return compare(invocation, input.read(invocation), options);
     }
 
-    private <L extends Plan> Exit compare(Session session, Problem<L> problem, Options options) {
-        Terminal terminal = session.terminal();
+    private <L extends Plan> Exit compare(Invocation invocation, Problem<L> problem, Options options) {
+        Terminal terminal = invocation.terminal();
         terminal.message("Running OptaPlanner alone, then seeded, for "
                 + Summary.seconds(options.timeLimit().orElseThrow()) + " each.");
         ComparisonResult<L> race = Comparison.using(Headstart.load())
@@ -71,9 +71,9 @@ final class CompareCommand implements Subcommand {
         terminal.result(
                 out -> write(race, out),
                 () -> lines(
-                        race, session.files().describe(problem), problem.type().sense()));
+                        race, invocation.files().describe(problem), problem.type().sense()));
         if (output != null) {
-            session.files().write(problem, race.seeding(), output);
+            invocation.files().write(problem, race.seeding(), output);
         }
         if (race.alone().isFeasible() || race.seeded().isFeasible()) {
             return Exit.DONE;

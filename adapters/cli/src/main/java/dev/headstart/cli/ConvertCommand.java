@@ -19,22 +19,22 @@ final class ConvertCommand implements Subcommand {
     Path output;
 
     @Override
-    public Exit run(Session session) {
+    public Exit run(Invocation invocation) {
         Path target = output;
-        Session.checkOutput(target, input.file);
-        Problem<?> problem = input.read(session);
+        Invocation.checkOutput(target, input.file);
+        Problem<?> problem = input.read(invocation);
         if (target == null) {
-            session.terminal().stream(out -> session.files().write(problem, out));
+            invocation.terminal().stream(out -> invocation.files().write(problem, out));
             return Exit.DONE;
         }
-        session.files().write(problem, target);
-        session.terminal()
+        invocation.files().write(problem, target);
+        invocation.terminal()
                 .result(
                         out -> out.startObject()
                                 .put("output", target.toString())
                                 .put("type", problem.type().id())
                                 .end(),
-                        () -> List.of("Wrote " + target + " (" + session.files().describe(problem) + ")."));
+                        () -> List.of("Wrote " + target + " (" + invocation.files().describe(problem) + ")."));
         return Exit.DONE;
     }
 }

@@ -18,7 +18,7 @@ final class Input {
     @Nullable
     String format;
 
-    Problem<?> read(Session session) {
-        return session.read(file, format);
+    Problem<?> read(Invocation invocation) {
+        return invocation.read(file, format);
     }
 }

@@ -40,29 +40,29 @@ final class SolveCommand implements Subcommand {
     boolean progress;
 
     @Override
-    public Exit run(Session session) {
+    public Exit run(Invocation invocation) {
         Options options = effort.applyTo(Options.defaults());
         if (progress) {
-            options = options.listener(state -> session.terminal().message(Summary.progress(state)));
+            options = options.listener(state -> invocation.terminal().message(Summary.progress(state)));
         }
-        Session.checkOutput(output, input.file);
-        Result<?> result = solve(session, input.read(session), options);
-        report(session.terminal(), result.outcome());
+        Invocation.checkOutput(output, input.file);
+        Result<?> result = solve(invocation, input.read(invocation), options);
+        report(invocation.terminal(), result.outcome());
         // Saved first, in case nobody is reading standard output; printed even if saving fails.
         try {
-            save(session, result);
+            save(invocation, result);
         } catch (UncheckedIOException failure) {
-            print(session, result);
+            print(invocation, result);
             throw failure;
         }
-        print(session, result);
+        print(invocation, result);
         return Exit.of(result.outcome().status());
     }
 
-    private <L extends Plan> Result<L> solve(Session session, Problem<L> problem, Options given) {
-        L plan = start == null ? null : session.files().readStart(problem, start);
+    private <L extends Plan> Result<L> solve(Invocation invocation, Problem<L> problem, Options given) {
+        L plan = start == null ? null : invocation.files().readStart(problem, start);
         Headstart headstart = Headstart.load();
-        Options options = given.cancelWhen(session.stopSignal());
+        Options options = given.cancelWhen(invocation.stopSignal());
         Result<L> result = plan == null
                 ? Result.of(problem, headstart.solve(problem, options))
                 : Result.of(problem, headstart.solve(problem, plan, options)).startedFrom(plan);
@@ -80,18 +80,18 @@ final class SolveCommand implements Subcommand {
                 });
     }
 
-    private void save(Session session, Result<?> result) {
+    private void save(Invocation invocation, Result<?> result) {
         if (output == null) {
             return;
         }
-        if (start != null && result.outcome().solution().isEmpty() && Session.isSameFile(output, start)) {
-            session.terminal().message("There is no plan to replace the start, so " + output + " is left as it was.");
+        if (start != null && result.outcome().solution().isEmpty() && Invocation.isSameFile(output, start)) {
+            invocation.terminal().message("There is no plan to replace the start, so " + output + " is left as it was.");
         } else {
-            session.files().write(result, output);
+            invocation.files().write(result, output);
         }
     }
 
-    private static void print(Session session, Result<?> result) {
-        session.terminal().result(out -> session.files().write(result, out), () -> Summary.of(session.files(), result));
+    private static void print(Invocation invocation, Result<?> result) {
+        invocation.terminal().result(out -> invocation.files().write(result, out), () -> Summary.of(invocation.files(), result));
     }
 }

@@ -27,13 +27,13 @@ final class AlgorithmsCommand implements Subcommand {
     String format;
 
     @Override
-    public Exit run(Invocation invocation) {
+    public Exit run(CommandContext context) {
         Headstart headstart = Headstart.load();
         if (input == null) {
-            invocation.terminal().result(out -> writeAll(headstart, out), () -> listAll(headstart));
+            context.terminal().result(out -> writeAll(headstart, out), () -> listAll(headstart));
         } else {
-            List<Assessment> assessments = headstart.assess(invocation.read(input, format));
-            invocation.terminal().result(out -> write(assessments, out), () -> list(assessments));
+            List<Assessment> assessments = headstart.assess(context.read(input, format));
+            context.terminal().result(out -> write(assessments, out), () -> list(assessments));
         }
         return Exit.DONE;
     }

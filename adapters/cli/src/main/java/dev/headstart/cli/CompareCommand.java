@@ -53,14 +53,14 @@ final class CompareCommand implements Subcommand {
     Path output;
 
     @Override
-    public Exit run(Invocation invocation) {
+    public Exit run(CommandContext context) {
         Options options = effort.applyTo(Options.defaults().threads(1).timeLimit(USUAL_LIMIT));
-        Invocation.checkOutput(output, input.file);
-        return compare(invocation, input.read(invocation), options);
+        CommandContext.checkOutput(output, input.file);
+        return compare(context, input.read(context), options);
     }
 
-    private <L extends Plan> Exit compare(Invocation invocation, Problem<L> problem, Options options) {
-        Terminal terminal = invocation.terminal();
+    private <L extends Plan> Exit compare(CommandContext context, Problem<L> problem, Options options) {
+        Terminal terminal = context.terminal();
         terminal.message("Running OptaPlanner alone, then seeded, for "
                 + Summary.seconds(options.timeLimit().orElseThrow()) + " each.");
         ComparisonResult<L> race = Comparison.using(Headstart.load())
@@ -71,9 +71,9 @@ final class CompareCommand implements Subcommand {
         terminal.result(
                 out -> write(race, out),
                 () -> lines(
-                        race, invocation.files().describe(problem), problem.type().sense()));
+                        race, context.files().describe(problem), problem.type().sense()));
         if (output != null) {
-            invocation.files().write(problem, race.seeding(), output);
+            context.files().write(problem, race.seeding(), output);
         }
         if (race.alone().isFeasible() || race.seeded().isFeasible()) {
             return Exit.DONE;

@@ -19,22 +19,22 @@ final class ConvertCommand implements Subcommand {
     Path output;
 
     @Override
-    public Exit run(Invocation invocation) {
+    public Exit run(CommandContext context) {
         Path target = output;
-        Invocation.checkOutput(target, input.file);
-        Problem<?> problem = input.read(invocation);
+        CommandContext.checkOutput(target, input.file);
+        Problem<?> problem = input.read(context);
         if (target == null) {
-            invocation.terminal().stream(out -> invocation.files().write(problem, out));
+            context.terminal().stream(out -> context.files().write(problem, out));
             return Exit.DONE;
         }
-        invocation.files().write(problem, target);
-        invocation.terminal()
+        context.files().write(problem, target);
+        context.terminal()
                 .result(
                         out -> out.startObject()
                                 .put("output", target.toString())
                                 .put("type", problem.type().id())
                                 .end(),
-                        () -> List.of("Wrote " + target + " (" + invocation.files().describe(problem) + ")."));
+                        () -> List.of("Wrote " + target + " (" + context.files().describe(problem) + ")."));
         return Exit.DONE;
     }
 }

@@ -13,12 +13,12 @@ final class FormatsCommand implements Subcommand {
     private record Entry(String name, List<String> parameters, String description) {}
 
     @Override
-    public Exit run(Invocation invocation) {
+    public Exit run(CommandContext context) {
         List<Entry> entries = new ArrayList<>(List.of(new Entry("json", List.of(), "Headstart's own JSON")));
-        for (TextFormat format : invocation.files().formats()) {
+        for (TextFormat format : context.files().formats()) {
             entries.add(new Entry(format.name(), format.parameters(), format.description()));
         }
-        invocation.terminal().result(out -> write(entries, out), () -> lines(entries));
+        context.terminal().result(out -> write(entries, out), () -> lines(entries));
         return Exit.DONE;
     }
 

@@ -18,7 +18,7 @@ final class Input {
     @Nullable
     String format;
 
-    Problem<?> read(Invocation invocation) {
-        return invocation.read(file, format);
+    Problem<?> read(CommandContext context) {
+        return context.read(file, format);
     }
 }

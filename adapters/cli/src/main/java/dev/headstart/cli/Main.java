@@ -57,23 +57,23 @@ public final class Main {
         Writer err = new OutputStreamWriter(System.err, StandardCharsets.UTF_8);
         // Whatever a provider or a library prints must not end up in the result.
         System.setOut(System.err);
-        Invocation invocation = new Invocation(System.in, new Terminal(out, err));
-        Runtime.getRuntime().addShutdownHook(new Thread(invocation::interrupt, "headstart-shutdown"));
-        System.exit(run(invocation, arguments));
+        CommandContext context = new CommandContext(System.in, new Terminal(out, err));
+        Runtime.getRuntime().addShutdownHook(new Thread(context::interrupt, "headstart-shutdown"));
+        System.exit(run(context, arguments));
     }
 
     /** Runs the command in this process, with the providers of the context class loader, and returns its status. */
     public static int run(InputStream in, Writer out, Writer err, String... arguments) {
-        return run(new Invocation(in, new Terminal(out, err)), arguments);
+        return run(new CommandContext(in, new Terminal(out, err)), arguments);
     }
 
-    private static int run(Invocation invocation, String[] arguments) {
-        Terminal terminal = invocation.terminal();
+    private static int run(CommandContext context, String[] arguments) {
+        Terminal terminal = context.terminal();
         // Known before parsing, so that a usage error is JSON too.
         terminal.configure(
                 List.of(arguments).contains("--json"), List.of(arguments).contains("--stack-trace"));
         try {
-            return dispatch(invocation, arguments).status();
+            return dispatch(context, arguments).status();
         } catch (ParameterException misuse) {
             return terminal.fail(Exit.BAD_INPUT, "error", explain(misuse), misuse);
         } catch (InvalidInputException wrong) {
@@ -91,11 +91,11 @@ public final class Main {
             String message = "Unexpected failure: " + failure + " (--stack-trace shows where).";
             return terminal.fail(Exit.FAILED, "error", message, failure);
         } finally {
-            invocation.finish();
+            context.finish();
         }
     }
 
-    private static Exit dispatch(Invocation invocation, String[] arguments) {
+    private static Exit dispatch(CommandContext context, String[] arguments) {
         Main main = new Main();
         CommandLine root = new CommandLine(main)
                 .addSubcommand(new SolveCommand())
@@ -109,7 +109,7 @@ public final class Main {
                 .setUsageHelpWidth(100);
         List<CommandLine> path = root.parseArgs(arguments).asCommandLineList();
         CommandLine chosen = path.get(path.size() - 1);
-        Terminal terminal = invocation.terminal();
+        Terminal terminal = context.terminal();
         terminal.configure(main.json, main.stackTrace);
         if (main.help || main.version) {
             String text = main.help ? chosen.getUsageMessage(CommandLine.Help.Ansi.OFF) : "headstart " + version();
@@ -120,7 +120,7 @@ public final class Main {
                     () -> text.lines().toList());
             return Exit.DONE;
         } else if (chosen.getCommand() instanceof Subcommand command) {
-            return command.run(invocation);
+            return command.run(context);
         }
         throw new ParameterException(
                 root,

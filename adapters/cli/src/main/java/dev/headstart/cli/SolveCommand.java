@@ -40,29 +40,29 @@ final class SolveCommand implements Subcommand {
     boolean progress;
 
     @Override
-    public Exit run(Invocation invocation) {
+    public Exit run(CommandContext context) {
         Options options = effort.applyTo(Options.defaults());
         if (progress) {
-            options = options.listener(state -> invocation.terminal().message(Summary.progress(state)));
+            options = options.listener(state -> context.terminal().message(Summary.progress(state)));
         }
-        Invocation.checkOutput(output, input.file);
-        Result<?> result = solve(invocation, input.read(invocation), options);
-        report(invocation.terminal(), result.outcome());
+        CommandContext.checkOutput(output, input.file);
+        Result<?> result = solve(context, input.read(context), options);
+        report(context.terminal(), result.outcome());
         // Saved first, in case nobody is reading standard output; printed even if saving fails.
         try {
-            save(invocation, result);
+            save(context, result);
         } catch (UncheckedIOException failure) {
-            print(invocation, result);
+            print(context, result);
             throw failure;
         }
-        print(invocation, result);
+        print(context, result);
         return Exit.of(result.outcome().status());
     }
 
-    private <L extends Plan> Result<L> solve(Invocation invocation, Problem<L> problem, Options given) {
-        L plan = start == null ? null : invocation.files().readStart(problem, start);
+    private <L extends Plan> Result<L> solve(CommandContext context, Problem<L> problem, Options given) {
+        L plan = start == null ? null : context.files().readStart(problem, start);
         Headstart headstart = Headstart.load();
-        Options options = given.cancelWhen(invocation.stopSignal());
+        Options options = given.cancelWhen(context.stopSignal());
         Result<L> result = plan == null
                 ? Result.of(problem, headstart.solve(problem, options))
                 : Result.of(problem, headstart.solve(problem, plan, options)).startedFrom(plan);
@@ -80,18 +80,18 @@ final class SolveCommand implements Subcommand {
                 });
     }
 
-    private void save(Invocation invocation, Result<?> result) {
+    private void save(CommandContext context, Result<?> result) {
         if (output == null) {
             return;
         }
-        if (start != null && result.outcome().solution().isEmpty() && Invocation.isSameFile(output, start)) {
-            invocation.terminal().message("There is no plan to replace the start, so " + output + " is left as it was.");
+        if (start != null && result.outcome().solution().isEmpty() && CommandContext.isSameFile(output, start)) {
+            context.terminal().message("There is no plan to replace the start, so " + output + " is left as it was.");
         } else {
-            invocation.files().write(result, output);
+            context.files().write(result, output);
         }
     }
 
-    private static void print(Invocation invocation, Result<?> result) {
-        invocation.terminal().result(out -> invocation.files().write(result, out), () -> Summary.of(invocation.files(), result));
+    private static void print(CommandContext context, Result<?> result) {
+        context.terminal().result(out -> context.files().write(result, out), () -> Summary.of(context.files(), result));
     }
 }

@@ -2,5 +2,5 @@ package dev.headstart.cli;
 
 /** One verb of the command, with its options filled in. */
 interface Subcommand {
-    Exit run(Invocation invocation);
+    Exit run(CommandContext context);
 }

@@ -23,10 +23,10 @@ final class VerifyCommand implements Subcommand {
     Path solution = Path.of("");
 
     @Override
-    public Exit run(Invocation invocation) {
-        Problem<?> problem = input.read(invocation);
-        Audit audit = invocation.files().verify(problem, solution);
-        Terminal terminal = invocation.terminal();
+    public Exit run(CommandContext context) {
+        Problem<?> problem = input.read(context);
+        Audit audit = context.files().verify(problem, solution);
+        Terminal terminal = context.terminal();
         if (!audit.isValid()) {
             terminal.message("headstart: " + solution + " does not hold:");
             Terminal.excerpt(audit.objections()).forEach(terminal::message);

@@ -16,7 +16,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** What one run of the command works with: its streams, its files, and the signal to stop early. */
-final class Invocation {
+final class CommandContext {
     private static final int GRACE_SECONDS = 10;
 
     private final InputStream in;
@@ -26,7 +26,7 @@ final class Invocation {
     private volatile boolean stopsPolitely;
     private volatile boolean interrupted;
 
-    Invocation(InputStream in, Terminal terminal) {
+    CommandContext(InputStream in, Terminal terminal) {
         this.in = in;
         this.terminal = terminal;
     }

@@ -85,6 +85,7 @@ module dev.headstart.impl {
             dev.headstart.impl.replenishment.joint.LotForLot,
             dev.headstart.impl.replenishment.joint.MultilevelJointWave,
             dev.headstart.impl.replenishment.joint.OrderSearch,
+            dev.headstart.impl.replenishment.joint.PeriodBranching,
             dev.headstart.impl.replenishment.joint.ShiftRounding,
             dev.headstart.impl.replenishment.joint.WagnerWhitin,
             dev.headstart.impl.replenishment.joint.rounding.DeadlineRounding,

@@ -189,7 +189,8 @@ final class Ledger<L extends Plan> {
         if (failures.isEmpty()) {
             message.append(
                     options.algorithm().isPresent()
-                            ? " Maybe try the default run in place of " + options.algorithm().get() + " alone."
+                            ? " Maybe try the default run in place of "
+                                    + options.algorithm().get() + " alone."
                             : " Maybe allow more time, or loosen the tightest rules.");
         }
         return new Outcome.Finding<>(Status.UNKNOWN, null, witness, bound(), message.toString());

@@ -146,7 +146,12 @@ class HeadstartTest {
         Outcome<Assignment> outcome = with(BOUND).solve(NETWORK);
         assertThat(outcome.status()).isEqualTo(Status.UNKNOWN);
         assertThat(outcome.bound()).hasValue(16);
-        assertThat(with(BOUND).solve(NETWORK, Options.defaults().algorithm("bound")).message()).get().asString().contains("default run");
+        assertThat(with(BOUND)
+                        .solve(NETWORK, Options.defaults().algorithm("bound"))
+                        .message())
+                .get()
+                .asString()
+                .contains("default run");
         assertThatThrownBy(outcome::orElseThrow)
                 .isInstanceOf(NoPlanException.class)
                 .hasMessageContaining("not proven");

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 
 /**
  * Cost and certified gap at 2 s on 30 items over 48 months, against the MIP. Where the MIP does not prove its optimum,
- * the excess is measured from the better of the two bounds, so it is overstated.
+ * the excess is measured from the better of its bound and that of a Headstart run of equal length, so it is overstated.
  *
  * <p>If HEADSTART_MIP_RESULTS names a folder, the MIP's results are kept there and used again.
  */
@@ -27,9 +27,9 @@ final class Quality {
     private static final int INSTANCES = 6;
     private static final Duration MIP_LIMIT = Duration.ofSeconds(20);
 
-    private record Row(Certificate ours, StrongMip.Result mip) {
+    private record Row(Certificate ours, double provenBound, StrongMip.Result mip) {
         double aboveOptimum() {
-            return ours.cost() / Math.max(ours.bound(), mip.bound()) - 1;
+            return ours.cost() / Math.max(provenBound, mip.bound()) - 1;
         }
     }
 
@@ -62,11 +62,21 @@ final class Quality {
                         .solve(Instances.of(data, rules, 30, 48, seed), options)
                         .orElseThrow()
                         .certificate());
+        Options patient = options.timeLimit(MIP_LIMIT).stopAtGap(excess / 10);
+        List<Double> bounds = SideBySide.run(seeds, seed -> {
+            double longer = headstart
+                    .solve(Instances.of(data, rules, 30, 48, seed), patient)
+                    .bound()
+                    .orElseThrow();
+            return Math.max(longer, ours.get(seed - FIRST_SEED).bound());
+        });
         List<Row> rows = new ArrayList<>();
         for (int seed : seeds) {
             Row row = new Row(
-                    ours.get(seed - FIRST_SEED), mip(Instances.of(data, rules, 30, 48, seed), rules + "-" + seed));
-            if (row.ours.bound() > row.mip.cost() * (1 + 1e-6) || row.mip.bound() > row.ours.cost() * (1 + 1e-6)) {
+                    ours.get(seed - FIRST_SEED),
+                    bounds.get(seed - FIRST_SEED),
+                    mip(Instances.of(data, rules, 30, 48, seed), rules + "-" + seed));
+            if (row.provenBound > row.mip.cost() * (1 + 1e-6) || row.mip.bound() > row.ours.cost() * (1 + 1e-6)) {
                 throw new IllegalStateException(
                         "Headstart and the MIP contradict each other on seed " + seed + ": " + row);
             }

@@ -49,6 +49,9 @@ final class JointChecker implements Checker<OrderPlan> {
         if (witness instanceof OrderPrices prices) {
             return new PriceCheck(problem, limits, prices).bound();
         }
+        if (witness instanceof PeriodTree tree) {
+            return PeriodCheck.bound(problem, limits, tree);
+        }
         if (witness instanceof CaseTree tree) {
             return new CaseCheck(problem).bound(tree);
         }

@@ -5,6 +5,7 @@ import dev.headstart.internal.Wording;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Quantities;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
@@ -60,6 +61,11 @@ final class PriceCheck {
 
     /** Never negative. Prices without shares claim no more than that. */
     double bound() {
+        return bound(new BitSet(), new BitSet());
+    }
+
+    /** The same for the plans that have no order in some periods, and one in others; both by index. */
+    double bound(BitSet without, BitSet with) {
         if (shares.length == 0) {
             return 0;
         }
@@ -79,7 +85,7 @@ final class PriceCheck {
         double[] netCosts = new double[periods];
         Arrays.setAll(netCosts, index -> netCost(index, upwards));
         long[] needed = needed();
-        double jointOrders = jointOrders(netCosts, needed);
+        double jointOrders = jointOrders(netCosts, needed, without, with);
         bound.add(
                 pricesAhead
                         ? Math.max(
@@ -124,16 +130,19 @@ final class PriceCheck {
     }
 
     /** Takes every order that earns more than it costs, and the cheapest others that the demand so far calls for. */
-    private double jointOrders(double[] netCosts, long[] needed) {
+    private double jointOrders(double[] netCosts, long[] needed, BitSet without, BitSet with) {
         DirectedSum bound = new DirectedSum();
         PriorityQueue<Double> unused = new PriorityQueue<>();
         long largest = 1;
         long orders = 0;
         for (int index = 0; index < periods; index++) {
             long capacity = problem.timeline().scaledCapacity(index);
-            if (capacity > 0) {
+            largest = Math.max(largest, capacity);
+            if (with.get(index)) {
+                bound.add(netCosts[index]);
+                orders++;
+            } else if (capacity > 0 && !without.get(index)) {
                 unused.add(netCosts[index]);
-                largest = Math.max(largest, capacity);
             }
             long least = (needed[index] + largest - 1) / largest;
             while (!unused.isEmpty() && (unused.element() < 0 || orders < least)) {

@@ -15,6 +15,16 @@ import org.jspecify.annotations.Nullable;
 final class Relaxation implements Subproblem {
     private static final VolumeAlgorithm.Pace PACE = new VolumeAlgorithm.Pace(0.2, 20, 1e-4);
 
+    /** What a case of a search tree says of a period's joint order. */
+    enum Settled {
+        NOT,
+        NO_ORDER,
+        ORDER
+    }
+
+    /** By period. Only where the shares split the joint cost exactly may any be settled. */
+    final Settled[] settled;
+
     /** The average of the relaxed solutions' orders, by node and period. */
     final double[][] fractions;
 
@@ -40,12 +50,18 @@ final class Relaxation implements Subproblem {
     private final double[] scales;
     private final double[][] openness;
     private final VolumeAlgorithm volume;
+    private final Wave wave;
+    /** The share that keeps an item out of a period with no order. */
+    private double prohibitive;
 
     private Relaxation(ItemPlanner planner, Wave wave, Context context) {
         this.planner = planner;
         this.context = context;
         market = planner.market;
         periods = market.periods;
+        this.wave = wave;
+        settled = new Settled[periods];
+        Arrays.fill(settled, Settled.NOT);
         shareRows = market.articles.length * periods;
         charges = new Charges(market);
         netCosts = new double[periods];
@@ -120,6 +136,24 @@ final class Relaxation implements Subproblem {
         return sum > 0 ? sum / market.periods : 1;
     }
 
+    /** Another relaxation of the same problem, for a search tree to settle periods in. */
+    Relaxation twin() {
+        return new Relaxation(planner, wave, context);
+    }
+
+    /** Moves to a case. The volume algorithm must be started anew. */
+    void settle(Settled[] answers, double moreThanAnyPlanOfInterest) {
+        System.arraycopy(answers, 0, settled, 0, periods);
+        prohibitive = moreThanAnyPlanOfInterest;
+    }
+
+    /** An item pays nothing towards an order that is settled, and prohibitively where there is to be none. */
+    private double share(double price, int index) {
+        return settled[index] == Settled.NOT
+                ? scales[index] * price
+                : settled[index] == Settled.ORDER ? 0 : prohibitive;
+    }
+
     VolumeAlgorithm volume() {
         return volume;
     }
@@ -140,7 +174,7 @@ final class Relaxation implements Subproblem {
         for (int item = 0; item < shares.length; item++) {
             shares[item] = Arrays.copyOfRange(prices, item * periods, (item + 1) * periods);
             for (int index = 0; index < periods; index++) {
-                shares[item][index] *= scales[index];
+                shares[item][index] = share(shares[item][index], index);
             }
         }
         charges.load(prices, shareRows);
@@ -158,6 +192,7 @@ final class Relaxation implements Subproblem {
         }
         if (splitsExactly) {
             followItems(prices);
+            value += settledOrders();
         } else {
             value += chooseOrders();
         }
@@ -166,7 +201,7 @@ final class Relaxation implements Subproblem {
             double[] parent = openness[article.node];
             int row = article.number * periods;
             for (int index = 0; index < periods; index++) {
-                slope[row + index] = Long.signum(orders[index]) - parent[index];
+                slope[row + index] = settled[index] == Settled.NOT ? Long.signum(orders[index]) - parent[index] : 0;
             }
         }
         value -= planner.measure(open[0], charges);
@@ -196,7 +231,7 @@ final class Relaxation implements Subproblem {
     private void addShares(Article article, double[] prices, double[] setups) {
         int row = article.number * periods;
         for (int index = 0; index < periods; index++) {
-            setups[index] = article.setups[index] + scales[index] * prices[row + index];
+            setups[index] = article.setups[index] + share(prices[row + index], index);
         }
     }
 
@@ -229,6 +264,18 @@ final class Relaxation implements Subproblem {
         for (int index = 0; index < periods; index++) {
             paid[index] = scales[index] > 0 ? paid[index] / earned[0][index] : market.nodeCosts[0][index] > 0 ? 0 : 1;
         }
+    }
+
+    /** Opens and shuts the settled periods, and returns what their orders cost. */
+    private double settledOrders() {
+        double cost = 0;
+        for (int index = 0; index < periods; index++) {
+            if (settled[index] != Settled.NOT) {
+                openness[0][index] = settled[index] == Settled.ORDER ? 1 : 0;
+                cost += openness[0][index] * market.nodeCosts[0][index];
+            }
+        }
+        return cost;
     }
 
     /** Opens the nodes that earn more than they cost, and as many joint orders as the demand needs at least. */

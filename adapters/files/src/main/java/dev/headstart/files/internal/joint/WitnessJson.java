@@ -8,6 +8,7 @@ import dev.headstart.problem.Witness;
 import dev.headstart.replenishment.joint.CaseTree;
 import dev.headstart.replenishment.joint.FlowCovers;
 import dev.headstart.replenishment.joint.OrderPrices;
+import dev.headstart.replenishment.joint.PeriodTree;
 import dev.headstart.replenishment.joint.Shortfall;
 import java.util.List;
 
@@ -16,7 +17,13 @@ final class WitnessJson {
     private WitnessJson() {}
 
     static Witness read(Value kind, Value json) {
-        String name = kind.choice(OrderPrices.KIND, Shortfall.KIND, CaseTree.KIND, FlowCovers.KIND);
+        String name = kind.choice(OrderPrices.KIND, Shortfall.KIND, CaseTree.KIND, FlowCovers.KIND, PeriodTree.KIND);
+        if (name.equals(PeriodTree.KIND)) {
+            List<PeriodTree.Node> nodes = json.object("nodes").get("nodes").elements().stream()
+                    .map(WitnessJson::readNode)
+                    .toList();
+            return json.locate(() -> PeriodTree.of(nodes));
+        }
         if (name.equals(CaseTree.KIND)) {
             return RoundingWitnessJson.readTree(json);
         }
@@ -33,10 +40,28 @@ final class WitnessJson {
     static void write(Witness witness, JsonOutput out) {
         if (witness instanceof OrderPrices prices) {
             writePrices(prices, out);
+        } else if (witness instanceof PeriodTree tree) {
+            out.objects("nodes", tree.nodes(), node -> writeNode(node, out));
         } else if (witness instanceof CaseTree tree) {
             RoundingWitnessJson.write(tree, out);
         } else if (witness instanceof FlowCovers covers) {
             RoundingWitnessJson.write(covers, out);
+        }
+    }
+
+    private static PeriodTree.Node readNode(Value json) {
+        Members node = json.object("period", "prices");
+        return node.find("prices").isPresent() && node.find("period").isEmpty()
+                ? new PeriodTree.Leaf(readPrices(node.get("prices")))
+                : new PeriodTree.Split(json.object("period").get("period").integer());
+    }
+
+    private static void writeNode(PeriodTree.Node node, JsonOutput out) {
+        if (node instanceof PeriodTree.Split split) {
+            out.put("period", split.period());
+        } else if (node instanceof PeriodTree.Leaf leaf) {
+            writePrices(leaf.prices(), out.startObject("prices"));
+            out.end();
         }
     }
 

@@ -82,7 +82,7 @@ class PeriodBranchingTest {
         ProblemFiles files = ProblemFiles.load();
         SplittableRandom random = new SplittableRandom(1);
         int trees = 0;
-        for (int seed = 0; seed < 40; seed++) {
+        for (int seed = 0; seed < 150; seed++) {
             Instance instance = Instance.of(seed);
             Options options =
                     Options.defaults().threads(1).algorithm("jrp-branching").stopAtGap(0);
@@ -109,7 +109,7 @@ class PeriodBranchingTest {
                 }
             }
         }
-        assertThat(trees).as("problems that needed branching").isGreaterThanOrEqualTo(5);
+        assertThat(trees).as("problems that needed branching").isGreaterThanOrEqualTo(10);
     }
 
     @Test

@@ -14,7 +14,7 @@ public final class Main {
     private static final int SPEED_UP = 10;
     private static final int LEAST_MIP_SECONDS = 8;
 
-    private static final String PROOF_SECONDS = "180";
+    private static final String PROOF_SECONDS = "60";
     private static final List<String> FAMILIES =
             List.of("profit", "profit-random", "network", "network-cheap-trunks", "network-random");
 

@@ -98,11 +98,6 @@ public final class LinearProgram implements AutoCloseable {
         rows.get(row).setCoefficient(variables.get(variable), coefficient);
     }
 
-    /** Changes a variable's cost. */
-    public void setCost(int variable, double cost) {
-        objective.setCoefficient(variables.get(variable), cost);
-    }
-
     /** Changes a variable's bounds. */
     public void setBounds(int variable, double lower, double upper) {
         variables.get(variable).setBounds(lower, upper);

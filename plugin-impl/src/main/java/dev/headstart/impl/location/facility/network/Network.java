@@ -125,11 +125,6 @@ public final class Network {
         return countLimited;
     }
 
-    /** Whether some customer needs more than one site. */
-    public boolean hasRedundancy() {
-        return Arrays.stream(redundancies).anyMatch(sites -> sites > 1);
-    }
-
     /** Whether the customer has no penalty. */
     public boolean mustServe(int customer) {
         return penalties[customer] == Double.POSITIVE_INFINITY;

@@ -15,8 +15,13 @@
     <module>plugin-api</module>
     <module>plugin-impl</module>
     <module>adapters/files</module>
+    <module>adapters/report</module>
+    <module>adapters/erp</module>
+    <module>adapters/planner</module>
     <module>adapters/optaplanner</module>
     <module>adapters/optaplanner-models</module>
+    <module>adapters/timefold</module>
+    <module>adapters/testkit</module>
     <module>adapters/cli</module>
     <module>it-tests</module>
   </modules>
@@ -59,6 +64,36 @@
         <groupId>dev.headstart</groupId>
         <artifactId>headstart-cli</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.headstart</groupId>
+        <artifactId>headstart-planner</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.headstart</groupId>
+        <artifactId>headstart-timefold</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.headstart</groupId>
+        <artifactId>headstart-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.headstart</groupId>
+        <artifactId>headstart-erp</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.headstart</groupId>
+        <artifactId>headstart-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>ai.timefold.solver</groupId>
+        <artifactId>timefold-solver-core</artifactId>
+        <version>1.32.0</version>
       </dependency>
       <dependency>
         <groupId>com.google.ortools</groupId>

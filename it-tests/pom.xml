@@ -29,6 +29,24 @@
       <artifactId>headstart-impl</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.headstart</groupId>
+      <artifactId>headstart-timefold</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ai.timefold.solver</groupId>
+      <artifactId>timefold-solver-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.headstart</groupId>
+      <artifactId>headstart-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>1.5.6</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
     </dependency>

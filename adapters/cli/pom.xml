@@ -24,6 +24,14 @@
       <artifactId>headstart-optaplanner-models</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.headstart</groupId>
+      <artifactId>headstart-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.headstart</groupId>
+      <artifactId>headstart-erp</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

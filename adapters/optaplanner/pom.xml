@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.headstart</groupId>
-      <artifactId>headstart-api</artifactId>
+      <artifactId>headstart-planner</artifactId>
     </dependency>
     <dependency>
       <groupId>org.optaplanner</groupId>

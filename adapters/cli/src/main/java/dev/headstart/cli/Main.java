@@ -104,6 +104,8 @@ public final class Main {
                 .addSubcommand(new AlgorithmsCommand())
                 .addSubcommand(new ConvertCommand())
                 .addSubcommand(new FormatsCommand())
+                .addSubcommand(new TemplateCommand())
+                .addSubcommand(new ErpCommand())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(100);

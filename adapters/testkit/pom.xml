@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.headstart</groupId>
+    <artifactId>headstart-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>headstart-testkit</artifactId>
+  <name>Headstart test kit</name>
+  <description>Checks an algorithm or a problem type of your own.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.headstart</groupId>
+      <artifactId>headstart-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.headstart</groupId>
+      <artifactId>headstart-impl</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

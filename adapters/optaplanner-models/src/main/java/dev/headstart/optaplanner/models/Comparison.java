@@ -70,7 +70,20 @@ public final class Comparison {
         return new Race<>(headstart, problem, formulate(problem), limited, search).runAlone();
     }
 
+    /**
+     * Says at once what {@link #run} would, if no model takes this type of problem.
+     *
+     * @throws InvalidInputException if there is no model for the problem
+     */
+    public static void requireModel(Problem<?> problem) {
+        modelFor(problem);
+    }
+
     private static <L extends Plan> Formulation<L, ?> formulate(Problem<L> problem) {
+        return modelFor(problem).formulate(problem);
+    }
+
+    private static <L extends Plan> PlanningModel<Problem<L>, L, ?> modelFor(Problem<L> problem) {
         List<PlanningModel<?, ?, ?>> models = new ArrayList<>();
         for (PlanningModel<?, ?, ?> model :
                 ServiceLoader.load(PlanningModel.class, PlanningModel.class.getClassLoader())) {
@@ -82,12 +95,12 @@ public final class Comparison {
                 .toList();
         if (fitting.isEmpty()) {
             throw new InvalidInputException("There is no OptaPlanner model for " + type + " problems, so there is"
-                    + " nothing to compare with. There are models for: "
+                    + " nothing to compare with. The comparison covers these types: "
                     + models.stream()
                             .map(model -> model.problemType().id())
                             .sorted()
                             .collect(Collectors.joining(", "))
-                    + ". Maybe use solve.");
+                    + ". Maybe use solve, which gives a plan and a proven gap for every type.");
         }
         if (fitting.size() > 1) {
             throw new IllegalStateException("Two OptaPlanner models take " + type + " problems: "
@@ -96,6 +109,6 @@ public final class Comparison {
         }
         @SuppressWarnings("unchecked") // The model's type is the problem's, so its plans are too.
         PlanningModel<Problem<L>, L, ?> model = (PlanningModel<Problem<L>, L, ?>) fitting.get(0);
-        return model.formulate(problem);
+        return model;
     }
 }

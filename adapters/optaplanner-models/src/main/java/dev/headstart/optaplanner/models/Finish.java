@@ -14,11 +14,13 @@ public final class Finish<L extends Plan> {
     private final L plan;
     private final Evaluation evaluation;
     private final Duration elapsed;
+    private final List<Milestone> timeline;
 
-    Finish(L plan, Evaluation evaluation, Duration elapsed) {
+    Finish(L plan, Evaluation evaluation, Duration elapsed, List<Milestone> timeline) {
         this.plan = plan;
         this.evaluation = evaluation;
         this.elapsed = elapsed;
+        this.timeline = List.copyOf(timeline);
     }
 
     /** The solver's best plan, feasible or not. */
@@ -44,5 +46,13 @@ public final class Finish<L extends Plan> {
     /** The time that this side took, seeding included. */
     public Duration elapsed() {
         return elapsed;
+    }
+
+    /**
+     * The cost of the best feasible plan over time, ending at {@link #cost()}; empty if there never was one. Of
+     * improvements in quick succession, only some are listed.
+     */
+    public List<Milestone> timeline() {
+        return timeline;
     }
 }

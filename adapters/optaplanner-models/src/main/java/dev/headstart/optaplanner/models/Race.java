@@ -7,11 +7,11 @@ import dev.headstart.Outcome;
 import dev.headstart.Solution;
 import dev.headstart.Status;
 import dev.headstart.problem.Checker;
-import dev.headstart.problem.Evaluation;
 import dev.headstart.problem.Plan;
 import dev.headstart.problem.Problem;
 import java.time.Duration;
 import java.util.Optional;
+import org.optaplanner.core.api.solver.Solver;
 import org.optaplanner.core.api.solver.SolverFactory;
 import org.optaplanner.core.config.solver.SolverConfig;
 import org.optaplanner.core.config.solver.termination.TerminationConfig;
@@ -43,18 +43,25 @@ final class Race<L extends Plan, S> {
         // A wrong algorithm or a plain shortage should not cost the user the whole first half of the race.
         seed(options.timeLimit(Duration.ZERO).listener(progress -> {}));
         Finish<L> alone = runAlone();
-        long start = System.nanoTime();
-        Outcome<L> seeding = seed(options.timeLimit(limit.dividedBy(100).multipliedBy(SEEDING_PERCENT)));
-        return new ComparisonResult<>(alone, continueFrom(seeding, start), seeding, limit, describe());
+        Lap<L> lap = newLap();
+        Outcome<L> seeding = seed(options.timeLimit(limit.dividedBy(100).multipliedBy(SEEDING_PERCENT))
+                .listener(options.listener().andThen(progress -> progress.cost().ifPresent(lap::reached))));
+        Optional<L> seed = seeding.solution().map(Solution::plan);
+        seed.ifPresent(plan -> lap.price(plan, lap.elapsed()));
+        Finish<L> seeded = solve(seed.map(formulation::solutionOf).orElseGet(formulation::unsolved), lap, limit);
+        return new ComparisonResult<>(alone, seeded, seeding, limit, describe());
     }
 
     /** The warm-up keeps class loading and compilation off the clock of the side that happens to run first. */
     Finish<L> runAlone() {
         Duration share = limit.dividedBy(5);
-        solve(formulation.unsolved(), share.compareTo(LONGEST_WARM_UP) < 0 ? share : LONGEST_WARM_UP);
-        long start = System.nanoTime();
-        S unsolved = formulation.unsolved();
-        return finish(solve(unsolved, limit.minus(since(start))), start);
+        solve(formulation.unsolved(), newLap(), share.compareTo(LONGEST_WARM_UP) < 0 ? share : LONGEST_WARM_UP);
+        Lap<L> lap = newLap();
+        return solve(formulation.unsolved(), lap, limit);
+    }
+
+    private Lap<L> newLap() {
+        return new Lap<>(checker, problem.type().sense());
     }
 
     /** Solves, and throws {@link NoPlanException} if there is nothing to race for. */
@@ -66,21 +73,8 @@ final class Race<L extends Plan, S> {
         return outcome;
     }
 
-    private Finish<L> continueFrom(Outcome<L> seeding, long start) {
-        Optional<L> seed = seeding.solution().map(Solution::plan);
-        S initial = seed.map(formulation::solutionOf).orElseGet(formulation::unsolved);
-        Finish<L> solved = finish(solve(initial, limit.minus(since(start))), start);
-        if (seed.isEmpty() || !solved.isFeasible()) {
-            return solved;
-        }
-        // The score is a rounded cost, so a step that the solver takes for a gain can be a tiny loss.
-        Evaluation seedEvaluation = checker.evaluate(seed.get());
-        return problem.type().sense().prefers(seedEvaluation.cost(), solved.cost())
-                ? new Finish<>(seed.get(), seedEvaluation, solved.elapsed())
-                : solved;
-    }
-
-    private S solve(S initial, Duration time) {
+    private Finish<L> solve(S initial, Lap<L> lap, Duration end) {
+        Duration time = end.minus(lap.elapsed());
         SolverConfig config = formulation
                 .solverConfig(search)
                 .withRandomSeed(options.seed())
@@ -90,17 +84,10 @@ final class Race<L extends Plan, S> {
                                 : String.valueOf(options.threads()))
                 .withTerminationConfig(
                         new TerminationConfig().withMillisecondsSpentLimit(Math.max(1, time.toMillis())));
-        return SolverFactory.<S>create(config).buildSolver().solve(initial);
-    }
-
-    private Finish<L> finish(S solution, long start) {
-        Duration elapsed = since(start);
-        L plan = formulation.planOf(solution);
-        return new Finish<>(plan, checker.evaluate(plan), elapsed);
-    }
-
-    private static Duration since(long start) {
-        return Duration.ofNanos(System.nanoTime() - start);
+        Solver<S> solver = SolverFactory.<S>create(config).buildSolver();
+        solver.addEventListener(event -> lap.found(() -> formulation.planOf(event.getNewBestSolution())));
+        S solved = solver.solve(initial);
+        return lap.finish(() -> formulation.planOf(solved));
     }
 
     private String describe() {

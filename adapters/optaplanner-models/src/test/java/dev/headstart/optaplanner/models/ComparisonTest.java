@@ -20,6 +20,7 @@ import dev.headstart.problem.ProblemType;
 import dev.headstart.problem.Sense;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -62,6 +63,18 @@ class ComparisonTest {
         assertThat(result.alone().cost()).isEqualTo(2000);
         assertThat(result.gap(result.alone())).hasValue(0.5);
         assertThat(result.configuration()).contains("Bavet", "default local search", "one thread");
+    }
+
+    @Test
+    void eachTimelineFallsToItsSidesCost() {
+        ComparisonResult<Assignment> result = comparison.search(Search.TUNED).run(trap());
+        for (Finish<Assignment> side : List.of(result.alone(), result.seeded())) {
+            List<Milestone> timeline = side.timeline();
+            assertThat(timeline).map(Milestone::elapsed).isSorted();
+            assertThat(timeline).map(step -> -step.cost()).isSorted().doesNotHaveDuplicates();
+            assertThat(timeline.get(timeline.size() - 1).cost()).isEqualTo(side.cost());
+            assertThat(timeline.get(timeline.size() - 1).elapsed()).isLessThanOrEqualTo(side.elapsed());
+        }
     }
 
     @Test

@@ -13,6 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Solves problems with the algorithms that it was given or found. Immutable and thread-safe. */
@@ -95,6 +97,27 @@ public final class Headstart {
      */
     public <L extends Plan> Outcome<L> solve(Problem<L> problem, L start, Options options) {
         return run(problem, start, options);
+    }
+
+    /**
+     * Solves independent problems side by side, one thread each, and hands over the results in the order of the inputs.
+     * At most eight inputs for each thread are held at a time, so there may be any number of them.
+     *
+     * <p>The time limit, gap and seed apply to each problem, and each gets the plan that {@link #solve} would give it.
+     * An input that cannot be converted or solved fails alone. On cancellation or an interrupt, the problems under way
+     * end with their best plans, and no more are begun. If the iteration or the consumer throws, so does this.
+     *
+     * @param inputs iterated once, on the calling thread
+     * @param toProblem called on the solving threads, as is the options' listener
+     * @param results called on the calling thread
+     * @return false if the batch was cancelled or interrupted
+     */
+    public <T, L extends Plan> boolean solveAll(
+            Iterable<? extends T> inputs,
+            Function<? super T, ? extends Problem<L>> toProblem,
+            Options options,
+            Consumer<? super BatchResult<T, L>> results) {
+        return new Batch<T, L>(this, toProblem, options).run(inputs.iterator(), results);
     }
 
     private <L extends Plan> Outcome<L> run(Problem<L> problem, @Nullable L start, Options options) {

@@ -25,7 +25,12 @@ final class Workers implements AutoCloseable {
     private volatile boolean closed;
 
     Workers(int threads) {
-        mostHelpers = Math.min(threads, 4 * Runtime.getRuntime().availableProcessors()) - 1;
+        mostHelpers = usable(threads) - 1;
+    }
+
+    /** How many threads are worth starting when this many are allowed. */
+    static int usable(int threads) {
+        return Math.min(threads, 4 * Runtime.getRuntime().availableProcessors());
     }
 
     void forEach(int count, IntConsumer body) {
@@ -83,12 +88,17 @@ final class Workers implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
+        helpers.forEach(LockSupport::unpark);
+        joinAll(helpers);
+    }
+
+    /** Waits for the threads to end, and keeps an interrupt for later. */
+    static void joinAll(List<Thread> threads) {
         boolean interrupted = Thread.interrupted();
-        for (Thread helper : helpers) {
-            LockSupport.unpark(helper);
-            while (helper.isAlive()) {
+        for (Thread thread : threads) {
+            while (thread.isAlive()) {
                 try {
-                    helper.join();
+                    thread.join();
                 } catch (InterruptedException again) {
                     interrupted = true;
                 }

@@ -54,6 +54,16 @@ final class CommandContext {
         }
     }
 
+    /** A file, or standard input for a dash, as a stream. */
+    InputStream open(Path input) throws IOException {
+        if (input.toString().equals("-")) {
+            return in;
+        } else if (!Files.exists(input) || Files.isDirectory(input)) {
+            throw new IOException(Files.exists(input) ? "it is a directory" : "there is no such file");
+        }
+        return Files.newInputStream(input);
+    }
+
     /** Refuses, before any work is done, an output that cannot be written or that would destroy the input. */
     static void checkOutput(@Nullable Path output, Path input) {
         if (output == null) {

@@ -1,8 +1,13 @@
 package dev.headstart.cli;
 
+import dev.headstart.Headstart;
 import dev.headstart.Options;
+import dev.headstart.files.spi.Phrases;
+import dev.headstart.problem.InvalidInputException;
+import dev.headstart.spi.Algorithm;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +52,15 @@ final class Effort {
         options = gap == null ? options : options.stopAtGap(gap);
         options = algorithm == null ? options : options.algorithm(algorithm);
         return threads == null ? options : options.threads(threads);
+    }
+
+    /** Refuses a misspelt algorithm before any problem is read. */
+    void requireKnownAlgorithm(Headstart headstart) {
+        List<String> known = headstart.algorithms().stream().map(Algorithm::id).toList();
+        if (algorithm != null && !known.contains(algorithm)) {
+            throw new InvalidInputException("The algorithm " + Phrases.quote(algorithm) + " is unknown. "
+                    + Phrases.suggestion(algorithm, known));
+        }
     }
 
     static final class TimeConverter implements ITypeConverter<Duration> {

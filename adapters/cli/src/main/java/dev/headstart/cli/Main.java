@@ -33,6 +33,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "5:something else failed, such as the disk or the memory"
         })
 public final class Main {
+    private static final List<String> COMMANDS =
+            List.of("solve", "verify", "compare", "batch", "algorithms", "convert", "formats", "template", "erp");
+
     @Option(names = "--json", scope = ScopeType.INHERIT, description = "Print one JSON document and nothing else.")
     boolean json;
 
@@ -57,6 +60,9 @@ public final class Main {
         Writer err = new OutputStreamWriter(System.err, StandardCharsets.UTF_8);
         // Whatever a provider or a library prints must not end up in the result.
         System.setOut(System.err);
+        // Two lookups by which picocli would load the SQL module and search for Groovy on every start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*");
+        System.setProperty("picocli.disable.closures", "true");
         CommandContext context = new CommandContext(System.in, new Terminal(out, err));
         Runtime.getRuntime().addShutdownHook(new Thread(context::interrupt, "headstart-shutdown"));
         System.exit(run(context, arguments));
@@ -97,18 +103,13 @@ public final class Main {
 
     private static Exit dispatch(CommandContext context, String[] arguments) {
         Main main = new Main();
-        CommandLine root = new CommandLine(main)
-                .addSubcommand(new SolveCommand())
-                .addSubcommand(new VerifyCommand())
-                .addSubcommand(new CompareCommand())
-                .addSubcommand(new AlgorithmsCommand())
-                .addSubcommand(new ConvertCommand())
-                .addSubcommand(new FormatsCommand())
-                .addSubcommand(new TemplateCommand())
-                .addSubcommand(new ErpCommand())
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setUsageHelpWidth(100);
+        CommandLine root = new CommandLine(main);
+        // Reading a command's annotations takes longer than a small solve, so only the one that is named is read.
+        boolean isNamed = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+        for (String name : isNamed ? List.of(arguments[0]) : COMMANDS) {
+            root.addSubcommand(command(name));
+        }
+        root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setUsageHelpWidth(100);
         List<CommandLine> path = root.parseArgs(arguments).asCommandLineList();
         CommandLine chosen = path.get(path.size() - 1);
         Terminal terminal = context.terminal();
@@ -127,6 +128,21 @@ public final class Main {
         throw new ParameterException(
                 root,
                 "Name a command: " + String.join(", ", root.getSubcommands().keySet()) + ".");
+    }
+
+    private static Subcommand command(String name) {
+        return switch (name) {
+            case "solve" -> new SolveCommand();
+            case "verify" -> new VerifyCommand();
+            case "compare" -> new CompareCommand();
+            case "batch" -> new BatchCommand();
+            case "algorithms" -> new AlgorithmsCommand();
+            case "convert" -> new ConvertCommand();
+            case "formats" -> new FormatsCommand();
+            case "template" -> new TemplateCommand();
+            case "erp" -> new ErpCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     private static String version() {

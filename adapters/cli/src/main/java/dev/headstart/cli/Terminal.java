@@ -58,6 +58,12 @@ final class Terminal {
         ProblemFiles.print(out, document);
     }
 
+    /** Hands over standard output for results that come one by one. The content flushes each. */
+    void lines(Consumer<Writer> content) {
+        hasResult = true;
+        content.accept(out);
+    }
+
     private void print(String text) {
         hasResult = true;
         try {

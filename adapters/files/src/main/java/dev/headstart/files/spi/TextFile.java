@@ -5,6 +5,7 @@ import jakarta.json.JsonException;
 import jakarta.json.spi.JsonProvider;
 import jakarta.json.stream.JsonLocation;
 import jakarta.json.stream.JsonParser;
+import jakarta.json.stream.JsonParserFactory;
 import jakarta.json.stream.JsonParsingException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -32,6 +33,9 @@ public final class TextFile {
     private static final int GZIP = 0x1f8b;
     /** Parsson stops at 15 million characters by default, which a matrix of 200 by 5,000 costs passes. */
     private static final Map<String, Integer> LIMITS = Map.of("org.eclipse.parsson.maxParsingLimit", Integer.MAX_VALUE);
+
+    /** Finding the provider takes longer than parsing a small problem. */
+    private static final JsonParserFactory PARSERS = JsonProvider.provider().createParserFactory(LIMITS);
 
     private final String name;
     private byte[] bytes;
@@ -136,8 +140,7 @@ public final class TextFile {
     }
 
     private static Value parse(Reader reader) {
-        try (JsonParser parser =
-                JsonProvider.provider().createParserFactory(LIMITS).createParser(reader)) {
+        try (JsonParser parser = PARSERS.createParser(reader)) {
             Value document = Value.read(parser, parser.next());
             if (parser.hasNext()) {
                 throw new InvalidInputException("There is more text after the end of the JSON document.");

@@ -15,8 +15,9 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 
 /** The complete monthly series of one file of real demand. */
-record Histories(String name, List<double[]> series) {
-    static Histories read(Path data, String name) {
+public record Histories(String name, List<double[]> series) {
+    /** Reads {@code hospital} or {@code carparts} from the data folder. */
+    public static Histories read(Path data, String name) {
         Path file = data.resolve("demand").resolve(name + ".csv.gz");
         try (var reader =
                 new InputStreamReader(new GZIPInputStream(Files.newInputStream(file)), StandardCharsets.UTF_8)) {

@@ -9,9 +9,9 @@ import java.util.SplittableRandom;
 /**
  * Problems with real demand and generated costs and terms. The same seed gives the same demand and costs in each set.
  */
-final class Instances {
+public final class Instances {
     /** What a problem has beyond demand and costs. */
-    enum Rules {
+    public enum Rules {
         PLAIN,
         TERMS,
         TRUCK
@@ -22,8 +22,12 @@ final class Instances {
     private Instances() {}
 
     /** Even seeds draw from the hospital products, and odd ones from the car parts. */
-    static JointReplenishment of(Path data, Rules rules, int items, int periods, int seed) {
-        Histories histories = Histories.read(data, seed % 2 == 0 ? "hospital" : "carparts");
+    public static JointReplenishment of(Path data, Rules rules, int items, int periods, int seed) {
+        return of(Histories.read(data, seed % 2 == 0 ? "hospital" : "carparts"), rules, items, periods, seed);
+    }
+
+    /** The same from series that are read already. */
+    public static JointReplenishment of(Histories histories, Rules rules, int items, int periods, int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         SplittableRandom termsRandom = random.split();
         double cycle = random.nextDouble(1.5, 4);

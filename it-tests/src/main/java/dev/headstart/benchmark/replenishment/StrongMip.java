@@ -17,10 +17,11 @@ import java.time.Duration;
  * <p>It covers what {@link Instances} makes: costs that do not change, initial stock, lead times, packs, minimum
  * quantities and a capacity.
  */
-final class StrongMip {
+public final class StrongMip {
     /** The best cost found, infinite if none was; the solver's own bound; and the time to build and solve. */
-    record Result(double cost, double bound, double seconds) {
-        boolean isProven() {
+    public record Result(double cost, double bound, double seconds) {
+        /** Whether the solver claims its plan to be optimal. */
+        public boolean isProven() {
             return cost - bound <= 2e-6 * bound;
         }
     }
@@ -49,8 +50,13 @@ final class StrongMip {
         solver.objective().setMinimization();
     }
 
+    /** Writes the formulation into a solver. */
+    public static void write(JointReplenishment problem, MPSolver solver) {
+        new StrongMip(problem, solver);
+    }
+
     /** Solves with this back end of OR-Tools, such as {@code SCIP}, until the gap or the time limit is reached. */
-    static Result solve(JointReplenishment problem, String backEnd, double gap, Duration limit) {
+    public static Result solve(JointReplenishment problem, String backEnd, double gap, Duration limit) {
         Loader.loadNativeLibraries();
         long start = System.nanoTime();
         MPSolver solver = MPSolver.createSolver(backEnd);

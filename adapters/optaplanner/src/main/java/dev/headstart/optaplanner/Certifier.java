@@ -4,6 +4,7 @@ import dev.headstart.Headstart;
 import dev.headstart.Options;
 import dev.headstart.binding.Binding;
 import dev.headstart.binding.Verdict;
+import dev.headstart.planner.internal.seeding.Examination;
 import dev.headstart.problem.InvalidInputException;
 import org.optaplanner.core.api.solver.SolverFactory;
 
@@ -40,7 +41,7 @@ public final class Certifier<S> {
      * @throws InvalidInputException if the score contradicts the binding
      */
     public Verdict certify(S solution, Options options) {
-        return WorkingModel.onClone(
+        return DirectorModel.onClone(
                 factory, solution, model -> new Examination<>(model, binding, options).certify(headstart));
     }
 }

@@ -5,6 +5,9 @@ import dev.headstart.Options;
 import dev.headstart.binding.Binding;
 import dev.headstart.binding.CertificateHolder;
 import dev.headstart.binding.Verdict;
+import dev.headstart.planner.internal.seeding.Examination;
+import dev.headstart.planner.internal.seeding.PhaseProperties;
+import dev.headstart.planner.internal.seeding.Translation;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.spi.Algorithm;
 import java.util.List;
@@ -91,7 +94,7 @@ public final class HeadstartPhase<S> implements CustomPhaseCommand<S> {
         if (holder != null) {
             holder.clear();
         }
-        Verdict verdict = new Examination<>(new WorkingModel<>(scoreDirector), binding, options).seed(headstart);
+        Verdict verdict = new Examination<>(new DirectorModel<>(scoreDirector), binding, options).seed(headstart);
         verdict.outcome().failures().forEach(failure -> LOG.warn("{}", failure.message()));
         if (verdict.certificate().isPresent()) {
             LOG.info("{}", verdict.message());

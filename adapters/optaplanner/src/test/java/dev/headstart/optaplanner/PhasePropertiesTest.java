@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.headstart.binding.FacilityLocationBinding;
 import dev.headstart.binding.ScoreLevel;
 import dev.headstart.optaplanner.retail.Chain;
+import dev.headstart.planner.internal.seeding.PhaseProperties;
 import dev.headstart.problem.InvalidInputException;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package dev.headstart.optaplanner;
+package dev.headstart.planner.internal.seeding;
 
 import dev.headstart.binding.Binding;
 import dev.headstart.binding.FacilityLocationBinding;
@@ -7,6 +7,8 @@ import dev.headstart.location.facility.Customer;
 import dev.headstart.location.facility.FacilityLocation;
 import dev.headstart.location.facility.Site;
 import dev.headstart.location.facility.SiteStatus;
+import dev.headstart.planner.internal.model.Variable;
+import dev.headstart.planner.internal.model.WorkingModel;
 import dev.headstart.problem.InvalidInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,10 +31,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A <em>placement</em> is an array with each entity's site number, or {@link #UNASSIGNED}.
  */
-final class Translation<S> {
+public final class Translation<S> {
     static final int UNASSIGNED = -1;
 
-    private final WorkingModel<S> model;
+    private final Variable model;
     private final FacilityLocationBinding<S, Object, Object> binding;
     private final S solution;
     private final List<Object> values = new ArrayList<>();
@@ -48,10 +50,17 @@ final class Translation<S> {
     private final List<double[]> costs = new ArrayList<>();
     private final FacilityLocation problem;
 
-    Translation(WorkingModel<S> model, FacilityLocationBinding<S, Object, Object> binding) {
-        this.model = model;
+    Translation(WorkingModel<S> working, FacilityLocationBinding<S, Object, Object> binding) {
+        List<Variable> variables = working.variables();
+        if (variables.size() != 1 || variables.get(0).kind() != Variable.Kind.BASIC) {
+            throw new InvalidInputException(
+                    "Headstart needs a model with one planning variable, neither a list nor" + " chained. This one has "
+                            + variables.stream().map(Variable::name).toList()
+                            + ". Maybe make the others shadow variables, or remove the phase.");
+        }
+        model = variables.get(0);
         this.binding = binding;
-        solution = model.solution();
+        solution = working.solution();
         ranges = new BitSet[model.entityCount()];
         original = new int[ranges.length];
         customerOfEntity = new int[ranges.length];
@@ -66,7 +75,7 @@ final class Translation<S> {
     }
 
     /** The error for a binding that was written for other classes. */
-    static InvalidInputException misfit(Binding<?> binding, ClassCastException cause) {
+    public static InvalidInputException misfit(Binding<?> binding, ClassCastException cause) {
         return new InvalidInputException(
                 "The binding " + binding.getClass().getName() + " does not fit the model: " + cause.getMessage()
                         + ". Its type arguments must be the solution, the entity and the value, in that order.",
@@ -200,7 +209,7 @@ final class Translation<S> {
         OptionalDouble penalty = binding.penalty(solution, model.entity(entity));
         if (penalty.isPresent() && !model.isNullable()) {
             throw new InvalidInputException("The binding gives " + model.entity(entity) + " a penalty for going"
-                    + " unserved, but " + model.variableName() + " may not be null. Add nullable = true to its"
+                    + " unserved, but " + model.name() + " may not be null. Add nullable = true to its"
                     + " @PlanningVariable, or remove the penalty.");
         }
         return penalty;

@@ -1,4 +1,4 @@
-package dev.headstart.optaplanner;
+package dev.headstart.planner.internal.seeding;
 
 import dev.headstart.binding.Binding;
 import dev.headstart.problem.InvalidInputException;
@@ -12,14 +12,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Parses the phase's custom properties. OptaPlanner's own parsing knows no durations or classes. */
-final class PhaseProperties {
+public final class PhaseProperties {
     private static final Pattern DURATION = Pattern.compile("(\\d{1,9}(?:\\.\\d+)?)\\s*(ms|s|m|h)");
     private static final Pattern PERCENTAGE = Pattern.compile("(\\d+(?:\\.\\d+)?)\\s*%");
     private static final Map<String, Long> MILLIS = Map.of("ms", 1L, "s", 1_000L, "m", 60_000L, "h", 3_600_000L);
 
     private PhaseProperties() {}
 
-    static Duration timeLimit(String text) {
+    /** Reads or refuses a property. */
+    public static Duration timeLimit(String text) {
         Matcher matcher = DURATION.matcher(text.strip());
         if (matcher.matches()) {
             BigDecimal unit = BigDecimal.valueOf(Objects.requireNonNull(MILLIS.get(matcher.group(2))));
@@ -39,7 +40,7 @@ final class PhaseProperties {
     }
 
     /** The percent sign is required, since 0.5 could mean either half or half a percent. */
-    static double gap(String text) {
+    public static double gap(String text) {
         Matcher matcher = PERCENTAGE.matcher(text.strip());
         if (!matcher.matches() || Double.parseDouble(matcher.group(1)) > 100) {
             throw wrong("gap", text, "but must be a percentage from 0% to 100%, such as 0.5%");
@@ -47,7 +48,8 @@ final class PhaseProperties {
         return new BigDecimal(matcher.group(1)).movePointLeft(2).doubleValue();
     }
 
-    static long seed(String text) {
+    /** Reads or refuses a property. */
+    public static long seed(String text) {
         try {
             return Long.parseLong(text.strip());
         } catch (NumberFormatException unreadable) {
@@ -55,14 +57,16 @@ final class PhaseProperties {
         }
     }
 
-    static int threads(String text) {
+    /** Reads or refuses a property. */
+    public static int threads(String text) {
         if (!text.strip().matches("0*[1-9]\\d{0,8}")) {
             throw wrong("threads", text, "but must be a whole number of at least 1");
         }
         return Integer.parseInt(text.strip());
     }
 
-    static Binding<?> binding(String text) {
+    /** Reads or refuses a property. */
+    public static Binding<?> binding(String text) {
         Class<?> type = load(text);
         if (!Binding.class.isAssignableFrom(type)) {
             throw wrong("bindingClass", text, "but that class is not a binding. Implement FacilityLocationBinding");
@@ -98,7 +102,8 @@ final class PhaseProperties {
         }
     }
 
-    static InvalidInputException wrong(String property, String text, String rule) {
+    /** Reads or refuses a property. */
+    public static InvalidInputException wrong(String property, String text, String rule) {
         return new InvalidInputException(message(property, text, rule));
     }
 

@@ -1,4 +1,4 @@
-package dev.headstart.optaplanner;
+package dev.headstart.planner.internal.seeding;
 
 import dev.headstart.Certificate;
 import dev.headstart.Headstart;

@@ -1,4 +1,4 @@
-package dev.headstart.optaplanner;
+package dev.headstart.planner.internal.seeding;
 
 import dev.headstart.Options;
 import java.time.Duration;

@@ -1,10 +1,11 @@
-package dev.headstart.optaplanner;
+package dev.headstart.planner.internal.seeding;
 
-import static dev.headstart.optaplanner.Translation.UNASSIGNED;
+import static dev.headstart.planner.internal.seeding.Translation.UNASSIGNED;
 
 import dev.headstart.binding.ScoreLevel;
 import dev.headstart.location.facility.FacilityLocation;
 import dev.headstart.location.facility.SiteStatus;
+import dev.headstart.planner.internal.model.WorkingModel;
 import dev.headstart.problem.InvalidInputException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,12 @@ final class Audit<S> {
         this.translation = translation;
         this.level = level;
         problem = translation.problem();
-        levelIndex = model.indexOf(level);
+        levelIndex = model.levels().indexOf(level);
+        if (levelIndex < 0) {
+            throw new InvalidInputException(
+                    "The binding's costLevel is \"" + level + "\", but the levels of the score are " + model.levels()
+                            + ". Return the one that holds the cost.");
+        }
     }
 
     Reading read() {

@@ -1,21 +1,22 @@
-package dev.headstart.optaplanner;
+package dev.headstart.planner.internal.seeding;
 
+import dev.headstart.planner.internal.model.PlannerScore;
 import java.math.BigDecimal;
-import org.optaplanner.core.api.score.Score;
 
 /** A score, seen as a cost on one level and as rules on the levels above it. */
 final class Reading {
     /** Costs in doubles are a few roundings away from the score's exact sum. */
     private static final double TOLERANCE = 1e-13;
 
-    private final Score<?> score;
+    private final PlannerScore score;
     private final double[] levels;
     private final int costLevel;
 
-    Reading(Score<?> score, int costLevel) {
+    Reading(PlannerScore score, int costLevel) {
         this.score = score;
         this.costLevel = costLevel;
-        levels = score.toLevelDoubles();
+        levels = new double[score.levelCount()];
+        java.util.Arrays.setAll(levels, score::level);
     }
 
     double cost() {
@@ -34,7 +35,7 @@ final class Reading {
                 return false;
             }
         }
-        return score.isSolutionInitialized();
+        return score.isInitialized();
     }
 
     /** Whether the levels above the cost show nothing wrong: no penalty, nor less reward than the other score has. */
@@ -47,9 +48,8 @@ final class Reading {
         return obeysRules();
     }
 
-    @SuppressWarnings({"unchecked", "rawtypes"}) // Both come from one score director.
     boolean isBetterThan(Reading other) {
-        return ((Score) score).compareTo(other.score) > 0;
+        return score.isBetterThan(other.score);
     }
 
     /** A cost with all its digits, since a mismatch may be in the last of them. */

@@ -1,4 +1,4 @@
-package dev.headstart.optaplanner;
+package dev.headstart.planner.internal.seeding;
 
 import dev.headstart.Certificate;
 import dev.headstart.Headstart;
@@ -11,6 +11,7 @@ import dev.headstart.binding.FacilityLocationBinding;
 import dev.headstart.binding.Verdict;
 import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.FacilityLocation;
+import dev.headstart.planner.internal.model.WorkingModel;
 import dev.headstart.problem.Checker;
 import dev.headstart.problem.Evaluation;
 import java.util.Arrays;
@@ -19,7 +20,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** One look at a working solution: read it through its binding, solve, check the binding, and give a verdict. */
-final class Examination<S> {
+public final class Examination<S> {
     /** A placement with the checker's view of it and the solver's. */
     @SuppressWarnings("ArrayRecordComponent") // It is private, and never compared.
     private record Scored(int[] placement, Assignment plan, Evaluation evaluation, Reading reading) {}
@@ -30,7 +31,8 @@ final class Examination<S> {
     private final Checker<Assignment> checker;
     private final Audit<S> audit;
 
-    Examination(WorkingModel<S> model, Binding<S> binding, Options options) {
+    /** Reads the model. */
+    public Examination(WorkingModel<S> model, Binding<S> binding, Options options) {
         budget = new Budget(options);
         @SuppressWarnings("unchecked") // Translation explains the ClassCastException if the types do not fit.
         FacilityLocationBinding<S, Object, Object> location = (FacilityLocationBinding<S, Object, Object>) binding;
@@ -41,12 +43,12 @@ final class Examination<S> {
     }
 
     /** Leaves Headstart's plan in the working solution if it scores better, and judges the plan that is left. */
-    Verdict seed(Headstart headstart) {
+    public Verdict seed(Headstart headstart) {
         return examine(headstart, true);
     }
 
     /** Judges the plan that the working solution has. */
-    Verdict certify(Headstart headstart) {
+    public Verdict certify(Headstart headstart) {
         return examine(headstart, false);
     }
 

@@ -1,0 +1,51 @@
+package dev.headstart.planner.internal.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One genuine planning variable, on all the entities that have it. These are numbered from 0. */
+public interface Variable {
+    /** What a variable holds. */
+    enum Kind {
+        /** One value. */
+        BASIC,
+        /** The previous link of a chain. */
+        CHAINED,
+        /** A list of values. */
+        LIST
+    }
+
+    /** Its name with that of its class, such as {@code Shop.depot}. */
+    String name();
+
+    /** What it holds. */
+    Kind kind();
+
+    /** Whether a finished solution may leave it null. */
+    boolean isNullable();
+
+    /** The number of entities. */
+    int entityCount();
+
+    /** An entity. */
+    Object entity(int entity);
+
+    /** Whether the solver may not change the entity. {@link #assign} does not ask. */
+    boolean isPinned(int entity);
+
+    /** Whether all entities share one value range. */
+    boolean hasOneRangeForAll();
+
+    /** The number of values that an entity may take, null perhaps included; {@link Long#MAX_VALUE} if continuous. */
+    long rangeSize(int entity);
+
+    /** A new list of the values that an entity may take, without null. Ask {@link #rangeSize} first. */
+    List<Object> range(int entity);
+
+    /** The entity's value. */
+    @Nullable
+    Object value(int entity);
+
+    /** Changes a variable that is not a list, through the score director. */
+    void assign(int entity, @Nullable Object value);
+}

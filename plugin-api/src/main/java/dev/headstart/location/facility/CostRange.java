@@ -4,8 +4,9 @@ import dev.headstart.internal.CostUnit;
 import dev.headstart.internal.DirectedSum;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** What one pass over all pairs tells the checker: the least and the most that things can cost, and in what unit. */
+/** What the pairs tell the checker: the least and the most that things can cost, and in what unit. */
 final class CostRange {
     private final FacilityLocation problem;
     /** The largest demand that each site can take on; negative for a closed site. */
@@ -18,6 +19,8 @@ final class CostRange {
     private final double dearestPlan;
     private final CostUnit unit = new CostUnit();
     private final boolean servesWholeCustomers;
+    private final @Nullable SiteIndex index;
+    private boolean hasUnseenCosts;
 
     CostRange(FacilityLocation problem) {
         this.problem = problem;
@@ -34,12 +37,17 @@ final class CostRange {
             dearest.add(problem.openingCost(site));
             unit.include(problem.openingCost(site));
         }
+        Space space = problem.pairCosts().indexedSpace();
+        index = space == null ? null : new SiteIndex(problem, space);
         double[] row = new double[problem.siteCount()];
         IntStream.Builder unservable = IntStream.builder();
         for (int customer = 0; customer < least.length; customer++) {
-            problem.serviceCosts(customer, row);
-            int options = scan(customer, row, dearest);
-            if (options < problem.customers().get(customer).redundancy() && !hasPenalty(customer)) {
+            Options options = new Options(customer);
+            double most = index == null ? scan(options, row) : search(options, index);
+            double penalty = hasPenalty(customer) ? problem.penalty(customer) : 0;
+            unit.include(penalty);
+            dearest.addProduct(Math.max(most, penalty), options.redundancy);
+            if (options.count < options.redundancy && !hasPenalty(customer)) {
                 unservable.add(customer);
             }
         }
@@ -56,37 +64,66 @@ final class CostRange {
         return problem.sourcing() == Sourcing.SINGLE || capacity == 0 ? capacity : FacilityLocation.UNLIMITED;
     }
 
-    /** Takes in one customer's costs, and counts the sites that can serve it. */
-    private int scan(int customer, double[] row, DirectedSum dearest) {
-        long demand = problem.scaledDemand(customer);
-        double first = problem.penalty(customer);
-        double second = first;
-        double most = hasPenalty(customer) ? first : 0;
-        unit.include(most);
-        int options = 0;
-        cheapestSite[customer] = -1;
+    /** Keeps the two least costs of one customer, and counts its sites until there are enough. */
+    private final class Options implements SiteIndex.Visitor {
+        private final int customer;
+        private final int redundancy;
+        private int count;
+
+        Options(int customer) {
+            this.customer = customer;
+            redundancy = problem.customers().get(customer).redundancy();
+            least[customer] = problem.penalty(customer);
+            secondLeast[customer] = least[customer];
+            cheapestSite[customer] = -1;
+        }
+
+        @Override
+        public double visit(int site, double cost) {
+            if (cost < least[customer]) {
+                secondLeast[customer] = least[customer];
+                least[customer] = cost;
+                cheapestSite[customer] = site;
+            } else if (cost < secondLeast[customer]) {
+                secondLeast[customer] = cost;
+            }
+            return ++count < redundancy ? Double.POSITIVE_INFINITY : secondLeast[customer];
+        }
+    }
+
+    /** Looks at every pair of a customer, and returns the greatest cost. */
+    private double scan(Options options, double[] row) {
+        problem.serviceCosts(options.customer, row);
+        long demand = problem.scaledDemand(options.customer);
+        double most = 0;
+        double limit = Double.POSITIVE_INFINITY;
         for (int site = 0; site < row.length; site++) {
             double cost = row[site];
             if (cost == FacilityLocation.FORBIDDEN || demand > largestLoad[site]) {
                 continue;
             }
-            options++;
-            if (cost < first) {
-                second = first;
-                first = cost;
-                cheapestSite[customer] = site;
-            } else if (cost < second) {
-                second = cost;
+            if (cost < limit) {
+                limit = options.visit(site, cost);
             }
             most = cost > most ? cost : most;
             if (unit.exists()) {
                 unit.include(cost);
             }
         }
-        least[customer] = first;
-        secondLeast[customer] = second;
-        dearest.addProduct(most, problem.customers().get(customer).redundancy());
-        return options;
+        return most;
+    }
+
+    /** Looks only at the cheapest pairs, so the others may not be whole. Returns at least the greatest cost. */
+    private double search(Options options, SiteIndex sites) {
+        sites.visit(options.customer, options);
+        hasUnseenCosts |= !problem.pairCosts().isFree(options.customer);
+        return sites.dearest(options.customer);
+    }
+
+    /** The index of the sites, where there are many pairs whose costs come from positions. */
+    @Nullable
+    SiteIndex index() {
+        return index;
     }
 
     private boolean hasPenalty(int customer) {
@@ -130,6 +167,6 @@ final class CostRange {
 
     /** The bound, raised to the next cost that an optimal plan can have. */
     double roundUp(double bound) {
-        return servesWholeCustomers ? unit.roundUp(bound) : bound;
+        return servesWholeCustomers && !hasUnseenCosts ? unit.roundUp(bound) : bound;
     }
 }

@@ -2,7 +2,6 @@ package dev.headstart.location.facility;
 
 import dev.headstart.internal.Wording;
 import dev.headstart.location.Distance;
-import dev.headstart.location.Metric;
 import dev.headstart.location.Position;
 import dev.headstart.location.Tree;
 import dev.headstart.problem.InvalidInputException;
@@ -11,9 +10,6 @@ import java.util.Optional;
 
 /** Distances computed from positions, with the same result on every platform. */
 abstract class Geometry {
-    private static final double EARTH_RADIUS_KM = 6371.0088;
-    private static final double KM_PER_MILE = 1.609344;
-
     /** No pair has a distance. */
     static final Geometry NONE = new Geometry() {
         @Override
@@ -33,15 +29,14 @@ abstract class Geometry {
 
     static Geometry of(Distance distance, Roster roster) {
         return switch (distance.metric()) {
-            case EUCLIDEAN, SQUARED_EUCLIDEAN -> new Plane(distance, roster);
-            case GREAT_CIRCLE -> new Sphere(distance, roster);
+            case EUCLIDEAN, SQUARED_EUCLIDEAN, GREAT_CIRCLE -> new Space(distance, roster);
             case TREE -> new Paths(distance, roster);
             case TABLE -> NONE;
         };
     }
 
     /** The position of a place, where the sites are numbered first and the customers after them. */
-    private static <T extends Position> T position(Roster roster, int place, Class<T> kind, String members) {
+    static <T extends Position> T position(Roster roster, int place, Class<T> kind, String members) {
         int customer = place - roster.sites.size();
         Optional<Position> position = customer < 0
                 ? roster.sites.get(place).position()
@@ -56,69 +51,6 @@ abstract class Geometry {
         return place < roster.sites.size()
                 ? roster.sites.get(place)
                 : roster.customers.get(place - roster.sites.size());
-    }
-
-    private static final class Plane extends Geometry {
-        private final int firstCustomer;
-        private final double[] x;
-        private final double[] y;
-        private final boolean squared;
-        private final double detour;
-
-        Plane(Distance distance, Roster roster) {
-            firstCustomer = roster.sites.size();
-            x = new double[firstCustomer + roster.customers.size()];
-            y = new double[x.length];
-            squared = distance.metric() == Metric.SQUARED_EUCLIDEAN;
-            detour = distance.detour();
-            for (int place = 0; place < x.length; place++) {
-                Position.Point point = position(roster, place, Position.Point.class, "x and y");
-                x[place] = point.x();
-                y[place] = point.y();
-            }
-        }
-
-        @Override
-        double between(int customer, int site) {
-            double across = x[site] - x[firstCustomer + customer];
-            double along = y[site] - y[firstCustomer + customer];
-            double square = across * across + along * along;
-            return detour * (squared ? square : Math.sqrt(square));
-        }
-    }
-
-    /** Points are unit vectors, so a distance takes one arcsine, of half the chord. */
-    private static final class Sphere extends Geometry {
-        private final int firstCustomer;
-        private final double[] x;
-        private final double[] y;
-        private final double[] z;
-        private final double diameter;
-
-        Sphere(Distance distance, Roster roster) {
-            firstCustomer = roster.sites.size();
-            x = new double[firstCustomer + roster.customers.size()];
-            y = new double[x.length];
-            z = new double[x.length];
-            diameter = 2 * EARTH_RADIUS_KM / (distance.inMiles() ? KM_PER_MILE : 1) * distance.detour();
-            for (int place = 0; place < x.length; place++) {
-                Position.LatLon point = position(roster, place, Position.LatLon.class, "lat and lon");
-                double latitude = StrictMath.toRadians(point.latitude());
-                double longitude = StrictMath.toRadians(point.longitude());
-                x[place] = StrictMath.cos(latitude) * StrictMath.cos(longitude);
-                y[place] = StrictMath.cos(latitude) * StrictMath.sin(longitude);
-                z[place] = StrictMath.sin(latitude);
-            }
-        }
-
-        @Override
-        double between(int customer, int site) {
-            double across = x[site] - x[firstCustomer + customer];
-            double along = y[site] - y[firstCustomer + customer];
-            double up = z[site] - z[firstCustomer + customer];
-            double chord = Math.sqrt(across * across + along * along + up * up);
-            return diameter * StrictMath.asin(Math.min(1, chord / 2));
-        }
     }
 
     private static final class Paths extends Geometry {

@@ -39,6 +39,9 @@ final class LaneTable {
 
     @Nullable
     Lane find(int customer, int site) {
+        if (lanes.length == 0) {
+            return null;
+        }
         int index = Arrays.binarySearch(sites, starts[customer], starts[customer + 1], site);
         return index < 0 ? null : lanes[index];
     }
@@ -46,6 +49,10 @@ final class LaneTable {
     /** A customer's lanes have the indexes from its start to the next customer's. */
     int start(int customer) {
         return starts[customer];
+    }
+
+    int[] sites(int customer) {
+        return Arrays.copyOfRange(sites, starts[customer], starts[customer + 1]);
     }
 
     int site(int index) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class PairCosts {
     private static final double FORBIDDEN = FacilityLocation.FORBIDDEN;
     private static final int ANY_SITE = -1;
+    private static final long MOST_PAIRS_TO_SCAN = 4_000_000;
     /** A pair that is exactly at the limit must not be lost to rounding: 0.4 - 0.1 is more than 0.3 in doubles. */
     private static final double DISTANCE_TOLERANCE = 1e-9;
 
@@ -92,6 +93,50 @@ final class PairCosts {
 
     boolean hasMatrix() {
         return matrix != null;
+    }
+
+    /** The space that all costs but those of lanes come from, if there are so many pairs that an index pays. */
+    @Nullable
+    Space indexedSpace() {
+        boolean isLarge = (long) demands.length * handlingCosts.length > MOST_PAIRS_TO_SCAN;
+        return isLarge && matrix == null && geometry instanceof Space space ? space : null;
+    }
+
+    /** The greatest distance that is allowed, with its tolerance. */
+    double maxDistance() {
+        return maxDistance;
+    }
+
+    double demand(int customer) {
+        return demands[customer];
+    }
+
+    /** What a unit of distance costs for the customer's whole demand. */
+    double haulageRate(int customer) {
+        return haulageRates[customer];
+    }
+
+    boolean isFixed(int customer) {
+        return fixedSites[customer] != ANY_SITE;
+    }
+
+    boolean hasLane(int customer, int site) {
+        return lanes.find(customer, site) != null;
+    }
+
+    /** Whether the customer has neither a lane nor a fixed site. */
+    boolean isPlain(int customer) {
+        return !isFixed(customer) && lanes.start(customer) == lanes.start(customer + 1);
+    }
+
+    /** Whether every pair of the customer that is allowed surely costs nothing. Only without a matrix. */
+    boolean isFree(int customer) {
+        return isPlain(customer) && haulageRates[customer] == 0 && (demands[customer] == 0 || !hasHandling);
+    }
+
+    /** The customer's fixed site, or else the sites to which it has a lane. */
+    int[] listedSites(int customer) {
+        return isFixed(customer) ? new int[] {fixedSites[customer]} : lanes.sites(customer);
     }
 
     double handling(int customer, int site) {

@@ -71,6 +71,7 @@ final class PriceCheck {
         if (prices != workedOutFor || current.pairVersion() != workedOutAt) {
             workedOutFor = prices;
             workedOutAt = current.pairVersion();
+            pairs.prepareFor(prices, workedOutAt != 0);
             payments = payments(prices);
             Arrays.fill(balances, Double.NaN);
         }
@@ -128,6 +129,10 @@ final class PriceCheck {
                 profits[count] = DirectedSum.differenceAbove(price, costs[index]);
                 weights[count++] = problem.scaledDemand(customer);
             }
+        }
+        Catchments unstored = pairs.unstored();
+        if (unstored != null) {
+            return unstored.earnings(site, room, profits, weights, count);
         }
         return problem.sourcing() == Sourcing.SINGLE
                 ? Knapsacks.mostProfit(profits, weights, count, room)

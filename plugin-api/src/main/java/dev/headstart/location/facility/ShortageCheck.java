@@ -75,26 +75,34 @@ final class ShortageCheck {
 
     /** Adds up what each site can reach of these customers, and returns those whom too few sites reach. */
     private int[] tally(int[] customers, long[] reachableDemand, long[] reachableCount) {
+        Space space = problem.pairCosts().indexedSpace();
+        int[] options = space == null
+                ? scan(customers, reachableDemand, reachableCount)
+                : new SiteIndex(problem, space).tally(customers, reachableDemand, reachableCount);
+        return IntStream.range(0, customers.length)
+                .filter(index -> Math.min(options[index], maxOpen()) < redundancy(customers[index]))
+                .map(index -> customers[index])
+                .toArray();
+    }
+
+    /** Tallies pair by pair, and returns the number of sites that reach each of the customers. */
+    private int[] scan(int[] customers, long[] reachableDemand, long[] reachableCount) {
         long[] largestLoad = new long[problem.siteCount()];
         Arrays.setAll(largestLoad, site -> CostRange.largestLoad(problem, site));
         double[] row = new double[problem.siteCount()];
-        IntStream.Builder stranded = IntStream.builder();
-        for (int customer : customers) {
-            problem.serviceCosts(customer, row);
-            long demand = problem.scaledDemand(customer);
-            int options = 0;
+        int[] options = new int[customers.length];
+        for (int index = 0; index < customers.length; index++) {
+            problem.serviceCosts(customers[index], row);
+            long demand = problem.scaledDemand(customers[index]);
             for (int site = 0; site < row.length; site++) {
                 if (row[site] < FacilityLocation.FORBIDDEN && demand <= largestLoad[site]) {
                     reachableDemand[site] += demand;
                     reachableCount[site]++;
-                    options++;
+                    options[index]++;
                 }
             }
-            if (Math.min(options, maxOpen()) < redundancy(customer)) {
-                stranded.add(customer);
-            }
         }
-        return stranded.build().toArray();
+        return options;
     }
 
     private Optional<String> explainAlone(int customer) {

@@ -3,6 +3,7 @@ package dev.headstart.location.facility;
 import dev.headstart.internal.DirectedSum;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Witness;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -19,11 +20,25 @@ public final class SiteBounds {
     private final PriceCheck priceCheck;
     private final double overall;
 
+    /** The customers to whom a site is the cheapest, as lists that end with -1. */
+    private final int[] firstNearby;
+
+    private final int[] nextNearby;
+
     private SiteBounds(FacilityLocation problem, Witness witness) {
         this.problem = problem;
         range = new CostRange(problem);
         prices = NetworkChecker.rootPrices(range, witness);
         overall = NetworkChecker.bound(problem, range, witness);
+        firstNearby = new int[problem.siteCount()];
+        nextNearby = new int[problem.customerCount()];
+        Arrays.fill(firstNearby, -1);
+        for (int customer = nextNearby.length - 1; customer >= 0; customer--) {
+            if (range.cheapestSite(customer) >= 0) {
+                nextNearby[customer] = firstNearby[range.cheapestSite(customer)];
+                firstNearby[range.cheapestSite(customer)] = customer;
+            }
+        }
         current = new Case(problem);
         priceCheck = new PriceCheck(problem, range, List.of(prices), current);
     }
@@ -51,8 +66,8 @@ public final class SiteBounds {
         }
         // Without its cheapest site, a customer's price can rise to its next cost before any other site earns by it.
         DirectedSum bound = new DirectedSum().add(lagrangian);
-        for (int customer = 0; customer < problem.customerCount(); customer++) {
-            if (range.cheapestSite(customer) == site && range.secondLeast(customer) > prices.price(customer)) {
+        for (int customer = firstNearby[site]; customer >= 0; customer = nextNearby[customer]) {
+            if (range.secondLeast(customer) > prices.price(customer)) {
                 if (range.secondLeast(customer) == Double.POSITIVE_INFINITY) {
                     return Double.POSITIVE_INFINITY;
                 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What one run of the command works with: its streams, its files, and the signal to stop early. */
 final class CommandContext {
-    private static final int GRACE_SECONDS = 10;
+    private static final int GRACE_SECONDS = 60;
 
     private final InputStream in;
     private final Terminal terminal;

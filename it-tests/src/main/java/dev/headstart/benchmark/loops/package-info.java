@@ -1,0 +1,5 @@
+/** JMH benchmarks of the hot loops. */
+@NullMarked
+package dev.headstart.benchmark.loops;
+
+import org.jspecify.annotations.NullMarked;

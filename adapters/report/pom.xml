@@ -21,6 +21,21 @@
     </dependency>
     <dependency>
       <groupId>dev.headstart</groupId>
+      <artifactId>headstart-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <version>1.16</version>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.headstart</groupId>
       <artifactId>headstart-impl</artifactId>
       <scope>test</scope>
     </dependency>

@@ -1,9 +1,11 @@
 package dev.headstart.cli;
 
 import dev.headstart.Headstart;
+import dev.headstart.NoPlanException;
 import dev.headstart.Options;
 import dev.headstart.files.spi.JsonOutput;
 import dev.headstart.files.spi.Phrases;
+import dev.headstart.files.spi.Result;
 import dev.headstart.optaplanner.models.Comparison;
 import dev.headstart.optaplanner.models.ComparisonResult;
 import dev.headstart.optaplanner.models.Finish;
@@ -16,6 +18,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,7 +31,8 @@ import picocli.CommandLine.Option;
         description = {
             "Run OptaPlanner alone, then seeded by Headstart.",
             "Each side gets the whole time limit, 5s by default, and one thread by default. The seeded side pays for"
-                    + " its seed out of that time. --gap and --algorithm apply to the seeding."
+                    + " its seed out of that time. --gap and --algorithm apply to the seeding.",
+            "It covers facility-location, joint-replenishment and bin-packing."
         })
 final class CompareCommand implements Subcommand {
     private static final Duration USUAL_LIMIT = Duration.ofSeconds(5);
@@ -38,6 +42,9 @@ final class CompareCommand implements Subcommand {
 
     @Mixin
     Effort effort = new Effort();
+
+    @Mixin
+    ReportOption report = new ReportOption();
 
     @Option(
             names = "--search",
@@ -56,25 +63,43 @@ final class CompareCommand implements Subcommand {
     public Exit run(CommandContext context) {
         Options options = effort.applyTo(Options.defaults().threads(1).timeLimit(USUAL_LIMIT));
         CommandContext.checkOutput(output, input.file);
-        return compare(context, input.read(context), options);
+        Optional<Reporter> reporter = report.checked(input.file, output).map(file -> new Reporter(file, input.file));
+        Problem<?> problem = input.read(context);
+        Comparison.requireModel(problem);
+        try {
+            return compare(context, problem, options, reporter);
+        } catch (NoPlanException infeasible) {
+            reporter.ifPresent(writer -> writer.solved(solve(problem, options)));
+            throw infeasible;
+        }
     }
 
-    private <L extends Plan> Exit compare(CommandContext context, Problem<L> problem, Options options) {
-        Terminal terminal = context.terminal();
+    private static <L extends Plan> Result<L> solve(Problem<L> problem, Options options) {
+        return Result.of(problem, Headstart.load().solve(problem, options));
+    }
+
+    private <L extends Plan> ComparisonResult<L> race(Terminal terminal, Problem<L> problem, Options options) {
         terminal.message("Running OptaPlanner alone, then seeded, for "
                 + Summary.seconds(options.timeLimit().orElseThrow()) + " each.");
-        ComparisonResult<L> race = Comparison.using(Headstart.load())
-                .options(options)
-                .search(search)
-                .run(problem);
-        terminal.warn(race.seeding().failures());
-        terminal.result(
-                out -> write(race, out),
-                () -> lines(
-                        race, context.files().describe(problem), problem.type().sense()));
-        if (output != null) {
-            context.files().write(problem, race.seeding(), output);
+        try (LiveProgress line = LiveProgress.start(terminal, problem.type().sense(), "OptaPlanner alone")) {
+            return Comparison.using(Headstart.load())
+                    .options(line.watching(options))
+                    .search(search)
+                    .run(problem);
         }
+    }
+
+    private <L extends Plan> Exit compare(
+            CommandContext context, Problem<L> problem, Options options, Optional<Reporter> reporter) {
+        Terminal terminal = context.terminal();
+        ComparisonResult<L> race = race(terminal, problem, options);
+        terminal.warn(race.seeding().failures());
+        Deliveries.attemptAll(
+                () -> Optional.ofNullable(output).ifPresent(file -> context.files().write(problem, race.seeding(), file)),
+                () -> terminal.result(
+                        out -> write(race, out),
+                        () -> lines(race, context.files().describe(problem), problem.type().sense())),
+                () -> reporter.ifPresent(writer -> writer.compared(problem, race)));
         if (race.alone().isFeasible() || race.seeded().isFeasible()) {
             return Exit.DONE;
         }

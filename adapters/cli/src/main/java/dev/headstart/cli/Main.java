@@ -63,7 +63,7 @@ public final class Main {
         // Two lookups by which picocli would load the SQL module and search for Groovy on every start.
         System.setProperty("picocli.converters.excludes", "java.sql.*");
         System.setProperty("picocli.disable.closures", "true");
-        CommandContext context = new CommandContext(System.in, new Terminal(out, err));
+        CommandContext context = new CommandContext(System.in, new Terminal(out, err, Terminal.isWatched()));
         Runtime.getRuntime().addShutdownHook(new Thread(context::interrupt, "headstart-shutdown"));
         System.exit(run(context, arguments));
     }

@@ -6,8 +6,9 @@ import dev.headstart.Outcome;
 import dev.headstart.files.spi.Result;
 import dev.headstart.problem.Plan;
 import dev.headstart.problem.Problem;
-import java.io.UncheckedIOException;
+import dev.headstart.problem.Sense;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,6 +22,9 @@ final class SolveCommand implements Subcommand {
 
     @Mixin
     Effort effort = new Effort();
+
+    @Mixin
+    ReportOption report = new ReportOption();
 
     @Option(names = "--output", paramLabel = "FILE", description = "Write the solution to this file, atomically.")
     @Nullable
@@ -36,40 +40,46 @@ final class SolveCommand implements Subcommand {
     @Option(names = "--what-if", description = "Show the least that opening or closing each site would cost.")
     boolean whatIf;
 
-    @Option(names = "--progress", description = "Report each better plan or bound on standard error.")
+    @Option(names = "--progress", description = "Print a line for each better plan or bound on standard error.")
     boolean progress;
 
     @Override
     public Exit run(CommandContext context) {
         Options options = effort.applyTo(Options.defaults());
-        if (progress) {
-            options = options.listener(state -> context.terminal().message(Summary.progress(state)));
-        }
         CommandContext.checkOutput(output, input.file);
-        Result<?> result = solve(context, input.read(context), options);
-        report(context.terminal(), result.outcome());
-        // Saved first, in case nobody is reading standard output; printed even if saving fails.
-        try {
-            save(context, result);
-        } catch (UncheckedIOException failure) {
-            print(context, result);
-            throw failure;
-        }
-        print(context, result);
+        Optional<Reporter> reporter = report.checked(input.file, output, start).map(file -> new Reporter(file, input.file));
+        Result<?> result = solve(
+                context,
+                input.read(context),
+                reporter.map(writer -> writer.watching(options)).orElse(options));
+        explain(context.terminal(), result.outcome());
+        // The plan comes first, in case nobody is reading standard output or the process is about to be killed.
+        Deliveries.attemptAll(
+                () -> save(context, result),
+                () -> print(context, result),
+                () -> reporter.ifPresent(writer -> writer.solved(result)));
         return Exit.of(result.outcome().status());
     }
 
     private <L extends Plan> Result<L> solve(CommandContext context, Problem<L> problem, Options given) {
         L plan = start == null ? null : context.files().readStart(problem, start);
         Headstart headstart = Headstart.load();
+        Sense sense = problem.type().sense();
         Options options = given.cancelWhen(context.stopSignal());
-        Result<L> result = plan == null
-                ? Result.of(problem, headstart.solve(problem, options))
-                : Result.of(problem, headstart.solve(problem, plan, options)).startedFrom(plan);
-        return whatIf ? result.withWhatIf() : result;
+        if (progress) {
+            options = options.listener(
+                    given.listener().andThen(state -> context.terminal().message(Summary.progress(state, sense))));
+        }
+        try (LiveProgress line = LiveProgress.start(context.terminal(), sense, "no plan yet")) {
+            Result<L> result = plan == null
+                    ? Result.of(problem, headstart.solve(problem, line.watching(options)))
+                    : Result.of(problem, headstart.solve(problem, plan, line.watching(options)))
+                            .startedFrom(plan);
+            return whatIf ? result.withWhatIf() : result;
+        }
     }
 
-    private static void report(Terminal terminal, Outcome<?> outcome) {
+    private static void explain(Terminal terminal, Outcome<?> outcome) {
         terminal.warn(outcome.failures());
         outcome.message().ifPresent(terminal::message);
         outcome.start()
@@ -82,9 +92,10 @@ final class SolveCommand implements Subcommand {
 
     private void save(CommandContext context, Result<?> result) {
         if (output == null) {
-            return;
-        }
-        if (start != null && result.outcome().solution().isEmpty() && CommandContext.isSameFile(output, start)) {
+            if (context.stopSignal().getAsBoolean() && result.outcome().solution().isPresent()) {
+                Rescue.save(context, result);
+            }
+        } else if (start != null && result.outcome().solution().isEmpty() && CommandContext.isSameFile(output, start)) {
             context.terminal().message("There is no plan to replace the start, so " + output + " is left as it was.");
         } else {
             context.files().write(result, output);

@@ -58,10 +58,11 @@ final class Summary {
         return String.format(Locale.ROOT, "%.2f s", (double) time.toNanos() / 1e9);
     }
 
-    static String progress(Progress state) {
+    static String progress(Progress state, Sense sense) {
+        String bound = ", bound " + Phrases.bound(state.bound(), sense == Sense.MINIMISE);
         String plan = state.cost().isEmpty()
-                ? "no plan yet"
-                : "plan " + Phrases.number(state.cost().getAsDouble()) + ", gap " + Phrases.gap(state.gap());
+                ? "no plan yet" + bound
+                : "plan " + Phrases.number(state.cost().getAsDouble()) + bound + ", gap " + Phrases.gap(state.gap());
         return seconds(state.elapsed()) + "  " + state.algorithm() + ": " + plan;
     }
 

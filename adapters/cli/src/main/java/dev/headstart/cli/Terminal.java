@@ -8,6 +8,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -17,16 +19,59 @@ import java.util.function.Supplier;
 /** Standard output for the one result, and standard error for everything else. Nothing else prints. */
 final class Terminal {
     private static final int MOST_LISTED = 20;
+    private static final String CLEAR_LINE = "\r\033[K";
+    private static final String NO_WRAP = "\033[?7l";
+    private static final String WRAP = "\033[?7h";
 
     private final Writer out;
     private final PrintWriter err;
+    private final boolean live;
+    private boolean hasStatus;
     private boolean json;
     private boolean stackTraces;
     private boolean hasResult;
 
     Terminal(Writer out, Writer err) {
+        this(out, err, false);
+    }
+
+    /** With {@code live}, standard error is a screen on which a line can be rewritten. */
+    Terminal(Writer out, Writer err, boolean live) {
+        this.live = live;
         this.out = out;
         this.err = new PrintWriter(err, true);
+    }
+
+    /** Whether this process's standard error is a terminal. Java itself only tells of standard input and output. */
+    @SuppressWarnings("SystemConsoleNull") // the two streams are looked at as well
+    static boolean isWatched() {
+        String kind = System.getenv("TERM");
+        if (kind == null || kind.equals("dumb")) {
+            return false;
+        }
+        try {
+            Path link = Path.of("/proc/self/fd/2");
+            if (Files.isSymbolicLink(link)) {
+                String device = Files.readSymbolicLink(link).toString();
+                return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+            }
+            return System.console() != null && Files.isSameFile(Path.of("/dev/fd/1"), Path.of("/dev/fd/2"));
+        } catch (IOException unknown) {
+            return false;
+        }
+    }
+
+    boolean isLive() {
+        return live;
+    }
+
+    /** Replaces the line of progress, or with an empty text removes it. A narrow screen cuts it off, and does not wrap. */
+    synchronized void status(String line) {
+        if (live && (hasStatus || !line.isEmpty())) {
+            err.print(CLEAR_LINE + (line.isEmpty() ? "" : NO_WRAP + harmless(line) + WRAP));
+            err.flush();
+            hasStatus = !line.isEmpty();
+        }
     }
 
     void configure(boolean wantsJson, boolean wantsStackTraces) {
@@ -74,7 +119,8 @@ final class Terminal {
         }
     }
 
-    void message(String line) {
+    synchronized void message(String line) {
+        status("");
         err.println(harmless(line));
     }
 

@@ -9,6 +9,7 @@ import dev.headstart.problem.Sense;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -22,8 +23,12 @@ final class VerifyCommand implements Subcommand {
     @Parameters(index = "1", paramLabel = "SOLUTION", description = "The solution's file.")
     Path solution = Path.of("");
 
+    @Mixin
+    ReportOption report = new ReportOption();
+
     @Override
     public Exit run(CommandContext context) {
+        Optional<Reporter> reporter = report.checked(input.file, solution).map(file -> new Reporter(file, input.file));
         Problem<?> problem = input.read(context);
         Audit audit = context.files().verify(problem, solution);
         Terminal terminal = context.terminal();
@@ -31,8 +36,9 @@ final class VerifyCommand implements Subcommand {
             terminal.message("headstart: " + solution + " does not hold:");
             Terminal.excerpt(audit.objections()).forEach(terminal::message);
         }
-        terminal.result(
-                out -> write(audit, out), () -> lines(audit, problem.type().sense()));
+        Deliveries.attemptAll(
+                () -> terminal.result(out -> write(audit, out), () -> lines(audit, problem.type().sense())),
+                () -> reporter.ifPresent(writer -> writer.verified(problem, audit)));
         return audit.isValid() ? Exit.DONE : Exit.REJECTED;
     }
 

@@ -16,9 +16,12 @@ import org.jspecify.annotations.Nullable;
 public final class Audit {
     private final List<String> objections = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
+    private final Problem<?> problem;
+    private @Nullable Claim<?> read;
     private @Nullable Verification verification;
 
     <L extends Plan> Audit(Problem<L> problem, Binding<L> binding, Value document) {
+        this.problem = problem;
         if (!document.isObject()) {
             throw document.error("must be an object, to be a solution.");
         }
@@ -26,6 +29,7 @@ public final class Audit {
             Members solution = document.openObject();
             Claim<L> claim = binding.readClaim(document);
             Verification checked = Verification.of(problem, claim);
+            read = claim;
             verification = checked;
             objections.addAll(checked.objections());
             remarks.addAll(checked.remarks());
@@ -56,6 +60,19 @@ public final class Audit {
     /** What was accepted on trust. */
     public List<String> remarks() {
         return List.copyOf(remarks);
+    }
+
+    /**
+     * What the file claims, which holds only if {@link #isValid()}; empty if the file does not fit the problem.
+     *
+     * @throws IllegalArgumentException if this is not the problem that the file was checked against
+     */
+    @SuppressWarnings({"unchecked", "ReferenceEquality"}) // the claim was read for this very problem
+    public <L extends Plan> Optional<Claim<L>> claim(Problem<L> checked) {
+        if (checked != problem) {
+            throw new IllegalArgumentException("The solution was checked against another problem.");
+        }
+        return Optional.ofNullable((Claim<L>) read);
     }
 
     /** The cost, bound and gap as worked out afresh; empty if the file does not fit the problem. */

@@ -4,6 +4,7 @@ import dev.headstart.Claim;
 import dev.headstart.problem.Plan;
 import dev.headstart.problem.Problem;
 import dev.headstart.problem.ProblemType;
+import dev.headstart.problem.Witness;
 import java.util.List;
 
 /**
@@ -21,6 +22,21 @@ public interface Presentation<P extends Problem<L>, L extends Plan> {
 
     /** A few lines on the plan, for a person; cost, bound and gap are shown already. Asked only if there is a plan. */
     List<String> summary(P problem, Result<L> result);
+
+    /**
+     * The what-if figures of a feasible plan, in the order in which to show them.
+     *
+     * @param witness a checked witness
+     * @param bound the bound that it proves
+     */
+    default List<Alternative> whatIf(P problem, L plan, Witness witness, double bound) {
+        return List.of();
+    }
+
+    /** Whether {@link #whatIf} takes so little time that a report shows it unasked. */
+    default boolean isWhatIfCheap(P problem) {
+        return true;
+    }
 
     /** The names of all members that {@link #writeExtras} may write. */
     default List<String> extraMembers() {

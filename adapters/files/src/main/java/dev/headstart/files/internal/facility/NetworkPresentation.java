@@ -2,6 +2,7 @@ package dev.headstart.files.internal.facility;
 
 import dev.headstart.Claim;
 import dev.headstart.Solution;
+import dev.headstart.files.spi.Alternative;
 import dev.headstart.files.spi.JsonOutput;
 import dev.headstart.files.spi.Members;
 import dev.headstart.files.spi.Phrases;
@@ -103,6 +104,16 @@ public final class NetworkPresentation implements Presentation<FacilityLocation,
                         + (part.share() == 1 ? "" : " (" + part.quantity().toPlainString() + ")"))
                 .collect(Collectors.joining(" + "));
         return deliveries.isEmpty() ? "unserved" : sites;
+    }
+
+    @Override
+    public List<Alternative> whatIf(FacilityLocation problem, Assignment plan, Witness witness, double bound) {
+        return new WhatIf(problem, witness, bound).alternatives(plan.on(problem));
+    }
+
+    @Override
+    public boolean isWhatIfCheap(FacilityLocation problem) {
+        return WhatIf.isCheap(problem);
     }
 
     @Override

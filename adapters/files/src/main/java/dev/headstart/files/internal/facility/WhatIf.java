@@ -1,6 +1,7 @@
 package dev.headstart.files.internal.facility;
 
 import dev.headstart.Certificate;
+import dev.headstart.files.spi.Alternative;
 import dev.headstart.files.spi.JsonOutput;
 import dev.headstart.files.spi.Members;
 import dev.headstart.files.spi.Phrases;
@@ -32,7 +33,7 @@ final class WhatIf {
     private final double overall;
 
     /** Works from the root's prices and the bound that is known already, which spares checking a whole tree again. */
-    private WhatIf(FacilityLocation problem, Witness witness, double overall) {
+    WhatIf(FacilityLocation problem, Witness witness, double overall) {
         this.problem = problem;
         this.bounds = SiteBounds.of(problem, prices(problem, witness));
         this.overall = overall;
@@ -70,18 +71,22 @@ final class WhatIf {
         });
     }
 
-    /** A line for each site, on the opposite of what the plan does with it; the cheapest changes first. */
-    List<String> lines(Assignment plan, double cost) {
+    /** For each site, the opposite of what the plan does with it: closings first, and the cheapest changes first. */
+    List<Alternative> alternatives(Assignment plan) {
         record Change(String site, boolean opens, double bound) {}
-        List<String> lines = new ArrayList<>(List.of("What if (proven lower bounds; the true cost may be higher):"));
-        IntStream.range(0, problem.siteCount())
+        return IntStream.range(0, problem.siteCount())
                 .mapToObj(site -> {
                     String id = problem.sites().get(site).id();
                     return new Change(id, !plan.isOpen(site), bound(id, !plan.isOpen(site)));
                 })
                 .sorted(Comparator.comparing(Change::opens).thenComparingDouble(Change::bound))
-                .forEach(change -> lines.add("  " + (change.opens() ? "open " : "close ") + change.site() + ": "
-                        + verdict(change.bound(), cost)));
+                .map(change -> new Alternative((change.opens() ? "open " : "close ") + change.site(), change.bound()))
+                .toList();
+    }
+
+    List<String> lines(Assignment plan, double cost) {
+        List<String> lines = new ArrayList<>(List.of("What if (proven lower bounds; the true cost may be higher):"));
+        alternatives(plan).forEach(other -> lines.add("  " + other.change() + ": " + verdict(other.bound(), cost)));
         return lines;
     }
 

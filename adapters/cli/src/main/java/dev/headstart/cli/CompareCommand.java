@@ -95,10 +95,14 @@ final class CompareCommand implements Subcommand {
         ComparisonResult<L> race = race(terminal, problem, options);
         terminal.warn(race.seeding().failures());
         Deliveries.attemptAll(
-                () -> Optional.ofNullable(output).ifPresent(file -> context.files().write(problem, race.seeding(), file)),
+                () -> Optional.ofNullable(output)
+                        .ifPresent(file -> context.files().write(problem, race.seeding(), file)),
                 () -> terminal.result(
                         out -> write(race, out),
-                        () -> lines(race, context.files().describe(problem), problem.type().sense())),
+                        () -> lines(
+                                race,
+                                context.files().describe(problem),
+                                problem.type().sense())),
                 () -> reporter.ifPresent(writer -> writer.compared(problem, race)));
         if (race.alone().isFeasible() || race.seeded().isFeasible()) {
             return Exit.DONE;

@@ -26,7 +26,8 @@ final class ReportOption {
             throw new InvalidInputException("The --report must be a file, such as report.html.");
         }
         for (Path other : others) {
-            if (other != null && (CommandContext.isSameFile(file, other) || place(file).equals(place(other)))) {
+            if (other != null
+                    && (CommandContext.isSameFile(file, other) || place(file).equals(place(other)))) {
                 throw new InvalidInputException("The --report " + file + " would overwrite " + other
                         + ", which this command reads or writes. Choose another file.");
             }

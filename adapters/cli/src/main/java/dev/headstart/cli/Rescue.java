@@ -16,15 +16,17 @@ final class Rescue {
         Path file = reserve();
         context.files().write(result, file);
         context.terminal()
-                .message("Interrupted. The best plan so far is in " + file + "; go on from it with --start " + file + ".");
+                .message("Interrupted. The best plan so far is in " + file + "; go on from it with --start " + file
+                        + ".");
     }
 
     private static Path reserve() {
-        for (int number = 1; ; number++) {
+        int number = 1;
+        while (true) {
             try {
                 return Files.createFile(Path.of("headstart-plan" + (number == 1 ? "" : "-" + number) + ".json"));
             } catch (FileAlreadyExistsException taken) {
-                continue;
+                number++;
             } catch (IOException readOnly) {
                 return temporary();
             }

@@ -47,7 +47,8 @@ final class SolveCommand implements Subcommand {
     public Exit run(CommandContext context) {
         Options options = effort.applyTo(Options.defaults());
         CommandContext.checkOutput(output, input.file);
-        Optional<Reporter> reporter = report.checked(input.file, output, start).map(file -> new Reporter(file, input.file));
+        Optional<Reporter> reporter =
+                report.checked(input.file, output, start).map(file -> new Reporter(file, input.file));
         Result<?> result = solve(
                 context,
                 input.read(context),
@@ -92,7 +93,8 @@ final class SolveCommand implements Subcommand {
 
     private void save(CommandContext context, Result<?> result) {
         if (output == null) {
-            if (context.stopSignal().getAsBoolean() && result.outcome().solution().isPresent()) {
+            if (context.stopSignal().getAsBoolean()
+                    && result.outcome().solution().isPresent()) {
                 Rescue.save(context, result);
             }
         } else if (start != null && result.outcome().solution().isEmpty() && CommandContext.isSameFile(output, start)) {

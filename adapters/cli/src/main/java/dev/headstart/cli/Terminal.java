@@ -65,7 +65,7 @@ final class Terminal {
         return live;
     }
 
-    /** Replaces the line of progress, or with an empty text removes it. A narrow screen cuts it off, and does not wrap. */
+    /** Replaces the line of progress, or with an empty text removes it. A narrow screen cuts it off. */
     synchronized void status(String line) {
         if (live && (hasStatus || !line.isEmpty())) {
             err.print(CLEAR_LINE + (line.isEmpty() ? "" : NO_WRAP + harmless(line) + WRAP));

@@ -37,7 +37,9 @@ final class VerifyCommand implements Subcommand {
             Terminal.excerpt(audit.objections()).forEach(terminal::message);
         }
         Deliveries.attemptAll(
-                () -> terminal.result(out -> write(audit, out), () -> lines(audit, problem.type().sense())),
+                () -> terminal.result(
+                        out -> write(audit, out),
+                        () -> lines(audit, problem.type().sense())),
                 () -> reporter.ifPresent(writer -> writer.verified(problem, audit)));
         return audit.isValid() ? Exit.DONE : Exit.REJECTED;
     }

@@ -38,9 +38,11 @@ final class Chapter<L extends Plan> implements Page<L> {
         HistoryChart.of(findings, steps).ifPresent(history::add);
         findings.best().ifPresent(best -> add(CostTables.byKind(findings, best.evaluation())));
         fill(findings.problem().type(), loader);
+        tables.addAll(verdict.appendix);
         findings.outcome()
                 .filter(outcome -> findings.rivals().isEmpty())
-                .ifPresent(outcome -> subject += " · ran for " + Numbers.rough(History.seconds(outcome.elapsed())) + " s");
+                .ifPresent(
+                        outcome -> subject += " · ran for " + Numbers.rough(History.seconds(outcome.elapsed())) + " s");
     }
 
     @SuppressWarnings("unchecked") // a provider for this type takes this type's problems and plans

@@ -32,6 +32,9 @@ final class CostTables {
         int counted = counted(plan);
         List<String> apart = counted == 0 ? List.of() : kinds.subList(counted, kinds.size());
         boolean hasShares = counted > 0 && plan.breakdown().values().stream().allMatch(value -> value >= 0);
+        if (today.filter(start -> !start.isFeasible()).isPresent()) {
+            table.caption("Today’s plan breaks rules, so its figures are no fair comparison.");
+        }
         for (String kind : all) {
             double value = plan.breakdown().getOrDefault(kind, 0.0);
             if (apart.contains(kind)) {
@@ -99,7 +102,8 @@ final class CostTables {
                     Evaluation end = rival.evaluation();
                     String gap = end.isFeasible()
                             ? Phrases.gap(Certificate.gap(end.cost(), findings.bound()))
-                            : "infeasible: breaks " + Numbers.count(end.violations().size(), "rule");
+                            : "infeasible: breaks "
+                                    + Numbers.count(end.violations().size(), "rule");
                     return List.of(
                             Cell.text(rival.name()),
                             Cell.number(end.cost()),
@@ -122,7 +126,8 @@ final class CostTables {
                     Cell.number(one.cost()),
                     Cell.number(Verdict.bound(one, one.bound())),
                     Cell.number(one.best().isPresent() ? Phrases.gap(one.gap()) : ""),
-                    Cell.text(one.isRejected() ? "rejected" : one.status().name().toLowerCase(Locale.ROOT)));
+                    Cell.text(
+                            one.isRejected() ? "rejected" : one.status().name().toLowerCase(Locale.ROOT)));
         });
         if (isAlike && all.stream().allMatch(one -> one.best().isPresent())) {
             double cost = all.stream().mapToDouble(Findings::cost).sum();

@@ -63,7 +63,8 @@ final class HistoryChart {
         }
         double last = plans.stream().mapToDouble(Curve::end).max().orElse(end);
         List<Step> proven = findings.rivals().isEmpty() ? own : List.of(new Step(0, Double.NaN, findings.bound()));
-        bounds = Curve.of(findings.rivals().isEmpty() ? "Proven bound" : "Final bound", BOUND_STYLE, proven, Step::bound, last);
+        bounds = Curve.of(
+                findings.rivals().isEmpty() ? "Proven bound" : "Final bound", BOUND_STYLE, proven, Step::bound, last);
         time = new Axis(0, Math.max(1e-3, bounds.end()), LEFT, WIDTH - 22);
     }
 
@@ -102,7 +103,8 @@ final class HistoryChart {
     private static Axis values(List<Curve> curves) {
         DoubleSummaryStatistics finals = curves.stream()
                 .filter(curve -> !curve.points().isEmpty())
-                .mapToDouble(curve -> curve.points().get(curve.points().size() - 1).value())
+                .mapToDouble(
+                        curve -> curve.points().get(curve.points().size() - 1).value())
                 .summaryStatistics();
         double size = Math.max(Math.abs(finals.getMin()), Math.abs(finals.getMax()));
         double reach = Math.max(0.15 * size, 2 * (finals.getMax() - finals.getMin()));

@@ -33,7 +33,8 @@ final class Html {
         boolean isCombined = parts.stream().noneMatch(Part::isAlone);
         return Mustache.compiler()
                 .emptyStringIsFalse(true)
-                .withEscaper(text -> Escapers.HTML.escape(UNSHOWABLE.matcher(text).replaceAll("\ufffd")))
+                .withEscaper(
+                        text -> Escapers.HTML.escape(UNSHOWABLE.matcher(text).replaceAll("\ufffd")))
                 .withLoader(Html::template)
                 .compile(template("page.html"))
                 .execute(Map.of("pageTitle", title, "front", front, "parts", parts, "isCombined", isCombined));

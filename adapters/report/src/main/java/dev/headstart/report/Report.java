@@ -49,7 +49,7 @@ public final class Report<L extends Plan> {
         return of(Findings.of(result));
     }
 
-    /** The report of a check of a saved solution. One that does not hold shows the objections, and none of its figures. */
+    /** The report of a check of a saved solution. One that does not hold shows only the objections. */
     public static <L extends Plan> Report<L> of(Problem<L> problem, Audit audit) {
         return of(Findings.of(problem, audit));
     }

@@ -8,16 +8,21 @@ import dev.headstart.Status;
 import dev.headstart.files.spi.Phrases;
 import dev.headstart.problem.Evaluation;
 import dev.headstart.report.internal.text.Numbers;
+import dev.headstart.report.spi.Cell;
+import dev.headstart.report.spi.Table;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The cost, the bound and what they mean, in plain words. Each figure is rounded the way in which it stays true. */
 final class Verdict {
-    private static final int MOST_LISTED = 50;
+    private static final int MOST_LISTED = 5;
 
     final List<Tile> tiles = new ArrayList<>();
     final List<Remark> remarks = new ArrayList<>();
+    /** The lists that are too long for a remark. */
+    final List<Table> appendix = new ArrayList<>();
+
     final String headline;
     final String tone;
     private final Findings<?> findings;
@@ -38,15 +43,19 @@ final class Verdict {
             explainAbsence();
         }
         findings.today().ifPresent(this::compareWith);
-        findings.outcome()
-                .flatMap(Outcome::solution)
-                .map(Solution::certificate)
-                .ifPresent(this::explainGuarantee);
+        findings.outcome().flatMap(Outcome::solution).map(Solution::certificate).ifPresent(this::explainGuarantee);
         findings.audit().ifPresent(audit -> {
             if (audit.isValid()) {
-                remark("Checked from scratch.", "Everything here was worked out again from the problem and the saved solution, without any algorithm.", audit.remarks());
+                remark(
+                        "Checked from scratch.",
+                        "Everything here was worked out again from the problem and the saved solution, without any algorithm.",
+                        audit.remarks());
             } else {
-                remark("Do not rely on it.", "The check against the problem has " + Numbers.count(audit.objections().size(), "objection") + ":", audit.objections());
+                remark(
+                        "Do not rely on it.",
+                        "The check against the problem has "
+                                + Numbers.count(audit.objections().size(), "objection") + ":",
+                        audit.objections());
             }
         });
         findings.outcome()
@@ -116,7 +125,10 @@ final class Verdict {
         boolean isProven = findings.status() == Status.INFEASIBLE;
         remark("Why.", findings.reason(), List.of());
         if (isProven) {
-            remark("What this means.", "This is proven, so more time will not help. The data or a rule has to change.", List.of());
+            remark(
+                    "What this means.",
+                    "This is proven, so more time will not help. The data or a rule has to change.",
+                    List.of());
         }
     }
 
@@ -127,8 +139,8 @@ final class Verdict {
         } else if (findings.best().isPresent()) {
             double gain = Math.abs(Numbers.difference(today.cost(), findings.cost()));
             String share = today.cost() > 0 ? Numbers.percent(gain / today.cost()) + " of today’s " : "Today: ";
-            tiles.add(new Tile(
-                    minimises ? "Saving" : "Gain", Numbers.plain(gain), share + Numbers.plain(today.cost())));
+            tiles.add(
+                    new Tile(minimises ? "Saving" : "Gain", Numbers.plain(gain), share + Numbers.plain(today.cost())));
         }
     }
 
@@ -137,7 +149,10 @@ final class Verdict {
         if (findings.status() == Status.OPTIMAL) {
             return;
         } else if (guarantee == null) {
-            remark("No worst-case factor.", certificate.noGuarantee().orElse("") + " The gap holds all the same.", List.of());
+            remark(
+                    "No worst-case factor.",
+                    certificate.noGuarantee().orElse("") + " The gap holds all the same.",
+                    List.of());
             return;
         }
         String factor = Numbers.rounded(guarantee.factor(), 4, minimises ? RoundingMode.CEILING : RoundingMode.FLOOR);
@@ -157,13 +172,13 @@ final class Verdict {
     }
 
     private void remark(String lead, String text, List<String> points) {
-        remarks.add(new Remark(lead, text, excerpt(points)));
-    }
-
-    private static List<String> excerpt(List<String> points) {
-        return points.size() <= MOST_LISTED
-                ? points
-                : Report.appended(
-                        points.subList(0, MOST_LISTED), "And " + Numbers.plain(points.size() - MOST_LISTED) + " more.");
+        if (points.size() <= MOST_LISTED + 1) {
+            remarks.add(new Remark(lead, text, points));
+            return;
+        }
+        String rest = "And " + Numbers.plain(points.size() - MOST_LISTED) + " more, in a table below.";
+        remarks.add(new Remark(lead, text, Report.appended(points.subList(0, MOST_LISTED), rest)));
+        appendix.add(Table.titled(lead.replace(".", ": all findings"), "Finding")
+                .rows(points, point -> List.of(Cell.text(point))));
     }
 }

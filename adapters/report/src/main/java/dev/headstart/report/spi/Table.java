@@ -74,7 +74,8 @@ public final class Table {
 
     private List<Integer> usedColumns() {
         return IntStream.range(0, headings.size())
-                .filter(column -> kept.stream().anyMatch(row -> !row.get(column).text.isEmpty()))
+                .filter(column ->
+                        kept.stream().anyMatch(row -> !row.get(column).text.isEmpty()))
                 .boxed()
                 .toList();
     }
@@ -101,6 +102,8 @@ public final class Table {
     }
 
     String omission() {
-        return count == kept.size() ? "" : "Only the first " + MOST_ROWS + " of " + Numbers.count(count, "row") + " are listed.";
+        return count == kept.size()
+                ? ""
+                : "Only the first " + MOST_ROWS + " of " + Numbers.count(count, "row") + " are listed.";
     }
 }

@@ -18,8 +18,10 @@ public record Axis(double low, double high, double from, double to) {
             return List.of(low);
         }
         BigDecimal step = BigDecimal.valueOf(roundStep(least));
-        return LongStream.rangeClosed((long) Math.ceil(low / step.doubleValue()), (long) Math.floor(high / step.doubleValue()))
-                .mapToObj(multiple -> step.multiply(BigDecimal.valueOf(multiple)).doubleValue())
+        return LongStream.rangeClosed(
+                        (long) Math.ceil(low / step.doubleValue()), (long) Math.floor(high / step.doubleValue()))
+                .mapToObj(
+                        multiple -> step.multiply(BigDecimal.valueOf(multiple)).doubleValue())
                 .toList();
     }
 

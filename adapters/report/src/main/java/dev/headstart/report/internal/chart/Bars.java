@@ -51,7 +51,8 @@ public final class Bars {
 
     private static void draw(Drawing drawing, Bar bar, double top) {
         double unit = bar.scale() > 0 ? LENGTH / bar.scale() : 0;
-        drawing.text(LEFT - 10, top + 17, Names.shortened(bar.name(), 22), "end").tip(bar.name());
+        drawing.text(LEFT - 10, top + 17, Names.shortened(bar.name(), 22), "end")
+                .tip(bar.name());
         drawing.text(LEFT + LENGTH + 10, top + 17, bar.remark(), "muted");
         List<Part> parts = bar.parts().stream()
                 .filter(part -> part.total() > 0)
@@ -63,7 +64,8 @@ public final class Bars {
             left += part.total() * unit;
         }
         if (parts.size() > MOST_PARTS) {
-            double rest = parts.stream().skip(MOST_PARTS).mapToDouble(Part::total).sum();
+            double rest =
+                    parts.stream().skip(MOST_PARTS).mapToDouble(Part::total).sum();
             Part others = new Part(Numbers.count(parts.size() - MOST_PARTS, "other"), 1, rest, "grey");
             draw(drawing, others, left, top, rest * unit);
         }

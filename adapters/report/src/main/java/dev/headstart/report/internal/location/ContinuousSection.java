@@ -26,7 +26,8 @@ public final class ContinuousSection implements ReportSection<ContinuousLocation
 
     @Override
     public void show(ContinuousLocation problem, Siting plan, Page<Siting> page) {
-        page.add(Table.titled("Where the sites are", "Site", problem.isOnEarth() ? "Latitude; longitude" : "Coordinates")
+        page.add(Table.titled(
+                        "Where the sites are", "Site", problem.isOnEarth() ? "Latitude; longitude" : "Coordinates")
                 .rows(plan.sites(), site -> List.of(Cell.text(site.id()), Cell.text(written(site.coordinates())))));
         NetworkView.show(plan, shown -> network(problem, shown.on(problem)), page);
     }

@@ -50,7 +50,8 @@ final class Differences {
         addSites(sites, planned, opened, true);
         addSites(sites, today, closed, false);
         page.add(sites);
-        page.add(Table.titled("Changes from today’s plan: customers", "Customer", "Demand", "Today from", "In this plan from")
+        page.add(Table.titled(
+                        "Changes from today’s plan: customers", "Customer", "Demand", "Today from", "In this plan from")
                 .caption(Numbers.count(moved.size(), "customer") + " of " + Numbers.plain(after.size())
                         + " to serve differently, the largest first.")
                 .rows(
@@ -88,7 +89,10 @@ final class Differences {
                 : flows.stream()
                         .map(flow -> flow.upstream()
                                 + network.depots.get(flow.depot()).id()
-                                + (flow.quantity() == network.clients.get(flow.client()).demand()
+                                + (flow.quantity()
+                                                == network.clients
+                                                        .get(flow.client())
+                                                        .demand()
                                         ? ""
                                         : " (" + Numbers.plain(flow.quantity()) + ")"))
                         .collect(Collectors.joining(" + "));

@@ -46,7 +46,8 @@ final class Labels {
             if (isInside && taken.stream().noneMatch(box::meets)) {
                 taken.add(box);
                 double x = box.left() + (side == 0 ? 0 : side == 1 ? width : width / 2);
-                drawing.text(x, box.top() + 0.85 * size, name, style + (side == 0 ? "" : side == 1 ? " end" : " middle"));
+                drawing.text(
+                        x, box.top() + 0.85 * size, name, style + (side == 0 ? "" : side == 1 ? " end" : " middle"));
                 return;
             }
         }

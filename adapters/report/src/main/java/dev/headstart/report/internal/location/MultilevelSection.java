@@ -32,7 +32,8 @@ public final class MultilevelSection implements ReportSection<MultilevelLocation
                         .orElse(Double.NaN);
                 String name = problem.levels().get(level).id();
                 boolean isUpstream = level < problem.levelCount() - 1;
-                network.depots.add(new Network.Depot(site.id(), site.position(), copies > 0, name, isUpstream, capacity));
+                network.depots.add(
+                        new Network.Depot(site.id(), site.position(), copies > 0, name, isUpstream, capacity));
             }
         }
         for (Customer customer : problem.customers()) {

@@ -26,7 +26,8 @@ public final class Network {
      * @param isUpstream whether it supplies sites rather than customers
      * @param capacity NaN for none
      */
-    record Depot(String id, Optional<Position> position, boolean isOpen, String level, boolean isUpstream, double capacity) {
+    record Depot(
+            String id, Optional<Position> position, boolean isOpen, String level, boolean isUpstream, double capacity) {
         /** Sites of two plans are the same if this is. */
         List<Object> identity() {
             return List.of(id, level, position);
@@ -65,7 +66,8 @@ public final class Network {
             trunks.merge(new Trunk(route.get(leg - 1), route.get(leg)), quantity, Double::sum);
             upstream.append(depots.get(route.get(leg - 1)).id()).append(" → ");
         }
-        double distance = straight(depots.get(last).position(), clients.get(client).position());
+        double distance =
+                straight(depots.get(last).position(), clients.get(client).position());
         flows.add(new Flow(client, last, quantity, distance, upstream.toString()));
     }
 
@@ -99,9 +101,10 @@ public final class Network {
         return IntStream.range(0, depots.size())
                 .filter(depot -> depots.get(depot).isOpen())
                 .boxed()
-                .sorted((one, other) -> depots.get(one).isUpstream() == depots.get(other).isUpstream()
-                        ? Double.compare(loads[other], loads[one])
-                        : depots.get(one).isUpstream() ? -1 : 1)
+                .sorted((one, other) ->
+                        depots.get(one).isUpstream() == depots.get(other).isUpstream()
+                                ? Double.compare(loads[other], loads[one])
+                                : depots.get(one).isUpstream() ? -1 : 1)
                 .toList();
     }
 

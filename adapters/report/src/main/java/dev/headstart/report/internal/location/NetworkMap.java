@@ -194,7 +194,8 @@ final class NetworkMap {
         double most = spots.all.get(0).demand;
         double typical = spots.all.get(spots.all.size() / 2).demand;
         double usual = spots.side > 0 ? 0.36 * spots.side : spots.all.size() > 150 ? 2.6 : 4.5;
-        double largest = Math.min(spots.side > 0 ? 0.8 * spots.side : 10, usual * Math.sqrt(typical > 0 ? most / typical : 9));
+        double largest =
+                Math.min(spots.side > 0 ? 0.8 * spots.side : 10, usual * Math.sqrt(typical > 0 ? most / typical : 9));
         Stroke crosses = new Stroke();
         for (Spot spot : spots.all) {
             Pixel at = spot.at();

@@ -73,7 +73,12 @@ public final class NetworkView {
                         Numbers.plain(loads[depot])
                                 + (Double.isNaN(network.depots.get(depot).capacity())
                                         ? ""
-                                        : " of " + Numbers.brief(network.depots.get(depot).capacity(), 6))))
+                                        : " of "
+                                                + Numbers.brief(
+                                                        network.depots
+                                                                .get(depot)
+                                                                .capacity(),
+                                                        6))))
                 .toList();
         Figure figure = Figure.titled("Who supplies whom")
                 .caption("There are no coordinates for a map. Each bar is an open site, filled with what it sends.")
@@ -88,7 +93,8 @@ public final class NetworkView {
         return Optional.of(
                 shown.size() == open.size()
                         ? figure
-                        : figure.caption("Only the first " + MOST_BARS + " of " + Numbers.count(open.size(), "open site") + " are drawn."));
+                        : figure.caption("Only the first " + MOST_BARS + " of "
+                                + Numbers.count(open.size(), "open site") + " are drawn."));
     }
 
     private static Table utilisation(Network network) {
@@ -127,7 +133,8 @@ public final class NetworkView {
 
     private static Table bands(Network network, Optional<Network> today) {
         String heading = "Distance" + (network.unit.isEmpty() ? "" : ", " + network.unit);
-        Table table = Table.titled("Demand by distance band", heading, "Today", "Delivered", "Share", "Within this distance")
+        Table table = Table.titled(
+                        "Demand by distance band", heading, "Today", "Delivered", "Share", "Within this distance")
                 .caption("From the supplying site to the customer.");
         double farthest = Stream.concat(network.flows.stream(), today.stream().flatMap(start -> start.flows.stream()))
                 .mapToDouble(Flow::distance)
@@ -144,7 +151,9 @@ public final class NetworkView {
         double total = Arrays.stream(planned).sum();
         for (int band = 0; band <= count; band++) {
             int place = band;
-            if (band < count || planned[band] > 0 || before.filter(sums -> sums[place] > 0).isPresent()) {
+            if (band < count
+                    || planned[band] > 0
+                    || before.filter(sums -> sums[place] > 0).isPresent()) {
                 String range = (band == 0 ? "up" : "over " + Numbers.plain(band * step)) + " to "
                         + Numbers.plain((band + 1) * step);
                 double within = Arrays.stream(planned, 0, band + 1).sum();
@@ -166,8 +175,8 @@ public final class NetworkView {
     /** The quantity in each band, and after them that of unknown distance. */
     private static double[] byBand(Network network, double step, int count) {
         double[] sums = new double[count + 1];
-        network.flows.forEach(
-                flow -> sums[Double.isFinite(flow.distance()) ? band(flow.distance(), step) : count] += flow.quantity());
+        network.flows.forEach(flow ->
+                sums[Double.isFinite(flow.distance()) ? band(flow.distance(), step) : count] += flow.quantity());
         return sums;
     }
 

@@ -35,12 +35,15 @@ public final class ProfitSection implements ReportSection<ProfitLocation, Select
         }
         for (Customer customer : problem.customers()) {
             int number = network.clients.size();
-            network.addCustomer(customer.id(), customer.position(), customer.demand().doubleValue());
+            network.addCustomer(
+                    customer.id(), customer.position(), customer.demand().doubleValue());
             int site = plan.siteOf(number);
             int hub = problem.hubCount() == 0 ? -1 : plan.hubOf(number);
             if (site >= 0) {
                 network.deliver(
-                        number, customer.demand().doubleValue(), hub < 0 ? List.of(site) : List.of(firstHub + hub, site));
+                        number,
+                        customer.demand().doubleValue(),
+                        hub < 0 ? List.of(site) : List.of(firstHub + hub, site));
             }
         }
         return network;

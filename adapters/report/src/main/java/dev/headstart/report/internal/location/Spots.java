@@ -92,10 +92,13 @@ final class Spots {
     }
 
     private static long squares(List<Pixel> pixels, double side) {
-        return pixels.stream().mapToLong(pixel -> square(pixel, side)).distinct().count();
+        return pixels.stream()
+                .mapToLong(pixel -> square(pixel, side))
+                .distinct()
+                .count();
     }
 
     private static long square(Pixel pixel, double side) {
-        return (long) (pixel.x() / side) * 1000 + (long) (pixel.y() / side);
+        return ((long) (pixel.x() / side)) * 1000 + (long) (pixel.y() / side);
     }
 }

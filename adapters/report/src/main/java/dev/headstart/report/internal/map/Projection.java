@@ -14,7 +14,7 @@ import java.util.List;
  */
 public final class Projection {
     private static final double WIDTH = Drawing.FULL_WIDTH;
-    private static final double MARGIN = 46;
+    private static final double MARGIN = 36;
     private static final double POLAR = 78;
     private static final double KM_PER_DEGREE = 111.195;
     /** In a view of fewer degrees, the coastline's own error would put places into the sea. */
@@ -46,7 +46,7 @@ public final class Projection {
         centreX = across.getMin() / 2 + across.getMax() / 2;
         centreY = up.getMin() / 2 + up.getMax() / 2;
         double tall = up.getMax() - up.getMin();
-        double fit = Math.min((WIDTH - 2 * MARGIN) / (across.getMax() - across.getMin()), (660 - 2 * MARGIN) / tall);
+        double fit = Math.min((WIDTH - 2 * MARGIN) / (across.getMax() - across.getMin()), (700 - 2 * MARGIN) / tall);
         scale = Double.isFinite(fit) ? fit : WIDTH / 10;
         height = Math.ceil(Math.max(340, tall * scale + 2 * MARGIN));
     }

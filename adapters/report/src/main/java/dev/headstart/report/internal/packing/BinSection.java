@@ -45,7 +45,8 @@ public final class BinSection implements ReportSection<BinPacking, Packing> {
         page.add(byType(problem, plan, page.start()));
         Fullness fullness = new Fullness();
         patterns.forEach(pattern -> fullness.add(loads.fullest(pattern), pattern.count()));
-        page.add(fullness.table(problem.dimensions() == 1 ? "By size." : "By the dimension in which a bin is fullest."));
+        page.add(
+                fullness.table(problem.dimensions() == 1 ? "By size." : "By the dimension in which a bin is fullest."));
         page.add(Table.titled("Packing list", "Bin type", "Contents of each", "Bins", "Utilisation")
                 .rows(
                         patterns,
@@ -82,7 +83,8 @@ public final class BinSection implements ReportSection<BinPacking, Packing> {
                 .caption("Bins that are packed alike are drawn once, with their contents to scale.")
                 .add(Bars.draw("The contents of the bins. The packing list gives them in words.", bars));
         if (all > 1) {
-            figure.caption("A bin has a bar for each " + (all > dimensions ? "of the first " + dimensions + " dimensions" : "dimension") + ", in order.");
+            figure.caption("A bin has a bar for each "
+                    + (all > dimensions ? "of the first " + dimensions + " dimensions" : "dimension") + ", in order.");
         }
         if (shown.size() < patterns.size()) {
             long drawn = shown.stream().mapToLong(Pattern::count).sum();
@@ -97,7 +99,8 @@ public final class BinSection implements ReportSection<BinPacking, Packing> {
         Optional<Map<String, Long>> before = today.map(BinSection::used);
         List<BinType> types = problem.bins().stream()
                 .filter(type -> used.containsKey(type.id())
-                        || before.filter(counts -> counts.containsKey(type.id())).isPresent())
+                        || before.filter(counts -> counts.containsKey(type.id()))
+                                .isPresent())
                 .toList();
         String title = today.isPresent() ? "Changes from today’s plan, by bin type" : "Cost by bin type";
         return Table.titled(title, "Bin type", "Available", "Used today", "Used", "Cost of one", "Cost")
@@ -135,7 +138,8 @@ public final class BinSection implements ReportSection<BinPacking, Packing> {
         }
 
         double capacity(Pattern pattern, int dimension) {
-            return Quantities.toDouble(problem.scaledCapacity(Objects.requireNonNull(types.get(pattern.type())), dimension));
+            return Quantities.toDouble(
+                    problem.scaledCapacity(Objects.requireNonNull(types.get(pattern.type())), dimension));
         }
 
         List<Bars.Part> parts(Pattern pattern, int dimension) {
@@ -149,7 +153,9 @@ public final class BinSection implements ReportSection<BinPacking, Packing> {
         }
 
         double load(Pattern pattern, int dimension) {
-            return parts(pattern, dimension).stream().mapToDouble(Bars.Part::total).sum();
+            return parts(pattern, dimension).stream()
+                    .mapToDouble(Bars.Part::total)
+                    .sum();
         }
 
         double fullest(Pattern pattern) {

@@ -31,10 +31,13 @@ public final class CircleSection implements ReportSection<CirclePacking, Layout>
     /** One bin, or the used part of the strip. */
     private record Sheet(CirclePacking problem, List<Placement> placements, double width, double height) {
         static Sheet of(CirclePacking problem, List<Placement> placements) {
-            double height = problem.height().map(BigDecimal::doubleValue).orElseGet(() -> placements.stream()
-                    .mapToDouble(at -> at.y().add(circle(problem, at).radius()).doubleValue())
-                    .max()
-                    .orElse(0));
+            double height = problem.height()
+                    .map(BigDecimal::doubleValue)
+                    .orElseGet(() -> placements.stream()
+                            .mapToDouble(at ->
+                                    at.y().add(circle(problem, at).radius()).doubleValue())
+                            .max()
+                            .orElse(0));
             return new Sheet(problem, placements, problem.width().doubleValue(), height);
         }
 
@@ -47,7 +50,10 @@ public final class CircleSection implements ReportSection<CirclePacking, Layout>
         }
 
         double covered() {
-            return Math.PI * placements.stream().mapToDouble(at -> radius(at) / width * radius(at) / height).sum();
+            return Math.PI
+                    * placements.stream()
+                            .mapToDouble(at -> radius(at) / width * radius(at) / height)
+                            .sum();
         }
 
         /** A tall sheet is drawn on its side. */
@@ -107,14 +113,18 @@ public final class CircleSection implements ReportSection<CirclePacking, Layout>
         for (Sheet sheet : sheets) {
             circles += sheet.placements().size();
             if (drawn > 0 && (circles > MOST_CIRCLES || drawn == MOST_BINS)) {
-                figure.caption("Only the first " + drawn + " of " + Numbers.count(sheets.size(), "bin") + " are drawn.");
+                figure.caption(
+                        "Only the first " + drawn + " of " + Numbers.count(sheets.size(), "bin") + " are drawn.");
                 break;
             }
             boolean isLarge = sheets.size() == 1 || first.placements().size() > MOST_CIRCLES / 4;
             figure.add(draw(sheet, isLarge ? Drawing.FULL_WIDTH : sheets.size() == 2 ? 460 : PANEL, figure));
             drawn++;
         }
-        for (int number = 0; problem.circles().size() <= Legend.COLOURS && number < problem.circles().size(); number++) {
+        for (int number = 0;
+                problem.circles().size() <= Legend.COLOURS
+                        && number < problem.circles().size();
+                number++) {
             Circle circle = problem.circles().get(number);
             figure.key(Legend.dot(
                     Legend.colour(number) + " tint line thin",
@@ -136,8 +146,8 @@ public final class CircleSection implements ReportSection<CirclePacking, Layout>
         if (placements.size() > MOST_CIRCLES) {
             Placement next = placements.get(MOST_CIRCLES);
             shown = Math.max(begin.applyAsDouble(next), sheet.radius(next));
-            figure.caption("Only the first " + Numbers.plain(MOST_CIRCLES) + " of " + Numbers.count(placements.size(), "circle")
-                    + " from the left are drawn.");
+            figure.caption("Only the first " + Numbers.plain(MOST_CIRCLES) + " of "
+                    + Numbers.count(placements.size(), "circle") + " from the left are drawn.");
         }
         double scale = Math.min((room - 2) / shown, MOST_HEIGHT / breadth);
         String label = sheet.name() + ": " + Numbers.percent(sheet.covered()) + " covered";
@@ -145,11 +155,16 @@ public final class CircleSection implements ReportSection<CirclePacking, Layout>
         drawing.rectangle(1, 1, length * scale, breadth * scale, "band");
         for (Placement at : placements.subList(0, Math.min(MOST_CIRCLES, placements.size()))) {
             double x = 1 + scale * along.applyAsDouble(at);
-            double y = 1 + scale * (sheet.isTurned() ? at.x().doubleValue() : breadth - at.y().doubleValue());
+            double y = 1
+                    + scale
+                            * (sheet.isTurned()
+                                    ? at.x().doubleValue()
+                                    : breadth - at.y().doubleValue());
             double radius = scale * sheet.radius(at);
             String colour = Legend.colour(sheet.problem().indexOf(at.circle()));
             drawing.circle(x, y, radius, colour + " tint line thin")
-                    .tip(at.circle() + " at " + Numbers.plain(at.x().doubleValue()) + "; " + Numbers.plain(at.y().doubleValue()));
+                    .tip(at.circle() + " at " + Numbers.plain(at.x().doubleValue()) + "; "
+                            + Numbers.plain(at.y().doubleValue()));
             int letters = (int) (radius / 3.7);
             if (letters >= Math.min(6, at.circle().length() + 1) && placements.size() <= MOST_CIRCLES / 4) {
                 drawing.text(x, y + 4, Names.shortened(at.circle(), letters), "middle small");

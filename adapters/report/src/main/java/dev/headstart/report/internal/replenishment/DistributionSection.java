@@ -45,7 +45,10 @@ public final class DistributionSection implements ReportSection<ProductionDistri
         Map<String, Map<Integer, Double>> received = new HashMap<>();
         for (Shipment shipment : plan.shipments()) {
             received.computeIfAbsent(shipment.retailer(), id -> new TreeMap<>())
-                    .merge(Objects.requireNonNull(numbers.get(shipment.warehouse())), shipment.quantity().doubleValue(), Double::sum);
+                    .merge(
+                            Objects.requireNonNull(numbers.get(shipment.warehouse())),
+                            shipment.quantity().doubleValue(),
+                            Double::sum);
         }
         // A retailer without demand needs no shipment, and is not to be shown as unserved.
         List<Retailer> retailers = problem.retailers().stream()
@@ -55,7 +58,8 @@ public final class DistributionSection implements ReportSection<ProductionDistri
             Retailer retailer = retailers.get(number);
             long demand = retailer.demand().scaledTotal(problem.periods(), "The total demand");
             network.addCustomer(retailer.id(), retailer.position(), Quantities.toDouble(demand));
-            for (Map.Entry<Integer, Double> source : received.getOrDefault(retailer.id(), Map.of()).entrySet()) {
+            for (Map.Entry<Integer, Double> source :
+                    received.getOrDefault(retailer.id(), Map.of()).entrySet()) {
                 network.deliver(number, source.getValue(), List.of(source.getKey()));
             }
         }
@@ -69,7 +73,11 @@ public final class DistributionSection implements ReportSection<ProductionDistri
         for (Shipment shipment : plan.shipments()) {
             Line warehouse = Objects.requireNonNull(warehouses.get(shipment.warehouse()));
             warehouse.receive(shipment.period(), shipment.quantity().doubleValue());
-            retailers.ship(warehouse, shipment.retailer(), shipment.period(), shipment.quantity().doubleValue());
+            retailers.ship(
+                    warehouse,
+                    shipment.retailer(),
+                    shipment.period(),
+                    shipment.quantity().doubleValue());
         }
         return retailers.after(List.copyOf(warehouses.values()));
     }

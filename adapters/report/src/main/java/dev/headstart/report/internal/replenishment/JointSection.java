@@ -27,7 +27,8 @@ public final class JointSection implements ReportSection<JointReplenishment, Ord
     public void show(JointReplenishment problem, OrderPlan plan, Page<OrderPlan> page) {
         Schedule schedule = ScheduleView.show(plan, shown -> schedule(problem, shown), page);
         page.add(jointOrders(problem, plan, schedule));
-        page.add(Table.titled("Shortages that no plan can avoid", "Item", "Short of", "Period", "Quantity", "Met in period")
+        page.add(Table.titled(
+                        "Shortages that no plan can avoid", "Item", "Short of", "Period", "Quantity", "Met in period")
                 .rows(
                         problem.shortages(),
                         shortage -> List.of(
@@ -37,7 +38,8 @@ public final class JointSection implements ReportSection<JointReplenishment, Ord
                                 Cell.number(shortage.quantity().doubleValue()),
                                 Cell.number(
                                         shortage.metIn().isPresent()
-                                                ? schedule.period(shortage.metIn().getAsInt() - 1)
+                                                ? schedule.period(
+                                                        shortage.metIn().getAsInt() - 1)
                                                 : "never"))));
         Set<String> rejected = Set.copyOf(plan.rejected());
         page.add(Table.titled("Rejected demands", "Demand", "Item", "Group", "Due in period", "Quantity", "Penalty")
@@ -92,20 +94,26 @@ public final class JointSection implements ReportSection<JointReplenishment, Ord
                 values[index] += problem.items().get(item).priceOfScaled(quantity) * Quantities.toDouble(quantity);
             }
         }
-        boolean isPriced = problem.items().stream().anyMatch(item -> item.price().isPresent());
+        boolean isPriced =
+                problem.items().stream().anyMatch(item -> item.price().isPresent());
         String title = problem.capacity().isPresent() ? "Utilisation of the order capacity" : "Joint orders";
         return Table.titled(title, "Period", "Order lines", "Value", "Units", "Capacity", "Utilisation")
-                .rows(IntStream.range(0, lines.length).filter(index -> lines[index] > 0).boxed().toList(), index -> {
-                    double capacity = problem.capacity()
-                            .map(limit -> limit.at(index).doubleValue())
-                            .orElse(Double.NaN);
-                    return List.of(
-                            Cell.text(schedule.period(index)),
-                            Cell.number(lines[index]),
-                            Cell.number(isPriced ? values[index] : Double.NaN),
-                            Cell.number(Quantities.toDouble(units[index])),
-                            Cell.number(capacity),
-                            Cell.share(Quantities.toDouble(units[index]), capacity));
-                });
+                .rows(
+                        IntStream.range(0, lines.length)
+                                .filter(index -> lines[index] > 0)
+                                .boxed()
+                                .toList(),
+                        index -> {
+                            double capacity = problem.capacity()
+                                    .map(limit -> limit.at(index).doubleValue())
+                                    .orElse(Double.NaN);
+                            return List.of(
+                                    Cell.text(schedule.period(index)),
+                                    Cell.number(lines[index]),
+                                    Cell.number(isPriced ? values[index] : Double.NaN),
+                                    Cell.number(Quantities.toDouble(units[index])),
+                                    Cell.number(capacity),
+                                    Cell.share(Quantities.toDouble(units[index]), capacity));
+                        });
     }
 }

@@ -31,7 +31,8 @@ final class OrderCalendar {
         this.schedule = schedule;
         span = (schedule.periods() + MOST_COLUMNS - 1) / MOST_COLUMNS;
         columns = (schedule.periods() + span - 1) / span;
-        int letters = shown.stream().mapToInt(line -> line.name().length()).max().orElse(0);
+        int letters =
+                shown.stream().mapToInt(line -> line.name().length()).max().orElse(0);
         left = 20 + 8 * Math.max(11, Math.min(22, letters));
         pitch = (Drawing.FULL_WIDTH - left - 6) / columns;
         top = schedule.dates().isPresent() ? 40 : 24;
@@ -62,14 +63,17 @@ final class OrderCalendar {
 
     private Drawing draw(List<Line> shown) {
         Drawing drawing = Drawing.of(
-                Drawing.FULL_WIDTH, top + ROW * (shown.size() + 1) + 8, "Orders by period. The table of orders lists them.");
+                Drawing.FULL_WIDTH,
+                top + ROW * (shown.size() + 1) + 8,
+                "Orders by period. The table of orders lists them.");
         drawing.text(left - 12, 14, "Period", "end muted");
         int every = (int) Math.ceil((schedule.dates().isPresent() ? 54 : 30) / pitch);
         for (int column = 0; column < columns; column += every) {
             int period = column * span + 1;
             double x = left + (column + 0.5) * pitch;
             drawing.text(x, 14, Integer.toString(period), "middle muted");
-            schedule.dates().ifPresent(dates -> drawing.text(x, 30, DAY.format(dates.startOf(period)), "middle muted small"));
+            schedule.dates()
+                    .ifPresent(dates -> drawing.text(x, 30, DAY.format(dates.startOf(period)), "middle muted small"));
         }
         for (int row = 0; row < shown.size(); row += 2) {
             drawing.rectangle(0, top + ROW * row, Drawing.FULL_WIDTH, ROW, "band");
@@ -109,7 +113,8 @@ final class OrderCalendar {
                         .tip(name + ", " + periods + ": " + quantity);
                 if (hasRoomForNumbers()) {
                     boolean fits = LETTER * quantity.length() <= width + 3;
-                    drawing.text(centre, y + 18, fits ? quantity : "≈" + Numbers.brief(sums[column], 2), "middle small");
+                    drawing.text(
+                            centre, y + 18, fits ? quantity : "≈" + Numbers.brief(sums[column], 2), "middle small");
                 }
             }
         }

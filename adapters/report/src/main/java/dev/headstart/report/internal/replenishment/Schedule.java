@@ -13,6 +13,7 @@ import java.util.Optional;
 record Schedule(String noun, int periods, Optional<PeriodDates> dates, List<Line> lines) {
 
     /** One item or place. Goods arrive at a period's start, and leave during it. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     record Line(String name, double[] ordered, double[] arriving, double[] leaving, double[] floor) {
         static Line empty(String name, int periods) {
             return new Line(name, new double[periods], new double[periods], new double[periods], new double[periods]);
@@ -42,6 +43,7 @@ record Schedule(String noun, int periods, Optional<PeriodDates> dates, List<Line
 
     /** A period in a table: its number, and its first day if that is known. */
     String period(int index) {
-        return (index + 1) + dates.map(days -> " (" + days.startOf(index + 1) + ")").orElse("");
+        return (index + 1)
+                + dates.map(days -> " (" + days.startOf(index + 1) + ")").orElse("");
     }
 }

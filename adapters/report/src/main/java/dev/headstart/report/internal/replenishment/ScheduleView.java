@@ -28,7 +28,8 @@ final class ScheduleView {
         Schedule schedule = asSchedule.apply(plan);
         List<Line> lines = new ArrayList<>(schedule.lines());
         if (lines.size() > FEW) {
-            lines.sort(Comparator.comparingDouble(line -> -Arrays.stream(line.leaving()).sum()));
+            lines.sort(Comparator.comparingDouble(
+                    line -> -Arrays.stream(line.leaving()).sum()));
         }
         if (!lines.isEmpty()) {
             page.add(OrderCalendar.of(schedule, lines));
@@ -42,7 +43,14 @@ final class ScheduleView {
                                 Cell.text(schedule.lines().get(slot.line()).name()),
                                 Cell.number(schedule.period(slot.index())),
                                 Cell.number(Numbers.exact(ordered(schedule, slot))))));
-        page.add(Table.titled("Stock and orders by " + schedule.noun(), noun, "Demand", "Orders", "Ordered", "Mean stock", "Final stock")
+        page.add(Table.titled(
+                        "Stock and orders by " + schedule.noun(),
+                        noun,
+                        "Demand",
+                        "Orders",
+                        "Ordered",
+                        "Mean stock",
+                        "Final stock")
                 .caption("Stock is counted at the end of each period.")
                 .rows(lines, ScheduleView::totals));
         page.start().map(asSchedule).ifPresent(today -> page.add(changes(today, schedule)));
@@ -61,7 +69,13 @@ final class ScheduleView {
     }
 
     private static Table changes(Schedule today, Schedule planned) {
-        return Table.titled("Changes from today’s plan", Names.words(planned.noun()), "Period", "Today", "This plan", "Change")
+        return Table.titled(
+                        "Changes from today’s plan",
+                        Names.words(planned.noun()),
+                        "Period",
+                        "Today",
+                        "This plan",
+                        "Change")
                 .rows(slots(planned, slot -> ordered(today, slot) != ordered(planned, slot)), slot -> {
                     double before = ordered(today, slot);
                     double after = ordered(planned, slot);

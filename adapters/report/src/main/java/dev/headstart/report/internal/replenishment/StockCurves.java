@@ -30,7 +30,8 @@ final class StockCurves {
         int span = (schedule.periods() + MOST_STEPS - 1) / MOST_STEPS;
         Figure figure = Figure.titled("Stock by period")
                 .key(Legend.patch("c0 tint", "Stock"))
-                .caption("Goods arrive at a period’s start, and demand uses them up during it. Each chart has its own scale.");
+                .caption(
+                        "Goods arrive at a period’s start, and demand uses them up during it. Each chart has its own scale.");
         if (shown.stream().anyMatch(StockCurves::hasFloor)) {
             figure.key(Legend.line(FLOOR_STYLE, "Least stock to keep"));
         }
@@ -38,7 +39,8 @@ final class StockCurves {
             figure.caption("Of every " + span + " periods, the highest and the lowest stock are drawn.");
         }
         if (shown.size() < lines.size()) {
-            figure.caption("Only the " + MOST_CHARTS + " largest of " + Numbers.count(lines.size(), schedule.noun()) + " are drawn.");
+            figure.caption("Only the " + MOST_CHARTS + " largest of " + Numbers.count(lines.size(), schedule.noun())
+                    + " are drawn.");
         }
         shown.forEach(line -> figure.add(draw(line, span)));
         return figure;
@@ -69,9 +71,14 @@ final class StockCurves {
         Stroke floor = new Stroke();
         for (int first = 0; first < periods; first += span) {
             int end = Math.min(periods, first + span);
-            stock.to(time.at(first), level.at(Arrays.stream(opening, first, end).max().orElse(0)));
-            stock.to(time.at(end), level.at(Arrays.stream(closing, first, end).min().orElse(0)));
-            double least = level.at(Arrays.stream(line.floor(), first, end).min().orElse(0));
+            stock.to(
+                    time.at(first),
+                    level.at(Arrays.stream(opening, first, end).max().orElse(0)));
+            stock.to(
+                    time.at(end),
+                    level.at(Arrays.stream(closing, first, end).min().orElse(0)));
+            double least =
+                    level.at(Arrays.stream(line.floor(), first, end).min().orElse(0));
             floor.to(time.at(first), least).to(time.at(end), least);
         }
         drawing.path(stock.to(time.to(), BOTTOM).toString(), "c0 tint line thin");

@@ -23,10 +23,15 @@ public final class WarehouseSection implements ReportSection<WarehouseRetailer, 
     private static Schedule schedule(WarehouseRetailer problem, WarehousePlan plan) {
         Line warehouse = Line.empty("Warehouse", problem.periods());
         plan.warehouseOrders()
-                .forEach(order -> warehouse.receive(order.period(), order.quantity().doubleValue()));
+                .forEach(order ->
+                        warehouse.receive(order.period(), order.quantity().doubleValue()));
         RetailerLines retailers = new RetailerLines(problem.retailers(), problem.periods());
         for (WarehousePlan.Shipment shipment : plan.shipments()) {
-            retailers.ship(warehouse, shipment.retailer(), shipment.period(), shipment.quantity().doubleValue());
+            retailers.ship(
+                    warehouse,
+                    shipment.retailer(),
+                    shipment.period(),
+                    shipment.quantity().doubleValue());
         }
         return retailers.after(List.of(warehouse));
     }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * lets it come from before them without paying for an order. So its optimum is a lower bound, and a
  * plan that costs no more is optimal.
  */
-final class WindowMip {
+public final class WindowMip {
     private static final int WINDOW = 8;
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
@@ -26,15 +26,7 @@ final class WindowMip {
         MPSolver solver = MPSolver.createSolver("SCIP");
         MPSolverParameters parameters = new MPSolverParameters();
         try {
-            MPVariable[] orders = orders(solver, problem.warehouseOrderCost(), problem.periods());
-            for (Retailer retailer : problem.retailers()) {
-                MPVariable[] shipments = orders(solver, retailer.orderCost(), problem.periods());
-                for (int due = 0; due < problem.periods(); due++) {
-                    if (retailer.demand().scaledAt(due) > 0) {
-                        follow(solver, problem, retailer, due, orders, shipments);
-                    }
-                }
-            }
+            write(problem, solver, WINDOW);
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 1e-8);
             solver.setSolverSpecificParametersAsString("presolving/maxrounds = 0\nseparating/maxroundsroot = 0\n");
             if (solver.solve(parameters) != MPSolver.ResultStatus.OPTIMAL) {
@@ -44,6 +36,19 @@ final class WindowMip {
         } finally {
             parameters.delete();
             solver.delete();
+        }
+    }
+
+    /** Writes the formulation into a solver. It is exact where the window is the whole horizon. */
+    public static void write(WarehouseRetailer problem, MPSolver solver, int window) {
+        MPVariable[] orders = orders(solver, problem.warehouseOrderCost(), problem.periods());
+        for (Retailer retailer : problem.retailers()) {
+            MPVariable[] shipments = orders(solver, retailer.orderCost(), problem.periods());
+            for (int due = 0; due < problem.periods(); due++) {
+                if (retailer.demand().scaledAt(due) > 0) {
+                    follow(solver, problem, retailer, Math.max(0, due - window + 1), due, orders, shipments);
+                }
+            }
         }
     }
 
@@ -59,11 +64,11 @@ final class WindowMip {
             MPSolver solver,
             WarehouseRetailer problem,
             Retailer retailer,
+            int first,
             int due,
             MPVariable[] orders,
             MPVariable[] shipments) {
         double units = retailer.demand().at(due).doubleValue();
-        int first = Math.max(0, due - WINDOW + 1);
         MPVariable atWarehouse = solver.makeNumVar(0, first > 0 ? 1 : 0, "");
         MPVariable atRetailer = solver.makeNumVar(0, first > 0 ? 1 : 0, "");
         for (int period = first; period <= due; period++) {

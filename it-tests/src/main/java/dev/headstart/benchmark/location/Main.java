@@ -8,10 +8,10 @@ import java.util.function.Predicate;
 public final class Main {
     private Main() {}
 
-    /** Takes the data folder, and then any of {@code uncapacitated rules race heap} or the names of single sets. */
+    /** Takes the data folder, and then any of {@code uncapacitated rules heap} or the names of single sets. */
     public static void main(String[] arguments) {
         if (arguments.length == 0) {
-            System.err.println("Usage: it-tests/benchmark location DATA [uncapacitated|rules|race|heap|SET...]");
+            System.err.println("Usage: it-tests/benchmark location DATA [uncapacitated|rules|heap|SET...]");
             System.exit(2);
         }
         Path data = Path.of(arguments[0]);
@@ -19,11 +19,8 @@ public final class Main {
         Predicate<String> wanted = section -> sections.isEmpty() || sections.contains(section);
         quality("uncapacitated", "Without capacities", InstanceSet.UNCAPACITATED, wanted, data);
         quality("rules", "With capacities or a limit on the sites", InstanceSet.WITH_RULES, wanted, data);
-        if (wanted.test("race")) {
-            Race.againstMips(data);
-        }
         if (wanted.test("heap")) {
-            Race.inSmallHeap();
+            SmallHeap.run();
         }
     }
 

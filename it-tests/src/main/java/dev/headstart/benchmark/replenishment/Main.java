@@ -3,9 +3,9 @@ package dev.headstart.benchmark.replenishment;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The benchmark {@code replenishment}, with the sections quality, race, scale and replay. */
+/** The benchmark {@code replenishment}, with the sections quality, scale and replay. */
 public final class Main {
-    private static final List<String> SECTIONS = List.of("quality", "race", "scale", "replay");
+    private static final List<String> SECTIONS = List.of("quality", "scale", "replay");
 
     private Main() {}
 
@@ -19,7 +19,6 @@ public final class Main {
         for (String section : chosen) {
             switch (section) {
                 case "quality" -> Quality.report(data);
-                case "race" -> Speed.race(data);
                 case "scale" -> Speed.scale(data);
                 default -> Replay.report(data);
             }

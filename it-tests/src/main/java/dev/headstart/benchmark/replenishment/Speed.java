@@ -8,13 +8,11 @@ import dev.headstart.benchmark.Table;
 import dev.headstart.replenishment.joint.JointReplenishment;
 import dev.headstart.replenishment.joint.OrderPlan;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.stream.Stream;
 
-/** Cold solves in a JVM of their own: the race to a certified 1%, and the growth of time with the items. */
+/** Cold solves in a JVM of their own: the growth of time with the items. */
 public final class Speed {
     private static final double GAP = 0.01;
-    private static final Duration MIP_LIMIT = Duration.ofSeconds(20);
 
     private record Timed(double seconds, double gap) {}
 
@@ -44,32 +42,6 @@ public final class Speed {
                 .toArray(String[]::new);
         String[] words = FreshJvm.lastLine("512m", Speed.class, arguments).split(" ", -1);
         return new Timed(Double.parseDouble(words[0]), Double.parseDouble(words[1]));
-    }
-
-    static void race(Path data) {
-        Table table = Table.titled(
-                "200 items x 48 months to a gap of 1%",
-                "demand", "Headstart, cold", "its gap", "SCIP", "HiGHS", "times faster", "target");
-        for (int seed = 100; seed < 102; seed++) {
-            JointReplenishment problem = Instances.of(data, Instances.Rules.PLAIN, 200, 48, seed);
-            Timed ours = cold(data, Instances.Rules.PLAIN, 200, 48, seed, GAP);
-            StrongMip.Result scip = StrongMip.solve(problem, "SCIP", GAP, MIP_LIMIT);
-            StrongMip.Result highs = StrongMip.solve(problem, "HIGHS", GAP, MIP_LIMIT);
-            double ratio = Math.min(scip.seconds(), highs.seconds()) / ours.seconds;
-            table.row(
-                    seed % 2 == 0 ? "hospital" : "car parts",
-                    Table.decimal(ours.seconds, 2) + " s",
-                    Table.percent(ours.gap),
-                    time(scip),
-                    time(highs),
-                    Table.decimal(ratio, 0),
-                    Table.target("20", ratio >= 20 && ours.gap <= GAP));
-        }
-    }
-
-    private static String time(StrongMip.Result result) {
-        boolean reached = result.bound() >= result.cost() * (1 - 1.02 * GAP);
-        return (reached ? "" : "not in ") + Table.decimal(result.seconds(), 1) + " s";
     }
 
     static void scale(Path data) {

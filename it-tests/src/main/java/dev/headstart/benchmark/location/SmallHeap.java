@@ -1,34 +1,37 @@
 package dev.headstart.benchmark.location;
 
 import dev.headstart.Headstart;
-import dev.headstart.Options;
 import dev.headstart.Outcome;
-import dev.headstart.files.ProblemFiles;
+import dev.headstart.benchmark.FreshJvm;
+import dev.headstart.benchmark.Table;
 import dev.headstart.location.Distance;
 import dev.headstart.location.Position;
 import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.Customer;
 import dev.headstart.location.facility.FacilityLocation;
 import dev.headstart.location.facility.Site;
-import java.nio.file.Path;
+import java.util.List;
 import java.util.SplittableRandom;
 
-/** One solve in a JVM of its own. */
-public final class ColdRun {
-    private ColdRun() {}
+/** The default run on 500 sites and 5,000 customers at random in a square, in a JVM with a small heap. */
+public final class SmallHeap {
+    private SmallHeap() {}
 
-    /**
-     * Prints the seconds and the certified gap. The arguments are {@code file}, a file and a gap to stop at; or {@code
-     * coordinates} or {@code matrix} for the default run on 500 sites and 5,000 customers at random in a square.
-     */
+    static void run() {
+        Table table =
+                Table.titled("500 sites and 5,000 customers in a 256 MiB heap", "costs from", "time", "certified gap");
+        for (String source : List.of("coordinates", "matrix")) {
+            String[] words = FreshJvm.lastLine("256m", SmallHeap.class, source).split(" ", -1);
+            table.row(
+                    source,
+                    Table.decimal(Double.parseDouble(words[0]), 2) + " s",
+                    Table.percent(Double.parseDouble(words[1])));
+        }
+    }
+
+    /** Takes {@code coordinates} or {@code matrix}, and prints the seconds and the certified gap. */
     public static void main(String[] arguments) {
-        boolean fromFile = arguments[0].equals("file");
-        FacilityLocation problem = fromFile
-                ? (FacilityLocation) ProblemFiles.load().read(Path.of(arguments[1]), "orlib-uncap")
-                : generate(arguments[0].equals("matrix"));
-        Options options =
-                fromFile ? Options.defaults().stopAtGap(Double.parseDouble(arguments[2])) : Options.defaults();
-        Outcome<Assignment> outcome = Headstart.load().solve(problem, options);
+        Outcome<Assignment> outcome = Headstart.load().solve(generate(arguments[0].equals("matrix")));
         if (!outcome.failures().isEmpty()) {
             throw new IllegalStateException(outcome.failures().toString());
         }

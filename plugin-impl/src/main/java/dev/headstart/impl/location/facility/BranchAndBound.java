@@ -1,7 +1,7 @@
 package dev.headstart.impl.location.facility;
 
 import dev.headstart.impl.location.facility.network.Network;
-import dev.headstart.impl.location.facility.proof.SearchTree;
+import dev.headstart.impl.location.facility.proof.NetworkCases;
 import dev.headstart.impl.location.facility.relaxation.Relaxation;
 import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.FacilityLocation;
@@ -27,8 +27,7 @@ public final class BranchAndBound extends NetworkAlgorithm {
             return;
         }
         Relaxation relaxation = relaxed(problem, run);
-        SearchTree tree = run.shared(SearchTree.class, () -> new SearchTree(network, relaxation, run));
-        if (tree.grow(run.spent() + budget(run, network), () -> completion(network, run), run)) {
+        if (new NetworkCases(network, relaxation, () -> completion(network, run), run).grow(budget(run, network))) {
             run.again();
         }
     }

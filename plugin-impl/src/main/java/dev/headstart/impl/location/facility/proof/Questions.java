@@ -1,11 +1,12 @@
 package dev.headstart.impl.location.facility.proof;
 
+import dev.headstart.impl.branching.Ranking;
 import dev.headstart.impl.location.facility.network.Network;
 import dev.headstart.impl.location.facility.relaxation.PricedNetwork;
 import dev.headstart.location.facility.PriceTree;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
-/** Picks what to split on: a site that is half open and has raised bounds before, or else a large, divided customer. */
+/** Picks what to split on: sites that are half open and have raised bounds before, or else large, divided customers. */
 final class Questions {
     private static final double FRACTIONAL = 0.06;
 
@@ -24,10 +25,8 @@ final class Questions {
     }
 
     /** Notes what a question did for the bounds. Not inside a parallel loop. */
-    void learn(Node parent, Node yes, Node no, double cutoff) {
-        double gap = cutoff - parent.bound;
-        if (parent.question instanceof PriceTree.SiteSplit split && gap > 0) {
-            double rise = Math.sqrt(clamp(yes.bound - parent.bound, gap) * clamp(no.bound - parent.bound, gap));
+    void learn(PriceTree.Step question, double rise) {
+        if (question instanceof PriceTree.SiteSplit split) {
             rises[split.site()] += rise;
             timesAsked[split.site()]++;
             totalRise += rise;
@@ -35,50 +34,41 @@ final class Questions {
         }
     }
 
-    private static double clamp(double rise, double gap) {
-        return Math.max(0.01 * gap, Math.min(gap, rise));
-    }
-
-    /** The question for the case that has just been solved; null if everything is settled. */
-    PriceTree.@Nullable Step choose(PricedNetwork priced) {
-        int bestSite = -1;
-        double bestScore = -1;
-        double mostDoubt = 0;
-        double usual = totalAsked == 0 ? 1 : totalRise / totalAsked;
+    /** The questions for the case that has just been solved, the best first; none if everything is settled. */
+    List<PriceTree.Step> choose(PricedNetwork priced) {
+        Ranking<PriceTree.Step> sites = new Ranking<>();
+        double mostDoubt = -1;
+        double usual = totalRise > 0 ? totalRise / totalAsked : 1;
         for (int site = 0; site < network.siteCount; site++) {
             if (priced.decisions.isFree(site)) {
                 double share = priced.point.openShare(site);
                 double score =
                         share * (1 - share) * (rises[site] + usual) / (timesAsked[site] + 1) + 1e-9 * share * usual;
                 mostDoubt = Math.max(mostDoubt, Math.min(share, 1 - share));
-                bestSite = score > bestScore ? site : bestSite;
-                bestScore = Math.max(score, bestScore);
+                sites.add(new PriceTree.SiteSplit(site), score);
             }
         }
-        PriceTree.Step site = bestSite < 0 ? null : new PriceTree.SiteSplit(bestSite);
         if (mostDoubt >= FRACTIONAL || network.splitsDemand || !network.isCapacitated()) {
-            return site;
+            return sites.best();
         }
-        PriceTree.Step pair = pair(priced, site == null ? -1 : mostDoubt);
-        return pair == null ? site : pair;
+        List<PriceTree.Step> pairs = pairs(priced, mostDoubt);
+        return pairs.isEmpty() ? sites.best() : pairs;
     }
 
-    /** The free pair whose use is most in doubt, by more than this, weighted by its demand. */
-    private PriceTree.@Nullable Step pair(PricedNetwork priced, double leastDoubt) {
-        PriceTree.Step best = null;
-        double bestScore = -1;
+    /** The free pairs whose use is most in doubt, by more than this, weighted by their demand. */
+    private List<PriceTree.Step> pairs(PricedNetwork priced, double leastDoubt) {
+        Ranking<PriceTree.Step> pairs = new Ranking<>();
         for (int site = 0; site < network.siteCount; site++) {
             for (int slot = 0; priced.point.openShare(site) > 0 && slot < priced.core.sizes[site]; slot++) {
                 int customer = priced.core.customers[site][slot];
                 double share = Math.min(1, priced.point.pairShare(site, slot));
                 double doubt = Math.min(share, 1 - share);
                 double score = (doubt + 1e-6 * share) * (network.meanDemand + 4 * (double) network.demands[customer]);
-                if (doubt > leastDoubt && score > bestScore && priced.decisions.isFree(customer, site)) {
-                    best = new PriceTree.PairSplit(customer, site);
-                    bestScore = score;
+                if (doubt > leastDoubt && priced.decisions.isFree(customer, site)) {
+                    pairs.add(new PriceTree.PairSplit(customer, site), score);
                 }
             }
         }
-        return best;
+        return pairs.best();
     }
 }

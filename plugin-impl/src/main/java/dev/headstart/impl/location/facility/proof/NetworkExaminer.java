@@ -1,5 +1,9 @@
 package dev.headstart.impl.location.facility.proof;
 
+import dev.headstart.impl.branching.Answer;
+import dev.headstart.impl.branching.Examiner;
+import dev.headstart.impl.branching.Finding;
+import dev.headstart.impl.branching.Grain;
 import dev.headstart.impl.lagrange.VolumeAlgorithm;
 import dev.headstart.impl.location.facility.network.Completion;
 import dev.headstart.impl.location.facility.network.Network;
@@ -8,8 +12,9 @@ import dev.headstart.impl.location.facility.relaxation.Relaxation;
 import dev.headstart.impl.location.facility.search.Roundings;
 import dev.headstart.impl.location.facility.transport.Transport;
 import dev.headstart.location.facility.Assignment;
+import dev.headstart.location.facility.PriceTree;
+import dev.headstart.location.facility.Prices;
 import dev.headstart.spi.Run;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,12 +23,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One line of work in the search: it finds a case's prices, looks for plans in it, and picks its next question. */
-final class Examiner {
+final class NetworkExaminer implements Examiner<PriceTree.Step, Prices> {
     private static final int STEPS_PER_ROUND = 20;
     private static final int LEAST_ROUNDS = 2;
     private static final int MOST_ROUNDS = 25;
     /** Fixings lengthen the witness, so they are kept only where they settle this share of the free sites. */
     private static final double WORTH_FIXING = 0.15;
+    /** Dives get one part of the work for so many that go into bounds. */
+    private static final int WORK_PER_DIVING = 3;
 
     private final Network network;
     private final Run<Assignment> run;
@@ -33,10 +40,15 @@ final class Examiner {
     private final Transport transport;
     private final Questions questions;
     private final SplittableRandom random;
+    private final PairDive dive;
     private @Nullable Assignment whole;
     private int examined;
+    private long work;
+    /** The work that dives may yet take. */
+    private long diveCredit;
 
-    Examiner(Network network, Relaxation relaxation, Completion completion, Questions questions, Run<Assignment> run) {
+    NetworkExaminer(
+            Network network, Relaxation relaxation, Completion completion, Questions questions, Run<Assignment> run) {
         this.network = network;
         this.run = run;
         this.completion = completion;
@@ -45,16 +57,18 @@ final class Examiner {
         volume = new VolumeAlgorithm(priced, priced.rowCount());
         transport = new Transport(network, run);
         random = run.random().split();
+        dive = new PairDive(network, priced, volume, random, run);
     }
 
-    /** Raises the node's bound, at most to the cutoff. */
-    void examine(Node node, double cutoff) {
-        node.applyTo(priced.decisions);
+    @Override
+    public Finding<PriceTree.Step, Prices> examine(
+            List<Answer<PriceTree.Step>> answers, Prices inherited, double cutoff, int effort) {
+        Answers.settleOnly(answers, priced.decisions);
         if (++examined % 8 == 0) {
             priced.core.clear();
         }
         double[] start = new double[priced.rowCount()];
-        Arrays.setAll(start, row -> row < network.customerCount ? node.prices.price(row) : node.prices.openPrice());
+        Arrays.setAll(start, row -> row < network.customerCount ? inherited.price(row) : inherited.openPrice());
         volume.start(start, VolumeAlgorithm.Pace.WARM);
         int[] free = IntStream.range(0, network.siteCount)
                 .filter(priced.decisions::isFree)
@@ -62,13 +76,36 @@ final class Examiner {
         if (free.length == 0 && volume.bound() < cutoff) {
             startFromFlow(start, cutoff);
         }
-        ascend(cutoff);
-        node.prices = priced.settle(shortened(volume.prices(), volume.bound()));
-        node.bound = priced.value();
-        if (node.bound < cutoff) {
-            lookForPlans();
-            fix(node, free, cutoff);
-            node.question = questions.choose(priced);
+        ascend(cutoff, effort);
+        Prices prices = shortened(cutoff);
+        double bound = priced.value();
+        if (bound >= cutoff) {
+            return Finding.last(prices, bound);
+        }
+        lookForPlans();
+        List<Answer<PriceTree.Step>> fixings = fix(free, cutoff);
+        Finding<PriceTree.Step, Prices> finding = new Finding<>(prices, bound, fixings, questions.choose(priced));
+        if (network.isCapacitated() && !network.splitsDemand) {
+            diveIfDue(answers, cutoff);
+        }
+        return finding;
+    }
+
+    private void diveIfDue(List<Answer<PriceTree.Step>> answers, double cutoff) {
+        long bounding = priced.takeWork();
+        diveCredit += bounding / WORK_PER_DIVING;
+        work += bounding;
+        if (diveCredit > 2 * bounding) {
+            dive.dive(answers, cutoff).ifPresent(this::keep);
+            long diving = priced.takeWork();
+            diveCredit -= diving;
+            work += diving;
+        }
+    }
+
+    private void keep(Assignment plan) {
+        if (whole == null || network.costOf(plan) < network.costOf(whole)) {
+            whole = plan;
         }
     }
 
@@ -99,30 +136,37 @@ final class Examiner {
     }
 
     /** Steps in rounds, and goes on past the first few only while the cutoff is within reach. */
-    private void ascend(double cutoff) {
+    private void ascend(double cutoff, int effort) {
         double enough = cutoff + 1e-8 * cutoff;
         double aim = Math.max(run.bestCost(), cutoff) + 0.2 * (cutoff - volume.bound());
-        for (int round = 1; round <= MOST_ROUNDS && volume.bound() < enough && !run.shouldStop(); round++) {
+        for (int round = 1; round <= effort * MOST_ROUNDS && volume.bound() < enough && !run.shouldStop(); round++) {
             double before = volume.bound();
             double target = Relaxation.target(before, aim, before > 0 ? new double[0] : volume.prices());
             volume.run(target, STEPS_PER_ROUND, () -> volume.bound() >= enough || run.shouldStop());
             double gain = volume.bound() - before;
-            if (round >= LEAST_ROUNDS && 6 * gain < Math.min(cutoff - volume.bound(), Math.abs(before))) {
+            if (round >= effort * LEAST_ROUNDS
+                    && 6 * effort * gain < Math.min(cutoff - volume.bound(), Math.abs(before))) {
                 break;
             }
         }
     }
 
-    /** Rounds the prices to the decimals that matter, which halves the size of a saved witness. */
-    private static double[] shortened(double[] prices, double bound) {
-        if (bound > 1e-6 && bound < 1e20) {
-            BigDecimal grain = BigDecimal.valueOf(1e-8 * bound / Math.sqrt(prices.length + 1));
-            double scale = BigDecimal.ONE
-                    .scaleByPowerOfTen(grain.scale() - grain.precision() + 1)
-                    .doubleValue();
-            Arrays.setAll(prices, row -> Math.rint(prices[row] * scale) / scale);
-        }
-        return prices;
+    /** Solves at the best prices, rounded to the digits that matter, and returns those. */
+    private Prices shortened(double cutoff) {
+        double[] exact = volume.prices();
+        double floor = Grain.floor(volume.bound(), cutoff);
+        List<Prices> tried = new ArrayList<>();
+        boolean isRounded = Grain.findCoarsest(Math.min(volume.bound() - floor, cutoff), exact.length, grain -> {
+            double[] rounded = new double[exact.length];
+            for (int row = 0; row < exact.length; row++) {
+                rounded[row] = Math.min(
+                        grain.round(exact[row]),
+                        row < network.customerCount ? network.penalties[row] : Double.MAX_VALUE);
+            }
+            tried.add(priced.settle(rounded));
+            return priced.value() >= floor;
+        });
+        return isRounded ? tried.get(tried.size() - 1) : priced.settle(exact);
     }
 
     private void lookForPlans() {
@@ -133,42 +177,44 @@ final class Examiner {
             completion.attempt(Roundings.largest(priced.point.openShares()), random);
         }
         if (network.isCapacitated() && !network.splitsDemand) {
-            whole = WholePoint.plan(network, priced).orElse(whole);
+            WholePoint.plan(network, priced).ifPresent(this::keep);
         }
     }
 
-    private void fix(Node node, int[] free, double cutoff) {
+    private List<Answer<PriceTree.Step>> fix(int[] free, double cutoff) {
         long probing = network.isCapacitated() ? (long) free.length * network.siteCount : 0;
         if (probing > 100 * (priced.core.pairCount() + network.customerCount)) {
-            return;
+            return List.of();
         }
         boolean[] chosen = priced.chosenSites();
-        List<Node.Fixing> fixings = new ArrayList<>();
+        List<Answer<PriceTree.Step>> fixings = new ArrayList<>();
         for (int place = 0; place < free.length && !run.shouldStop(); place++) {
             if (priced.valueAgainstChoice(free[place]) >= cutoff) {
-                fixings.add(new Node.Fixing(free[place], chosen[free[place]]));
+                fixings.add(new Answer<>(new PriceTree.SiteSplit(free[place]), chosen[free[place]]));
             }
             if (place == 30 && fixings.isEmpty() && network.isCapacitated()) {
-                return;
+                return List.of();
             }
         }
         // One site stays free, so that there is a question left to reach the exact prices of a settled case.
         if (fixings.size() == free.length && free.length > 0) {
             fixings.remove(fixings.size() - 1);
         }
-        if (fixings.size() >= WORTH_FIXING * free.length) {
-            node.fixings.addAll(fixings);
-            fixings.forEach(fixing -> priced.decisions.settleSite(fixing.site(), fixing.open()));
+        if (fixings.size() < WORTH_FIXING * free.length) {
+            return List.of();
         }
+        fixings.forEach(fixing -> Answers.settle(fixing, priced.decisions));
+        return fixings;
     }
 
-    /** Offers what was found, and counts the work. Not inside a parallel loop. */
-    void publish() {
+    @Override
+    public void publish() {
         completion.publish();
         if (whole != null && network.costOf(whole) < run.bestCost()) {
             run.offer(whole);
         }
         whole = null;
-        run.spend(priced.takeWork() + transport.takeWork() + 20L * network.siteCount);
+        run.spend(work + priced.takeWork() + transport.takeWork() + 20L * network.siteCount);
+        work = 0;
     }
 }

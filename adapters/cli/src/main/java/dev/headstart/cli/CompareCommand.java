@@ -81,7 +81,8 @@ final class CompareCommand implements Subcommand {
     private <L extends Plan> ComparisonResult<L> race(Terminal terminal, Problem<L> problem, Options options) {
         terminal.message("Running OptaPlanner alone, then seeded, for "
                 + Summary.seconds(options.timeLimit().orElseThrow()) + " each.");
-        try (LiveProgress line = LiveProgress.start(terminal, problem.type().sense(), "OptaPlanner alone")) {
+        try (LiveProgress line = LiveProgress.start(terminal, problem.type().sense(), "OptaPlanner is running")
+                .remarking("of the seed")) {
             return Comparison.using(Headstart.load())
                     .options(line.watching(options))
                     .search(search)

@@ -20,6 +20,7 @@ final class LiveProgress implements AutoCloseable {
     private final long startedAt = System.nanoTime();
     private final CountDownLatch closed = new CountDownLatch(1);
     private volatile @Nullable Progress latest;
+    private volatile String remark = "";
 
     private LiveProgress(Terminal terminal, Sense sense, String opening) {
         this.terminal = terminal;
@@ -36,6 +37,12 @@ final class LiveProgress implements AutoCloseable {
             ticker.start();
         }
         return progress;
+    }
+
+    /** Sets the words after the figures of a plan. */
+    LiveProgress remarking(String words) {
+        remark = "  (" + words + ")";
+        return this;
     }
 
     Options watching(Options options) {
@@ -67,7 +74,7 @@ final class LiveProgress implements AutoCloseable {
                 ? "no plan yet  " + bound
                 : Summary.objective(sense).toLowerCase(Locale.ROOT) + " "
                         + Phrases.number(state.cost().getAsDouble()) + "  " + bound + "  gap "
-                        + Phrases.gap(state.gap()) + "  (Ctrl-C saves it)";
+                        + Phrases.gap(state.gap()) + remark;
     }
 
     @Override

@@ -71,7 +71,8 @@ final class SolveCommand implements Subcommand {
             options = options.listener(
                     given.listener().andThen(state -> context.terminal().message(Summary.progress(state, sense))));
         }
-        try (LiveProgress line = LiveProgress.start(context.terminal(), sense, "no plan yet")) {
+        try (LiveProgress line =
+                LiveProgress.start(context.terminal(), sense, "no plan yet").remarking("Ctrl-C saves it")) {
             Result<L> result = plan == null
                     ? Result.of(problem, headstart.solve(problem, line.watching(options)))
                     : Result.of(problem, headstart.solve(problem, plan, line.watching(options)))

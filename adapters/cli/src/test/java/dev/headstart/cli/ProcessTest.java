@@ -1,6 +1,7 @@
 package dev.headstart.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.headstart.cli.Invocation.Launched;
 import dev.headstart.location.facility.Assignment;
@@ -16,9 +17,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -69,6 +73,10 @@ class ProcessTest {
     }
 
     private Launched solve(Class<?> provider, String... options) throws IOException {
+        return Launched.start(new ProcessBuilder(command(provider, options)).directory(folder.toFile()), folder);
+    }
+
+    private List<String> command(Class<?> provider, String... options) throws IOException {
         Path services = Files.createDirectories(folder.resolve("META-INF/services"));
         Files.writeString(services.resolve(Algorithm.class.getName()), provider.getName());
         List<String> command = new ArrayList<>(List.of(
@@ -83,7 +91,7 @@ class ProcessTest {
                         .toString(),
                 "--json"));
         command.addAll(List.of(options));
-        return Launched.start(new ProcessBuilder(command).directory(folder.toFile()), folder);
+        return command;
     }
 
     @Test
@@ -117,10 +125,46 @@ class ProcessTest {
             Thread.sleep(20);
         }
         solve.process().destroy();
-        assertThat(solve.finish().number("/seconds")).isLessThan(59);
+        Invocation run = solve.finish();
+        assertThat(run.number("/seconds")).isLessThan(59);
+        assertThat(run.err()).as("no progress line outside a terminal").doesNotContain("\r", "\033");
         assertThat(Invocation.of("verify", folder.resolve("network.json"), folder.resolve("best.json"))
                         .out())
                 .startsWith("Valid.")
                 .contains("Cost");
+    }
+
+    /** {@code script} gives the command a terminal, and {@code env} undoes a build's ignoring of the signal. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aTerminalShowsProgressAndCtrlCSavesThePlanAndTheReport() throws Exception {
+        boolean hasScript = Files.isExecutable(Path.of("/usr/bin/script"));
+        assumeTrue(hasScript || System.getenv("CI") != null, "Install script, from util-linux.");
+        Path earlier = Files.writeString(folder.resolve("headstart-plan.json"), "an earlier plan");
+        String words = command(Dawdler.class, "--time-limit", "1m", "--report", "report.html").stream()
+                .map(word -> "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" "));
+        ProcessBuilder terminal = new ProcessBuilder(
+                "/usr/bin/script", "-qefc", "exec env --default-signal=INT " + words + " >result.json", "/dev/null");
+        terminal.environment().putAll(Map.of("TERM", "xterm", "SHELL", "/bin/sh"));
+        Launched solve = Launched.start(terminal.directory(folder.toFile()), folder);
+        while (solve.process().isAlive() && !Files.readString(solve.out()).contains("Ctrl-C saves it")) {
+            Thread.sleep(20);
+        }
+        solve.process().getOutputStream().write(3);
+        solve.process().getOutputStream().flush();
+
+        Invocation screen = solve.finish();
+        assertThat(screen.status()).isEqualTo(130);
+        assertThat(screen.out())
+                .containsPattern("\\d s  cost 1110.007976  bound [\\d.]+  gap [\\d.]+%")
+                .contains("The best plan so far is in headstart-plan-2.json");
+        assertThat(earlier).hasContent("an earlier plan");
+        assertThat(new Invocation(0, Files.readString(folder.resolve("result.json")), "").number("/seconds"))
+                .isLessThan(59);
+        assertThat(Invocation.of("verify", folder.resolve("network.json"), folder.resolve("headstart-plan-2.json"))
+                        .out())
+                .contains("Valid.", "1110.007976");
+        assertThat(folder.resolve("report.html")).content().contains("1,110.01");
     }
 }

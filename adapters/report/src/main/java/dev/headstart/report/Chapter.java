@@ -90,6 +90,10 @@ final class Chapter<L extends Plan> implements Page<L> {
         return found.stream().findFirst();
     }
 
+    boolean hasContents() {
+        return figures.size() + tables.size() > 3;
+    }
+
     @Override
     public Optional<L> start() {
         return findings.source().flatMap(Result::start);

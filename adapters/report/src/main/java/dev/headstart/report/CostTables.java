@@ -8,6 +8,7 @@ import dev.headstart.report.internal.text.Names;
 import dev.headstart.report.internal.text.Numbers;
 import dev.headstart.report.spi.Cell;
 import dev.headstart.report.spi.Table;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -70,34 +71,45 @@ final class CostTables {
         return counted;
     }
 
+    /** The changes that are proven to be worse. The others share one row, with the bound of all plans. */
     static Table whatIf(Findings<?> findings, List<Alternative> alternatives) {
-        boolean minimises = findings.minimises();
-        return Table.titled(
+        List<Alternative> worse = alternatives.stream()
+                .filter(other -> findings.sense().prefers(findings.cost(), other.bound()))
+                .toList();
+        Table table = Table.titled(
                         "What if",
                         "Change",
-                        minimises ? "Any such plan costs at least" : "Any such plan earns at most",
+                        findings.minimises() ? "Any such plan costs at least" : "Any such plan earns at most",
                         "Against this plan")
                 .caption("Proven limits for the best plan with one decision reversed and all others free to adapt."
-                        + " The true figure may be worse.")
-                .rows(alternatives, other -> {
-                    String change = other.change();
-                    boolean isPossible = Double.isFinite(other.bound());
-                    return List.of(
-                            Cell.text(change.substring(0, 1).toUpperCase(Locale.ROOT) + change.substring(1)),
-                            Cell.number(isPossible ? Verdict.bound(findings, other.bound()) : ""),
-                            Cell.number(isPossible ? loss(findings, other.bound()) : "no plan obeys the rules"));
-                });
+                        + " The true figure may be worse.");
+        List<String> open = alternatives.stream()
+                .filter(other -> !findings.sense().prefers(findings.cost(), other.bound()))
+                .map(Alternative::change)
+                .toList();
+        if (!open.isEmpty()) {
+            table.row(
+                    Cell.text(Names.capitalised(Phrases.list(open))),
+                    Cell.number(Verdict.bound(findings, findings.bound())),
+                    Cell.number("not proven worse"));
+        }
+        return table.rows(worse, other -> {
+            boolean isPossible = Double.isFinite(other.bound());
+            return List.of(
+                    Cell.text(Names.capitalised(other.change())),
+                    Cell.number(isPossible ? Verdict.bound(findings, other.bound()) : ""),
+                    Cell.number(isPossible ? loss(findings, other.bound()) : "no plan obeys the rules"));
+        });
     }
 
     private static String loss(Findings<?> findings, double bound) {
-        return findings.sense().prefers(findings.cost(), bound)
-                ? "at least " + Numbers.atLeast(Math.abs(Numbers.difference(bound, findings.cost())))
-                        + (findings.minimises() ? " more" : " less")
-                : "not proven worse";
+        double loss = Math.abs(Numbers.difference(bound, findings.cost()));
+        return "at least " + Numbers.rounded(loss, 3, RoundingMode.FLOOR) + (findings.minimises() ? " more" : " less");
     }
 
     static Table rivals(Findings<?> findings) {
-        return Table.titled("The runs compared", "Run", findings.objective(), "Proven gap", "Seconds")
+        return Table.titled(
+                        "The runs compared", "Run", findings.objective(), "Proven gap", "First plan, s", "Ran for, s")
                 .rows(findings.rivals(), rival -> {
                     Evaluation end = rival.evaluation();
                     String gap = end.isFeasible()
@@ -108,7 +120,11 @@ final class CostTables {
                             Cell.text(rival.name()),
                             Cell.number(end.cost()),
                             Cell.number(gap),
-                            Cell.number(Numbers.rough(History.seconds(rival.elapsed()))));
+                            Cell.number(
+                                    rival.steps().isEmpty()
+                                            ? "none"
+                                            : Numbers.fixed(rival.steps().get(0).seconds(), 3)),
+                            Cell.number(Numbers.fixed(History.seconds(rival.elapsed()), 3)));
                 });
     }
 

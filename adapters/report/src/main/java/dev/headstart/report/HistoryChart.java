@@ -26,6 +26,7 @@ final class HistoryChart {
     private static final List<String> RUN_STYLES = List.of("c1 line dotted", "c0 line");
 
     private final Findings<?> findings;
+    private final List<Step> own;
     private final List<Curve> plans = new ArrayList<>();
     private final List<Curve> gaps = new ArrayList<>();
     private final Curve bounds;
@@ -47,6 +48,7 @@ final class HistoryChart {
 
     private HistoryChart(Findings<?> findings, List<Step> own) {
         this.findings = findings;
+        this.own = own;
         double end = findings.outcome()
                 .map(outcome -> History.seconds(outcome.elapsed()))
                 .orElse(0.0);
@@ -85,6 +87,9 @@ final class HistoryChart {
         for (double tick : values.ticks(5)) {
             gridLine(left, values.at(tick), Numbers.brief(tick, 7));
         }
+        if (findings.rivals().isEmpty()) {
+            shadeGap(left, values);
+        }
         for (Curve curve : curves) {
             draw(left, curve, values, value -> value);
             figure.key(Legend.line(curve.style(), curve.name() + (curve.points().isEmpty() ? ": none" : "")));
@@ -92,11 +97,31 @@ final class HistoryChart {
         if (curves.stream().flatMap(curve -> curve.points().stream()).anyMatch(point -> !fits(values, point.value()))) {
             figure.caption("Early values far from the final ones are off the first chart.");
         }
+        if (!findings.rivals().isEmpty()) {
+            figure.caption("A run’s line begins with its first plan that obeys every rule.");
+        }
         figure.add(left);
         if (gaps.stream().anyMatch(curve -> !curve.points().isEmpty())) {
             figure.add(gapChart());
         }
         return figure;
+    }
+
+    /** Tints the room between plan and bound, for as long as both are known. */
+    private void shadeGap(Drawing drawing, Axis values) {
+        List<Step> known = own.stream()
+                .filter(step -> Double.isFinite(step.cost() + step.bound()))
+                .toList();
+        Stroke area = new Stroke();
+        for (int place = 0; place < known.size(); place++) {
+            Step step = known.get(place);
+            double from = time.at(step.seconds());
+            double to = place + 1 < known.size() ? time.at(known.get(place + 1).seconds()) : time.to();
+            double plan = values.within(step.cost());
+            double bound = values.within(step.bound());
+            area.from(from, plan).to(to, plan).to(to, bound).to(from, bound).close();
+        }
+        drawing.path(area.toString(), "c0 wash");
     }
 
     /** A range that holds every final value, and the earlier ones that are not so far off as to flatten the rest. */
@@ -157,7 +182,7 @@ final class HistoryChart {
         double level = Double.NaN;
         for (Point point : curve.points()) {
             double value = scaled.applyAsDouble(point.value());
-            double y = axis.at(Math.max(axis.low(), Math.min(axis.high(), value)));
+            double y = axis.within(value);
             if (fits(axis, value) && !Double.isNaN(level)) {
                 stroke.to(time.at(point.seconds()), level);
             }
@@ -168,7 +193,7 @@ final class HistoryChart {
         }
         if (!stroke.toString().isEmpty()) {
             drawing.path(stroke.to(time.at(curve.end()), level).toString(), curve.style());
-            drawing.circle(time.at(curve.end()), level, 3, curve.style().split(" ", -1)[0] + " fill");
+            drawing.circle(time.at(curve.end()), level, 4, curve.style().split(" ", -1)[0] + " fill");
         }
     }
 }

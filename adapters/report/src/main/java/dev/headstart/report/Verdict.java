@@ -43,6 +43,7 @@ final class Verdict {
             explainAbsence();
         }
         findings.today().ifPresent(this::compareWith);
+        compareRivals();
         findings.outcome().flatMap(Outcome::solution).map(Solution::certificate).ifPresent(this::explainGuarantee);
         findings.audit().ifPresent(audit -> {
             if (audit.isValid()) {
@@ -144,6 +145,27 @@ final class Verdict {
         }
     }
 
+    private void compareRivals() {
+        if (findings.rivals().size() != 2
+                || !findings.rivals().stream()
+                        .allMatch(rival -> rival.evaluation().isFeasible())) {
+            return;
+        }
+        Findings.Rival first = findings.rivals().get(0);
+        Findings.Rival second = findings.rivals().get(1);
+        double base = first.evaluation().cost();
+        double change = Numbers.difference(second.evaluation().cost(), base);
+        String amount = Numbers.plain(Math.abs(change))
+                + (base > 0 ? " (" + Numbers.percent(Math.abs(change) / base) + ")" : "");
+        boolean isLevel = Math.abs(change) <= 1e-12 * Math.abs(base);
+        remark(
+                "The runs.",
+                "The plan of " + second.name() + (minimises ? " costs " : " earns ")
+                        + (isLevel ? "the same as" : amount + (change < 0 ? " less than" : " more than")) + " that of "
+                        + first.name() + ".",
+                List.of());
+    }
+
     private void explainGuarantee(Certificate certificate) {
         Guarantee guarantee = certificate.guarantee().orElse(null);
         if (findings.status() == Status.OPTIMAL) {
@@ -164,10 +186,11 @@ final class Verdict {
         boolean isChecked = guarantee.basis() == Guarantee.Basis.CHECKED;
         remark(
                 isChecked ? "Worst-case guarantee, checked." : "Worst-case guarantee, claimed.",
-                promise + " (" + guarantee.algorithm() + "; " + guarantee.source() + "). "
+                promise + ". "
                         + (isChecked
                                 ? "The bound confirms it."
-                                : "This rests on the algorithm’s theorem alone: the bound does not confirm it."),
+                                : "This rests on the algorithm’s theorem alone: the bound does not confirm it.")
+                        + " It comes from " + guarantee.algorithm() + ": " + guarantee.source() + ".",
                 List.of());
     }
 

@@ -9,7 +9,15 @@ public final class Cell {
     /** The length of the bar in percent; empty for none. */
     final String bar;
 
+    /** The number, if its table may choose the decimals; otherwise NaN. */
+    private final double value;
+
     private Cell(String text, boolean numeric, String bar) {
+        this(text, numeric, bar, Double.NaN);
+    }
+
+    private Cell(String text, boolean numeric, String bar, double value) {
+        this.value = value;
         this.text = text;
         this.numeric = numeric;
         this.bar = bar;
@@ -20,9 +28,18 @@ public final class Cell {
         return new Cell(text, false, "");
     }
 
-    /** A number to six digits or more; blank if it is NaN. */
+    /** A number, with as many decimals as the others in its column where that suits them all; blank if it is NaN. */
     public static Cell number(double value) {
-        return number(Numbers.plain(value));
+        return new Cell(Numbers.plain(value), true, "", value);
+    }
+
+    /** How many decimals this needs to lose nothing that a reader would miss. */
+    int decimals() {
+        return Numbers.decimals(value);
+    }
+
+    Cell withDecimals(int decimals) {
+        return Double.isFinite(value) ? number(Numbers.fixed(value, decimals)) : this;
     }
 
     /** A number that is written already. */

@@ -4,7 +4,9 @@ import dev.headstart.report.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A table under a heading. It keeps its first 500 rows and says how many there are, so add the important ones first. A
@@ -13,6 +15,7 @@ import java.util.stream.IntStream;
 public final class Table {
     private static final int MOST_ROWS = 500;
     private static final int ROWS_IN_VIEW = 12;
+    private static final int MOST_DECIMALS = 3;
 
     final String title;
     final List<String> caption = new ArrayList<>();
@@ -87,14 +90,28 @@ public final class Table {
     }
 
     List<Row> body() {
+        List<UnaryOperator<Cell>> formats =
+                IntStream.range(0, headings.size()).mapToObj(this::format).toList();
         List<Integer> columns = usedColumns();
+        UnaryOperator<List<Cell>> shown = row -> columns.stream()
+                .map(column -> formats.get(column).apply(row.get(column)))
+                .toList();
         List<Row> rows = new ArrayList<>();
         for (List<Cell> row : kept) {
             boolean isFolded = !more().isEmpty() && rows.size() >= ROWS_IN_VIEW;
-            rows.add(new Row(columns.stream().map(row::get).toList(), isFolded ? "folded" : ""));
+            rows.add(new Row(shown.apply(row), isFolded ? "folded" : ""));
         }
-        totals.forEach(row -> rows.add(new Row(columns.stream().map(row::get).toList(), "total")));
+        totals.forEach(row -> rows.add(new Row(shown.apply(row), "total")));
         return rows;
+    }
+
+    /** Lines up the decimal points of a column, unless it holds very small or very large numbers. */
+    private UnaryOperator<Cell> format(int column) {
+        int decimals = Stream.concat(kept.stream(), totals.stream())
+                .mapToInt(row -> row.get(column).decimals())
+                .max()
+                .orElse(0);
+        return decimals > MOST_DECIMALS ? cell -> cell : cell -> cell.withDecimals(decimals);
     }
 
     String more() {

@@ -11,6 +11,11 @@ public record Axis(double low, double high, double from, double to) {
         return high > low ? from + (value - low) / (high - low) * (to - from) : from;
     }
 
+    /** The coordinate of a value, or of the end of the range that it lies beyond. */
+    public double within(double value) {
+        return at(Math.max(low, Math.min(high, value)));
+    }
+
     /** At most about so many round values within the range. */
     public List<Double> ticks(int most) {
         double least = (high - low) / most;

@@ -13,7 +13,7 @@ public final class Bars {
     private static final double LEFT = 180;
     private static final double LENGTH = 620;
     private static final double THICKNESS = 24;
-    private static final double LETTER = 7.2;
+    private static final double LETTER = 6.8;
 
     /** So many equal pieces, each of a size. */
     public record Part(String name, long pieces, double size, String colour) {
@@ -84,9 +84,9 @@ public final class Bars {
             divisions.from(x, top).to(x, top + 5).from(x, top + THICKNESS - 4).to(x, top + THICKNESS);
         }
         drawing.path(divisions.toString(), "parted");
-        int letters = (int) ((length - 4) / LETTER);
-        if (letters >= Math.min(6, name.length())) {
-            drawing.text(left + length / 2, top + 16.5, Names.shortened(name, letters), "middle small");
+        String label = Names.label(name, (int) ((length - 4) / LETTER));
+        if (!label.isEmpty()) {
+            drawing.text(left + length / 2, top + 16.5, label, "middle small");
         }
     }
 }

@@ -27,6 +27,7 @@ final class NetworkMap {
     private static final int MOST_LABELS = 60;
     private static final int MOST_TRUNKS = 400;
     private static final int MOST_SOURCES = 4;
+    private static final int FEW_CUSTOMERS = 60;
 
     private final Figure figure = Figure.titled("Sites and flows");
     private final Network network;
@@ -135,8 +136,10 @@ final class NetworkMap {
         drawCustomers(drawing, spots);
         drawTrunks(drawing);
         drawSites(drawing);
-        label(drawing, 13, "wide");
-        label(drawing, 28, "narrow");
+        if (open.size() <= 80) {
+            labelCustomers(labelSites(drawing, 13, "wide"), spots);
+            labelSites(drawing, 28, "narrow");
+        }
         return figure.add(drawing);
     }
 
@@ -160,7 +163,8 @@ final class NetworkMap {
                             link(strokes.computeIfAbsent(colour(depot), key -> new Stroke()), pixel(depot), spot.at()));
         }
         omit(omitted, "minor flow", "to customers with many sources");
-        strokes.forEach((colour, stroke) -> drawing.path(stroke.toString(), colour + " line thin faint"));
+        String style = spots.all.size() <= FEW_CUSTOMERS ? " line faint" : " line thin faint";
+        strokes.forEach((colour, stroke) -> drawing.path(stroke.toString(), colour + style));
     }
 
     /** Goes the short way around the Earth, which may leave at one edge and come back at the other. */
@@ -290,10 +294,7 @@ final class NetworkMap {
     }
 
     /** Names the busiest sites, and those to close, wherever the name covers neither another name nor a site. */
-    private void label(Drawing drawing, double size, String screen) {
-        if (open.size() > 80) {
-            return;
-        }
+    private Labels labelSites(Drawing drawing, double size, String screen) {
         List<Depot> sites = Stream.concat(open.stream().map(network.depots::get), differences.closed.stream())
                 .filter(depot -> isDrawable(depot.position()))
                 .toList();
@@ -305,6 +306,15 @@ final class NetworkMap {
                     differences.opened.contains(site) ? 15 : 11,
                     Names.shortened(site.id(), 24),
                     "halo " + screen + (differences.closed.contains(site) ? " muted" : " strong"));
+        }
+        return labels;
+    }
+
+    private static void labelCustomers(Labels labels, Spots spots) {
+        if (spots.side == 0 && spots.all.size() <= FEW_CUSTOMERS) {
+            spots.all.forEach(spot -> labels.avoid(spot.at(), 4));
+            spots.all.forEach(
+                    spot -> labels.place(spot.at(), 9, Names.shortened(spot.name, 24), "halo wide small muted"));
         }
     }
 }

@@ -27,7 +27,7 @@ final class Spots {
         final Map<Integer, Double> supply = new TreeMap<>();
         double demand;
         boolean isShort;
-        private String name = "";
+        String name = "";
         private int customers;
         private double sumX;
         private double sumY;

@@ -82,6 +82,11 @@ public final class BinSection implements ReportSection<BinPacking, Packing> {
         Figure figure = Figure.titled("The bins")
                 .caption("Bins that are packed alike are drawn once, with their contents to scale.")
                 .add(Bars.draw("The contents of the bins. The packing list gives them in words.", bars));
+        for (int item = 0; loads.items.size() <= Legend.COLOURS && item < loads.items.size(); item++) {
+            figure.key(Legend.patch(
+                    Legend.colour(item) + " tint",
+                    loads.problem.items().get(item).id()));
+        }
         if (all > 1) {
             figure.caption("A bin has a bar for each "
                     + (all > dimensions ? "of the first " + dimensions + " dimensions" : "dimension") + ", in order.");

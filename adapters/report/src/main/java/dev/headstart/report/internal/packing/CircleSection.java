@@ -108,6 +108,7 @@ public final class CircleSection implements ReportSection<CirclePacking, Layout>
         Figure figure = Figure.titled(problem.isStrip() ? "The strip" : "The bins")
                 .caption("To scale: " + Numbers.plain(first.width()) + " wide and " + Numbers.plain(first.height())
                         + " high" + (first.isTurned() ? ", drawn on its side with the bottom at the left." : "."));
+        figure.caption(problem.isStrip() ? "The cost is the height used." : "The cost is the number of bins.");
         int circles = 0;
         int drawn = 0;
         for (Sheet sheet : sheets) {
@@ -152,9 +153,10 @@ public final class CircleSection implements ReportSection<CirclePacking, Layout>
         double scale = Math.min((room - 2) / shown, MOST_HEIGHT / breadth);
         String label = sheet.name() + ": " + Numbers.percent(sheet.covered()) + " covered";
         Drawing drawing = Drawing.of(room, breadth * scale + 2, label).shrinking();
-        drawing.rectangle(1, 1, length * scale, breadth * scale, "band");
+        double left = (room - shown * scale) / 2;
+        drawing.rectangle(left, 1, length * scale, breadth * scale, "band");
         for (Placement at : placements.subList(0, Math.min(MOST_CIRCLES, placements.size()))) {
-            double x = 1 + scale * along.applyAsDouble(at);
+            double x = left + scale * along.applyAsDouble(at);
             double y = 1
                     + scale
                             * (sheet.isTurned()
@@ -165,11 +167,11 @@ public final class CircleSection implements ReportSection<CirclePacking, Layout>
             drawing.circle(x, y, radius, colour + " tint line thin")
                     .tip(at.circle() + " at " + Numbers.plain(at.x().doubleValue()) + "; "
                             + Numbers.plain(at.y().doubleValue()));
-            int letters = (int) (radius / 3.7);
-            if (letters >= Math.min(6, at.circle().length() + 1) && placements.size() <= MOST_CIRCLES / 4) {
-                drawing.text(x, y + 4, Names.shortened(at.circle(), letters), "middle small");
+            String name = Names.label(at.circle(), (int) ((radius - 2) / 3.6));
+            if (!name.isEmpty() && placements.size() <= MOST_CIRCLES / 4) {
+                drawing.text(x, y + 4, name, "middle small");
             }
         }
-        return drawing.rectangle(1, 1, length * scale, breadth * scale, "ink line thin");
+        return drawing.rectangle(left, 1, length * scale, breadth * scale, "ink line thin");
     }
 }

@@ -33,15 +33,20 @@ final class ScheduleView {
         }
         if (!lines.isEmpty()) {
             page.add(OrderCalendar.of(schedule, lines));
-            page.add(StockCurves.of(schedule, lines));
+        }
+        List<Line> stocked = lines.stream()
+                .filter(line -> Arrays.stream(line.arriving()).sum() > 0)
+                .toList();
+        if (!stocked.isEmpty()) {
+            page.add(StockCurves.of(schedule, stocked));
         }
         String noun = Names.words(schedule.noun());
-        page.add(Table.titled("Orders", noun, "Period", "Quantity")
+        page.add(Table.titled("Orders", "Period", noun, "Quantity")
                 .rows(
                         slots(schedule, slot -> ordered(schedule, slot) > 0),
                         slot -> List.of(
+                                Cell.text(schedule.period(slot.index())),
                                 Cell.text(schedule.lines().get(slot.line()).name()),
-                                Cell.number(schedule.period(slot.index())),
                                 Cell.number(Numbers.exact(ordered(schedule, slot))))));
         page.add(Table.titled(
                         "Stock and orders by " + schedule.noun(),
@@ -71,8 +76,8 @@ final class ScheduleView {
     private static Table changes(Schedule today, Schedule planned) {
         return Table.titled(
                         "Changes from today’s plan",
-                        Names.words(planned.noun()),
                         "Period",
+                        Names.words(planned.noun()),
                         "Today",
                         "This plan",
                         "Change")
@@ -80,8 +85,8 @@ final class ScheduleView {
                     double before = ordered(today, slot);
                     double after = ordered(planned, slot);
                     return List.of(
+                            Cell.text(planned.period(slot.index())),
                             Cell.text(planned.lines().get(slot.line()).name()),
-                            Cell.number(planned.period(slot.index())),
                             Cell.number(Numbers.exact(before)),
                             Cell.number(Numbers.exact(after)),
                             Cell.number(Numbers.signed(Numbers.difference(after, before))));

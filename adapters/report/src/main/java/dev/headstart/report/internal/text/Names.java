@@ -8,8 +8,17 @@ public final class Names {
 
     /** A name such as {@code jointOrders} or {@code bin-packing} as words: "Joint orders", "Bin packing". */
     public static String words(String name) {
-        String spaced = name.replaceAll("(?<=[a-z])(?=[A-Z])|-", " ").toLowerCase(Locale.ROOT);
-        return spaced.isEmpty() ? "" : spaced.substring(0, 1).toUpperCase(Locale.ROOT) + spaced.substring(1);
+        return capitalised(name.replaceAll("(?<=[a-z])(?=[A-Z])|-", " ").toLowerCase(Locale.ROOT));
+    }
+
+    /** The same with a capital first letter. */
+    public static String capitalised(String text) {
+        return text.isEmpty() ? "" : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    /** An id as a label of at most so many characters; empty if too little of it would be left to know it by. */
+    public static String label(String id, int most) {
+        return most >= Math.min(12, id.codePointCount(0, id.length())) ? shortened(id, most) : "";
     }
 
     /** An id in at most so many characters. It loses its middle, since ids often differ only at the end. */

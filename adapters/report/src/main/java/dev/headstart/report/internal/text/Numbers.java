@@ -38,6 +38,25 @@ public final class Numbers {
         return rounded(value, MOST_DIGITS, RoundingMode.HALF_EVEN);
     }
 
+    /** The decimals that {@link #plain} shows, but from 100 up at most two. Very many for a very large number. */
+    public static int decimals(double value) {
+        if (!Double.isFinite(value)) {
+            return 0;
+        }
+        int shown = BigDecimal.valueOf(value)
+                .round(new MathContext(DIGITS))
+                .stripTrailingZeros()
+                .scale();
+        double size = Math.abs(value);
+        return size >= 1e12 ? Integer.MAX_VALUE : Math.max(0, size >= 100 ? Math.min(2, shown) : shown);
+    }
+
+    /** To so many decimals. */
+    public static String fixed(double value, int decimals) {
+        BigDecimal shown = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN);
+        return (shown.signum() < 0 ? "−" : "") + String.format(Locale.ROOT, "%,." + decimals + "f", shown.abs());
+    }
+
     /** A change, with its sign. */
     public static String signed(double value) {
         return (value > 0 ? "+" : "") + plain(value);
@@ -61,7 +80,8 @@ public final class Numbers {
             return "<0.1%";
         }
         double shown = share >= 0.9995 && share < 1 - 1e-12 ? 0.999 : share;
-        return String.format(Locale.ROOT, "%,.1f%%", 100 * shown).replace(".0%", "%");
+        String text = String.format(Locale.ROOT, "%,.1f%%", 100 * shown);
+        return text.equals("0.0%") || text.equals("100.0%") ? text.replace(".0", "") : text;
     }
 
     /** A count with its noun: "1 site", "1,200 sites". */

@@ -116,7 +116,7 @@ public final class ProblemFiles {
         }
         Binding.checkFormat(problem.get("format"));
         String type = problem.get("type").choice(mappings.keySet().toArray(String[]::new));
-        return mapping(type).readProblem(json.without("format", "type"));
+        return mapping(type).readProblem(json.without("format", "type", "$schema"));
     }
 
     /** Reads a problem from the text of its JSON. */

@@ -140,7 +140,7 @@ public final class TextFile {
     }
 
     private static Value parse(Reader reader) {
-        try (JsonParser parser = PARSERS.createParser(reader)) {
+        try (JsonParser parser = PARSERS.createParser(new ShortTokens(reader))) {
             Value document = Value.read(parser, parser.next());
             if (parser.hasNext()) {
                 throw new InvalidInputException("There is more text after the end of the JSON document.");

@@ -45,7 +45,7 @@ final class Draft {
         loads = new long[periods];
         values = new double[periods];
         unclaimed = new long[periods];
-        leastValue = Math.ceil(market.minValue * Quantities.ONE * (1 - 1e-15));
+        leastValue = Math.ceil(market.minValue * market.valueScale * Quantities.ONE * (1 - 1e-15));
         users = new int[market.parents.length][periods];
         rejectedWeights = new long[market.groups];
         Timeline timeline = market.problem.timeline();
@@ -215,9 +215,9 @@ final class Draft {
         underValue += lackingValue(index);
     }
 
-    /** An order's value in whole millionths. */
-    static double value(Article article, long quantity) {
-        return Math.floor(article.price(quantity) * quantity * (1 + 1e-15));
+    /** An order's value, scaled as the minimum is, in whole millionths. */
+    double value(Article article, long quantity) {
+        return Math.floor(article.price(quantity) * market.valueScale * quantity * (1 + 1e-15));
     }
 
     private void flip(int single) {

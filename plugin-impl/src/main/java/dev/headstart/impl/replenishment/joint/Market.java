@@ -17,6 +17,10 @@ final class Market {
     final boolean pricesAhead;
 
     final double minValue;
+
+    /** A power of ten that brings the minimum value to where its millionths are both fine enough and exact. */
+    final double valueScale;
+
     final int groups;
 
     /** The order cost by node and period. */
@@ -39,6 +43,8 @@ final class Market {
         periods = problem.periods();
         capacitated = problem.capacity().isPresent();
         minValue = problem.minOrderValue();
+        double digits = minValue > 0 ? Math.max(-200, Math.floor(StrictMath.log10(minValue))) : 2;
+        valueScale = StrictMath.pow(10, Math.max(2, Math.min(7, digits)) - digits);
         groups = problem.groups().size();
         articles = new Article[problem.items().size()];
         capacities = new long[periods];

@@ -233,11 +233,11 @@ final class Repair {
         if (article.setups[index] == Article.NEVER || article.prices[0] == 0 || lacking == 0) {
             return false;
         }
-        double target = Draft.value(article, orders[index]) + lacking;
+        double target = draft.value(article, orders[index]) + lacking;
         long total = 0;
-        for (int tier = 0; tier < article.prices.length && Draft.value(article, total) < target; tier++) {
+        for (int tier = 0; tier < article.prices.length && draft.value(article, total) < target; tier++) {
             double most = (double) Quantities.LIMIT / market.periods;
-            double enough = Math.min(most, Math.ceil(target / article.prices[tier]));
+            double enough = Math.min(most, Math.ceil(target / market.valueScale / article.prices[tier]));
             total = Math.max(Math.max(orders[index], article.thresholds[tier]), article.roundUp((long) enough));
             long whole = (total + Quantities.ONE - 1) / Quantities.ONE * Quantities.ONE;
             boolean wholeFits = orders[index] % Quantities.ONE == 0 && whole - orders[index] <= draft.room(index);

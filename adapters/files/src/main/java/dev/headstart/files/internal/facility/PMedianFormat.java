@@ -74,6 +74,13 @@ public final class PMedianFormat implements TextFormat {
         if (nodes > MOST_NODES) {
             throw tokens.error("there are " + nodes + " nodes, past the limit of " + MOST_NODES + ".");
         }
+        // The matrix, and the problem's own copy of it.
+        long needed = 2L * Double.BYTES * nodes * nodes;
+        if (needed > Runtime.getRuntime().maxMemory()) {
+            throw tokens.error("the distances between " + nodes + " nodes need " + (needed >> 20)
+                    + " MiB, past the heap limit of " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MiB. Maybe raise it with -Xmx.");
+        }
         List<Arcs> graph = readGraph(tokens, nodes, edges, reading);
         tokens.finish(reading);
         FacilityLocation.Builder builder = FacilityLocation.builder().maxOpen(medians);

@@ -41,7 +41,8 @@ public final class WagnerWhitinFormat implements TextFormat {
         try (CSVParser parser = CSVParser.parse(file.text(), CSVFormat.DEFAULT)) {
             rows = parser.getRecords();
         } catch (IOException | UncheckedIOException wrong) {
-            throw new InvalidInputException("The file is not valid CSV: " + wrong.getMessage(), wrong);
+            Throwable cause = wrong.getCause() == null ? wrong : wrong.getCause();
+            throw new InvalidInputException("The file is not valid CSV: " + cause.getMessage(), wrong);
         }
         if (rows.size() < 2) {
             throw new InvalidInputException("The table is empty. It needs a header and a row for each period.");

@@ -23,6 +23,7 @@
     <module>adapters/timefold</module>
     <module>adapters/testkit</module>
     <module>adapters/cli</module>
+    <module>adapters/bom</module>
     <module>it-tests</module>
   </modules>
 
@@ -287,6 +288,42 @@
   </build>
 
   <profiles>
+    <!-- Adds the sources, the Javadoc and the command's archive: mvn -Prelease install -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The type checker, on main code alone: mvn -Ptypecheck compile -->
     <profile>
       <id>typecheck</id>

@@ -42,7 +42,7 @@ public final class ExampleProject implements AutoCloseable {
         for (Matcher modules = Pattern.compile("<module>(.+?)</module>").matcher(parent); modules.find(); ) {
             Path module = ROOT.resolve(modules.group(1));
             String pom = Files.readString(module.resolve("pom.xml"));
-            install(find("(?s)</parent>.*?<artifactId>(.+?)</artifactId>", pom), version, module);
+            install(find("(?m)^  <artifactId>(.+?)</artifactId>", pom), version, module);
         }
     }
 

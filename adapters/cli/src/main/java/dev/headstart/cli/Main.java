@@ -33,8 +33,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "5:something else failed, such as the disk or the memory"
         })
 public final class Main {
-    private static final List<String> COMMANDS =
-            List.of("solve", "verify", "compare", "batch", "algorithms", "convert", "formats", "template", "erp");
+    private static final List<String> COMMANDS = List.of(
+            "solve", "verify", "compare", "batch", "algorithms", "convert", "formats", "template", "erp", "completion");
 
     @Option(names = "--json", scope = ScopeType.INHERIT, description = "Print one JSON document and nothing else.")
     boolean json;
@@ -103,19 +103,15 @@ public final class Main {
 
     private static Exit dispatch(CommandContext context, String[] arguments) {
         Main main = new Main();
-        CommandLine root = new CommandLine(main);
         // Reading a command's annotations takes longer than a small solve, so only the one that is named is read.
         boolean isNamed = arguments.length > 0 && COMMANDS.contains(arguments[0]);
-        for (String name : isNamed ? List.of(arguments[0]) : COMMANDS) {
-            root.addSubcommand(command(name));
-        }
-        root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setUsageHelpWidth(100);
+        CommandLine root = parser(main, isNamed ? List.of(arguments[0]) : COMMANDS);
         List<CommandLine> path = root.parseArgs(arguments).asCommandLineList();
         CommandLine chosen = path.get(path.size() - 1);
         Terminal terminal = context.terminal();
         terminal.configure(main.json, main.stackTrace);
         if (main.help || main.version) {
-            String text = main.help ? chosen.getUsageMessage(CommandLine.Help.Ansi.OFF) : "headstart " + version();
+            String text = main.help ? Examples.help(chosen) : "headstart " + version();
             terminal.result(
                     out -> out.startObject()
                             .put(main.help ? "help" : "version", text)
@@ -130,6 +126,16 @@ public final class Main {
                 "Name a command: " + String.join(", ", root.getSubcommands().keySet()) + ".");
     }
 
+    private static CommandLine parser(Main main, List<String> commands) {
+        CommandLine root = new CommandLine(main);
+        for (String name : commands) {
+            root.addSubcommand(command(name));
+        }
+        return root.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100);
+    }
+
     private static Subcommand command(String name) {
         return switch (name) {
             case "solve" -> new SolveCommand();
@@ -141,6 +147,7 @@ public final class Main {
             case "formats" -> new FormatsCommand();
             case "template" -> new TemplateCommand();
             case "erp" -> new ErpCommand();
+            case "completion" -> new CompletionCommand(() -> parser(new Main(), COMMANDS));
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -1,7 +1,9 @@
 package dev.headstart.files;
 
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -47,10 +49,23 @@ public final class AtomicFile {
      * @throws UncheckedIOException with a message for an end user
      */
     public static void write(Path file, Consumer<Writer> content) {
+        writeBytes(file, stream -> {
+            Writer writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+            content.accept(writer);
+            writer.flush();
+        });
+    }
+
+    /** Writes to a stream, and leaves it open. */
+    interface Content {
+        void writeTo(OutputStream stream) throws IOException;
+    }
+
+    static void writeBytes(Path file, Content content) {
         try {
             if (isDevice(file)) {
-                try (Writer writer = Files.newBufferedWriter(file, StandardOpenOption.WRITE)) {
-                    content.accept(writer);
+                try (OutputStream stream = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
+                    content.writeTo(stream);
                 }
             } else {
                 replace(target(file), content);
@@ -62,17 +77,16 @@ public final class AtomicFile {
         }
     }
 
-    private static void replace(Path target, Consumer<Writer> content) throws IOException {
+    private static void replace(Path target, Content content) throws IOException {
         Path draft = createBeside(target);
         try {
             try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE);
-                    Writer writer = new BufferedWriter(
-                            new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8))) {
+                    OutputStream stream = new BufferedOutputStream(Channels.newOutputStream(channel))) {
                 if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
-                content.accept(writer);
-                writer.flush();
+                content.writeTo(stream);
+                stream.flush();
                 channel.force(false);
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

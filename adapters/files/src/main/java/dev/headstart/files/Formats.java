@@ -29,7 +29,9 @@ final class Formats {
 
     /** Loaded on demand, as most input is JSON. */
     Map<String, TextFormat> byName() {
-        return Services.index(ServiceLoader.load(TextFormat.class, loader), TextFormat::name, "formats");
+        List<TextFormat> formats = new ArrayList<>(List.of(new TablesFormat()));
+        ServiceLoader.load(TextFormat.class, loader).forEach(formats::add);
+        return Services.index(formats, TextFormat::name, "formats");
     }
 
     /** Reads by a request of the form {@code name:key=value,key=value}. */
@@ -47,8 +49,18 @@ final class Formats {
             throw new InvalidInputException(
                     "The format " + Phrases.quote(request) + " is unknown. " + Phrases.suggestion(name, names));
         }
-        Map<String, String> parameters = colon < 0 ? Map.of() : parameters(format, request.substring(colon + 1));
-        return format.read(file, Reading.of(name, parameters, notes));
+        return format.read(file, reading(format, request, notes));
+    }
+
+    /** Whether a request is for the format with this name. */
+    static boolean names(String request, String name) {
+        return request.equals(name) || request.startsWith(name + ":");
+    }
+
+    static Reading reading(TextFormat format, String request, Consumer<String> notes) {
+        int colon = request.indexOf(':');
+        return Reading.of(
+                format.name(), colon < 0 ? Map.of() : parameters(format, request.substring(colon + 1)), notes);
     }
 
     private static Map<String, String> parameters(TextFormat format, String list) {
@@ -92,6 +104,10 @@ final class Formats {
         }
         if (isObject || head.startsWith("[") || file.name().endsWith(".json")) {
             return ownJson.apply(file.json());
+        }
+        if (certain.isEmpty() && file.name().matches("(?is).*\\.[ct]sv")) {
+            throw new InvalidInputException("One table is not a whole problem. Maybe name the folder that holds all"
+                    + " of its tables; headstart template writes an example.");
         }
         List<TextFormat> candidates = certain.isEmpty() ? possible : certain;
         throw new InvalidInputException(

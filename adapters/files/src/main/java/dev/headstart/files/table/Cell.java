@@ -1,0 +1,190 @@
+package dev.headstart.files.table;
+
+import dev.headstart.files.spi.Phrases;
+import dev.headstart.problem.InvalidInputException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * One cell. Asking for what it does not hold, or for what it holds ambiguously, is an {@link InvalidInputException}
+ * that names the file, the row, the column and the cause.
+ */
+public final class Cell {
+    private static final Pattern FAILED = Pattern.compile(
+            "#(N/A|NV|REF!|BEZUG!|VALUE!|WERT!|VALEUR!|DIV/0!|NAME\\?|NUM!|NULL!|SPILL!|CALC!|ERROR!|UNCALCULATED!|#+)");
+    private static final Pattern PERIOD =
+            Pattern.compile("(?i)(?:period|week|month|day|wk|[pwmdt])?[ _]?([0-9]{1,4})(?:\\.0+)?");
+    private static final Set<String> YES = Set.of("yes", "y", "true", "x", "1", "ja", "wahr", "oui", "vrai", "si");
+    private static final Set<String> NO = Set.of("no", "n", "false", "0", "nein", "falsch", "non", "faux");
+
+    private final Table table;
+    private final Line line;
+    private final int position;
+
+    Cell(Table table, Line line, int position) {
+        this.table = table;
+        this.line = line;
+        this.position = position;
+    }
+
+    /** Whether it holds nothing but spaces. */
+    public boolean isEmpty() {
+        return raw().isEmpty();
+    }
+
+    /** Whether it is empty, or the dash by which accountants show nothing. */
+    public boolean isBlankOrDash() {
+        return isEmpty() || (raw().length() == 1 && "-–—".contains(raw()));
+    }
+
+    /** Its text, which is not empty and is no spreadsheet's error. */
+    public String text() {
+        String text = raw();
+        if (text.isEmpty()) {
+            throw new Located(place(), "The cell is empty. Maybe fill it in, or delete the row.");
+        } else if (text.charAt(0) == '#' && FAILED.matcher(text).matches()) {
+            throw text.equals(Workbook.UNCALCULATED)
+                    ? new Located(
+                            place(),
+                            "The formula was saved without its value. Maybe open the workbook in a"
+                                    + " spreadsheet program, and save it again.")
+                    : error("is a spreadsheet's error. Maybe mend the formula, and save the file again.");
+        }
+        return text;
+    }
+
+    /** Its number, exactly as written. */
+    public BigDecimal decimal() {
+        return decimal(false);
+    }
+
+    private BigDecimal decimal(boolean isSmall) {
+        String text = text();
+        if (line.isNumeric(position)) {
+            return new BigDecimal(text);
+        }
+        Numeral numeral = table.numeral(text);
+        table.checkCurrency(numeral.currency(), this);
+        BigDecimal point = numeral.withPoint();
+        BigDecimal comma = numeral.withComma();
+        if (point == null || comma == null || point.compareTo(comma) == 0) {
+            BigDecimal only = point == null ? comma : point;
+            if (only == null) {
+                boolean hasUnit = text.matches("[-+]?[0-9][0-9.,]*\\h*[\\p{L}%°].*");
+                throw error("is not a number." + (hasUnit ? " Maybe move the unit to the heading, in brackets." : ""));
+            }
+            return only;
+        } else if (isSmall) {
+            return point.abs().compareTo(comma.abs()) < 0 ? point : comma;
+        }
+        return table.habits().choose(Habit.DECIMAL, this, position, point, comma);
+    }
+
+    /** The double nearest to its number. */
+    public double number() {
+        return toDouble(decimal());
+    }
+
+    /** A latitude or longitude, in which no mark can stand for thousands. */
+    public double degrees() {
+        return toDouble(decimal(true));
+    }
+
+    private static double toDouble(BigDecimal value) {
+        return value.scale() == 0 && value.precision() < 16
+                ? (double) value.longValue()
+                : Double.parseDouble(value.toString());
+    }
+
+    /** Its whole number. */
+    public int integer() {
+        try {
+            return decimal().intValueExact();
+        } catch (ArithmeticException other) {
+            throw error("is not a whole number within the limit of " + Integer.MAX_VALUE + ".");
+        }
+    }
+
+    /** Its date, without the time of day. A week or a month gives its first day. */
+    public LocalDate date() {
+        Dates dates = table.dates(text());
+        LocalDate dayFirst = dates.dayFirst();
+        LocalDate monthFirst = dates.monthFirst();
+        if (dayFirst != null && monthFirst != null && !dayFirst.equals(monthFirst)) {
+            return table.habits()
+                    .choose(Habit.DATES, this, isHeading() ? Evidence.HEADINGS : position, dayFirst, monthFirst);
+        }
+        LocalDate only = dayFirst == null ? monthFirst : dayFirst;
+        if (only == null) {
+            throw error("is not a date with a year. Maybe write it like 2026-03-31.");
+        }
+        return only;
+    }
+
+    /** The number of the period that it names, as "3", "P3" and "Week 3" do. */
+    public OptionalInt period() {
+        return period(raw());
+    }
+
+    static OptionalInt period(String text) {
+        if (text.length() > 12 || (text.length() > 7 && Character.isDigit(text.charAt(0)))) {
+            return OptionalInt.empty();
+        }
+        Matcher parts = PERIOD.matcher(text);
+        return parts.matches() ? OptionalInt.of(Integer.parseInt(parts.group(1))) : OptionalInt.empty();
+    }
+
+    /** Yes or no, true or false, 1 or 0. */
+    public boolean bool() {
+        String word = Words.key(text());
+        if (!YES.contains(word) && !NO.contains(word)) {
+            throw error("is neither \"yes\" nor \"no\".");
+        }
+        return YES.contains(word);
+    }
+
+    /** The one of these words that it holds, in any case and with any punctuation. */
+    public String choice(String... words) {
+        String typed = Words.key(text());
+        for (String word : words) {
+            if (Words.key(word).equals(typed)) {
+                return word;
+            }
+        }
+        throw error("is not known here. " + Phrases.suggestion(raw(), List.of(words)));
+    }
+
+    /** Uses the cell in a step whose {@link InvalidInputException} gets the cell's place. */
+    public <T> T to(Function<Cell, T> step) {
+        try {
+            return step.apply(this);
+        } catch (InvalidInputException wrong) {
+            throw wrong instanceof Located ? wrong : new Located(place(), wrong);
+        }
+    }
+
+    /** An error that gives the place and the cell's text, and goes on with a predicate: "is too large." */
+    public InvalidInputException error(String predicate) {
+        return new Located(place(), Phrases.quote(raw()) + " " + predicate);
+    }
+
+    String raw() {
+        return line.at(position);
+    }
+
+    private boolean isHeading() {
+        return line.number() == table.header().line().number();
+    }
+
+    String place() {
+        String heading = isHeading() ? "" : table.header().line().at(position);
+        return table.place() + ", row " + line.number() + (position < 0 ? "" : ", column " + Line.letters(position))
+                + (heading.isEmpty() ? "" : " (" + heading + ")");
+    }
+}

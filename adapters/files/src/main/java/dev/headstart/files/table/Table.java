@@ -1,0 +1,198 @@
+package dev.headstart.files.table;
+
+import dev.headstart.files.spi.Phrases;
+import dev.headstart.files.spi.Reading;
+import dev.headstart.problem.InvalidInputException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A table whose header has been found. Its rows are streamed, so it may be longer than memory. Not thread-safe. */
+public final class Table {
+    private static final int REMEMBERED = 1 << 14;
+
+    private final Header header;
+    private final Reading reading;
+    private final Habits habits;
+    private final Map<String, Dates> dates = new HashMap<>();
+    private final Map<String, Numeral> numerals = new HashMap<>();
+    private @Nullable Totals totals;
+    private @Nullable Boolean isEven;
+    private String currency = "";
+    private boolean wasRead;
+
+    Table(Header header, Reading reading, List<Habits> all) {
+        this.header = header;
+        this.reading = reading;
+        habits = new Habits(header.source(), header, reading, all);
+        all.add(habits);
+    }
+
+    /** Whether the header names this column. */
+    public boolean has(Column column) {
+        return header.position(column) >= 0;
+    }
+
+    /**
+     * Takes, as columns of numbers, all that are not taken and whose heading starts with one of these words, such as
+     * "size weight" and "size volume". Each is named by the rest of its heading, in lower case.
+     */
+    public List<Column> numbersStartingWith(String... words) {
+        List<Column> columns = new ArrayList<>();
+        for (int position : header.spare()) {
+            String key = Words.key(header.line().at(position).replaceAll("[()\\[\\]]", " "));
+            for (String word : words) {
+                if (key.startsWith(word) && !header.isTaken(position)) {
+                    columns.add(Column.number(key.substring(word.length())));
+                    header.put(columns.get(columns.size() - 1), position);
+                }
+            }
+        }
+        return columns;
+    }
+
+    /** Takes the column with this heading as one of numbers, if there is one that is not taken. */
+    public Optional<Column> numbersNamed(String name) {
+        for (int position : header.spare()) {
+            String heading = header.line().at(position);
+            if (Words.key(heading).equals(name)
+                    || Words.key(heading.replaceAll("[()\\[\\]]", " ")).equals(name)) {
+                Column column = Column.number(name);
+                header.put(column, position);
+                return Optional.of(column);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * Visits the rows of data: not blank rows, totals, a row of units or repeated headers. An {@link
+     * InvalidInputException} from the visitor gets the row's place, unless it has one.
+     */
+    public void forEach(Consumer<Row> visitor) {
+        if (!wasRead) {
+            header.checkSpare();
+            List<String> unused = header.spare().stream()
+                    .map(position -> Phrases.quote(header.line().at(position)))
+                    .toList();
+            if (!unused.isEmpty()) {
+                note("Columns that were not used: " + Phrases.list(unused) + ".");
+            }
+        }
+        int[] ids = header.idPositions();
+        header.source().scan(line -> {
+            if (line.number() > header.line().number() && isData(line, ids)) {
+                Row row = new Row(this, line);
+                try {
+                    visitor.accept(row);
+                } catch (InvalidInputException wrong) {
+                    throw wrong instanceof Located ? wrong : new Located(row.place(), wrong);
+                }
+            }
+            return true;
+        });
+        wasRead = true;
+    }
+
+    private boolean isData(Line line, int[] ids) {
+        if (line.repeats(header.line())) {
+            return false;
+        }
+        checkWidth(line);
+        String label = Totals.label(line, ids);
+        if (!label.isEmpty()) {
+            totals = totals == null ? new Totals(header) : totals;
+            return !totals.contains(line, label) || skip(line, "a total");
+        }
+        return line.number() > header.line().number() + 1 || !isUnits(line, ids) || skip(line, "units");
+    }
+
+    private boolean skip(Line line, String what) {
+        if (!wasRead) {
+            note("Row " + line.number() + " was left out, as it holds " + what + ".");
+        }
+        return false;
+    }
+
+    /** Units have no digits but in "m3", and stand beside no id. */
+    private static boolean isUnits(Line line, int[] ids) {
+        for (int column = 0; column < line.width(); column++) {
+            if (!line.at(column).matches("[^0-9]*(m[23][^0-9]*)?")) {
+                return false;
+            }
+        }
+        return ids.length > 0 && line.at(ids[0]).matches("|-|[(\\[].*[)\\]]");
+    }
+
+    /** A separator inside a cell shifts the cells after it, and makes the row longer than the others. */
+    private void checkWidth(Line line) {
+        char separator = header.source().separator();
+        int width = header.line().width();
+        if (separator != 0
+                && line.width() > width
+                && (line.nextFilled(width) >= 0 || (separator == ',' && !isEven()))) {
+            throw new Located(
+                    place() + ", row " + line.number() + ", column " + Line.letters(width),
+                    "The row has " + line.width() + " cells, but the header has " + width + ". Maybe a cell holds "
+                            + (separator == '\t' ? "a tab" : "a \"" + separator + "\"")
+                            + " and needs quotes, or a column needs a heading.");
+        }
+    }
+
+    private boolean isEven() {
+        if (isEven == null) {
+            Set<Integer> widths = new HashSet<>();
+            header.source().scan(line -> {
+                if (line.number() > header.line().number()) {
+                    widths.add(line.width());
+                }
+                return widths.size() < 2;
+            });
+            isEven = widths.size() < 2;
+        }
+        return isEven;
+    }
+
+    /** Tells the user something about this table. */
+    public void note(String sentence) {
+        reading.note(place() + ": " + sentence);
+    }
+
+    /** An error about the table as a whole. */
+    public InvalidInputException error(String sentence) {
+        return new Located(place(), sentence);
+    }
+
+    String place() {
+        return header.source().place();
+    }
+
+    Header header() {
+        return header;
+    }
+
+    Habits habits() {
+        return habits;
+    }
+
+    Dates dates(String text) {
+        return dates.size() < REMEMBERED ? dates.computeIfAbsent(text, Dates::of) : Dates.of(text);
+    }
+
+    Numeral numeral(String text) {
+        return numerals.size() < REMEMBERED ? numerals.computeIfAbsent(text, Numeral::of) : Numeral.of(text);
+    }
+
+    void checkCurrency(String sign, Cell cell) {
+        if (!sign.isEmpty() && !currency.isEmpty() && !sign.equals(currency)) {
+            throw cell.error("is in " + sign + ", but an earlier amount is in " + currency + ". Maybe convert it.");
+        }
+        currency = sign.isEmpty() ? currency : sign;
+    }
+}

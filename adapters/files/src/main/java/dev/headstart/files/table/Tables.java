@@ -1,0 +1,192 @@
+package dev.headstart.files.table;
+
+import dev.headstart.files.spi.Phrases;
+import dev.headstart.files.spi.Reading;
+import dev.headstart.problem.InvalidInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tables in a folder of CSV files, in an XLSX workbook or in one CSV file, open for reading. A table has the
+ * name of its file or sheet. What cannot be read is an {@link InvalidInputException}. Not thread-safe.
+ */
+public final class Tables implements AutoCloseable {
+    /** The name of the format, as in {@code --format tables:decimal=comma}. */
+    public static final String FORMAT = "tables";
+
+    /** The parameters by which a user settles what files leave open. */
+    public static final List<String> PARAMETERS = List.of("decimal", "dates", "encoding");
+
+    private final Path path;
+    private final Reading reading;
+    private final List<Source> sources;
+    private final @Nullable Workbook workbook;
+    private final Map<Source, Top> opened = new HashMap<>();
+    private final List<Habits> habits = new ArrayList<>();
+
+    private Tables(Path path, Reading reading, List<Source> sources, @Nullable Workbook workbook) {
+        this.path = path;
+        this.reading = reading;
+        this.sources = sources;
+        this.workbook = workbook;
+    }
+
+    /** Opens tables, telling a listener what was guessed and what was left out. */
+    public static Tables open(Path path, Consumer<String> notes) {
+        return open(path, Reading.of(FORMAT, Map.of(), notes));
+    }
+
+    /** Opens tables with any of the {@link #PARAMETERS}. */
+    public static Tables open(Path path, Reading reading) {
+        for (Habit habit : Habit.values()) {
+            reading.choice(habit.parameter(), habit.word(true), habit.word(false));
+        }
+        try {
+            if (Files.isDirectory(path)) {
+                return new Tables(path, reading, inFolder(path, reading), null);
+            } else if (!isWorkbook(path)) {
+                return new Tables(path, reading, List.of(new CsvSource(path, reading)), null);
+            }
+            Workbook workbook = new Workbook(path, reading);
+            return new Tables(path, reading, workbook.sheets(), workbook);
+        } catch (IOException failure) {
+            throw cannotRead(path, failure);
+        }
+    }
+
+    private static List<Source> inFolder(Path folder, Reading reading) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> String.valueOf(file.getFileName()).matches("(?is)[^.~].*\\.(csv|tsv|txt)"))
+                    .filter(Files::isRegularFile)
+                    .sorted()
+                    .<Source>map(file -> new CsvSource(file, reading))
+                    .toList();
+        }
+    }
+
+    private static boolean isWorkbook(Path file) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new IOException("a table is read more than once, so it must be a file and not a pipe");
+        }
+        try (InputStream stream = Files.newInputStream(file)) {
+            String start = new String(stream.readNBytes(4), StandardCharsets.ISO_8859_1);
+            if (start.equals("\u00d0\u00cf\u0011\u00e0")) {
+                throw new InvalidInputException(file + ": This is an XLS workbook, or one with a password. Maybe save"
+                        + " it as XLSX, without a password.");
+            }
+            return start.equals("PK\3\4") || file.toString().matches("(?is).*\\.xls[xm]");
+        }
+    }
+
+    /** Whether there is a table with one of these names. */
+    public boolean has(List<String> names) {
+        return source(names).isPresent();
+    }
+
+    /** The table with one of these names, if there is one. */
+    public Optional<Table> find(List<String> names, List<Column> columns) {
+        return source(names).map(source -> table(source, columns));
+    }
+
+    /** The table of pairs with one of these names, if there is one. */
+    public Optional<Pairs> find(List<String> names, Grid grid) {
+        return source(names).map(source -> new Pairs(grid, top(source), this::table));
+    }
+
+    /** The table with one of these names; or, where there is only one table, that one. */
+    public Table get(List<String> names, List<Column> columns) {
+        return table(required(names), columns);
+    }
+
+    /** The table of pairs with one of these names; or, where there is only one table, that one. */
+    public Pairs get(List<String> names, Grid grid) {
+        return new Pairs(grid, top(required(names)), this::table);
+    }
+
+    /** The names of the tables that nobody has asked for. */
+    public List<String> unread() {
+        return sources.stream()
+                .filter(source -> !opened.containsKey(source))
+                .map(Source::name)
+                .toList();
+    }
+
+    /** An error about the folder or workbook as a whole. */
+    public InvalidInputException error(String sentence) {
+        return new Located(path.toString(), sentence);
+    }
+
+    private Source required(List<String> names) {
+        return source(names)
+                .or(() -> sources.size() == 1 && opened.isEmpty() ? Optional.of(sources.get(0)) : Optional.empty())
+                .orElseThrow(() -> error("There is no table " + Phrases.quote(names.get(0)) + ", only "
+                        + Phrases.list(sources.stream().map(Source::name).toList()) + ". Maybe rename or add a "
+                        + (workbook == null ? "CSV file." : "sheet.")));
+    }
+
+    /** A spreadsheet that saves a sheet as CSV may put the workbook's name in front: "Network - Sites.csv". */
+    private Optional<Source> source(List<String> names) {
+        List<String> keys = names.stream().map(Words::key).toList();
+        List<Source> named = sources.stream()
+                .filter(source -> keys.contains(Words.key(source.name().replaceFirst("^.* - ", ""))))
+                .toList();
+        if (named.size() > 1) {
+            throw error("Both " + Phrases.quote(named.get(0).name()) + " and "
+                    + Phrases.quote(named.get(1).name()) + " could be the table " + Phrases.quote(names.get(0))
+                    + ". Maybe remove or rename one.");
+        }
+        return named.stream().findFirst();
+    }
+
+    private Top top(Source source) {
+        return opened.computeIfAbsent(source, Top::new);
+    }
+
+    private Table table(Source source, List<Column> columns) {
+        Header header = top(source).header(columns);
+        if (!header.missing().isEmpty()) {
+            throw header.incomplete("");
+        }
+        return table(header);
+    }
+
+    private Table table(Header header) {
+        return new Table(header, reading, habits);
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (workbook != null) {
+                workbook.close();
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    static String option(String parameter) {
+        return "--format " + FORMAT + ":" + parameter;
+    }
+
+    static InvalidInputException cannotRead(Path file, IOException failure) {
+        String reason = failure instanceof NoSuchFileException
+                ? "there is no such file"
+                : failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage();
+        return new InvalidInputException("Cannot read " + file + ": " + reason + ".", failure);
+    }
+}

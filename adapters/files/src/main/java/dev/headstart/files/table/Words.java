@@ -1,0 +1,88 @@
+package dev.headstart.files.table;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Text as people type it, reduced to what it means. */
+final class Words {
+    private static final Pattern BRACKETS = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
+    private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final int LONGEST_TOTAL = 16;
+    private static final Set<String> TOTALS = Set.of(
+            "total",
+            "totals",
+            "sum",
+            "grandtotal",
+            "subtotal",
+            "summe",
+            "gesamt",
+            "gesamtergebnis",
+            "totaal",
+            "totale",
+            "totalgeneral");
+
+    private Words() {}
+
+    /** A cell without the spaces around it, and with its accents composed. */
+    static String trim(String cell) {
+        int start = 0;
+        int end = cell.length();
+        while (start < end && isSpace(cell.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(cell.charAt(end - 1))) {
+            end--;
+        }
+        String text = cell.substring(start, end);
+        for (int index = start; index < end; index++) {
+            if (cell.charAt(index) >= 0x300) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
+    }
+
+    private static boolean isSpace(char letter) {
+        return letter <= ' '
+                || (letter >= 0xa0 && (Character.isSpaceChar(letter) || letter == 0xfeff || letter == 0x200b));
+    }
+
+    /** A name without case, accents, spaces, punctuation and a unit in brackets: "Opening cost (€)" is openingcost. */
+    static String key(String name) {
+        String plain = Normalizer.normalize(BRACKETS.matcher(name).replaceAll(""), Normalizer.Form.NFKD);
+        return NOT_A_LETTER.matcher(plain.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
+
+    static boolean isTotal(String cell) {
+        return !cell.isEmpty()
+                && cell.length() <= LONGEST_TOTAL
+                && "tTsSgG".indexOf(cell.charAt(0)) >= 0
+                && !Character.isDigit(cell.charAt(cell.length() - 1))
+                && TOTALS.contains(key(cell));
+    }
+
+    /** Whether one key is another of five letters or more, but for one slip of the keyboard. */
+    static boolean isSlip(String typed, String meant) {
+        if (meant.length() < 5 || typed.equals(meant)) {
+            return false;
+        }
+        int same = 0;
+        while (same < Math.min(typed.length(), meant.length()) && typed.charAt(same) == meant.charAt(same)) {
+            same++;
+        }
+        String one = typed.substring(same);
+        String other = meant.substring(same);
+        boolean isSwap = one.length() > 1
+                && other.equals(String.valueOf(new char[] {one.charAt(1), one.charAt(0)}) + one.substring(2));
+        return isSwap
+                || tail(one).equals(other)
+                || one.equals(tail(other))
+                || tail(one).equals(tail(other));
+    }
+
+    private static String tail(String text) {
+        return text.isEmpty() ? text : text.substring(1);
+    }
+}

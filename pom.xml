@@ -357,6 +357,7 @@
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
                     <arg>-Xlint:all,-requires-automatic,-exports,-processing,-path,-classfile</arg>
+                    <arg>-Xdoclint:all/protected,-missing</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:WARN -Xep:RequireExplicitNullMarking:WARN -XepOpt:NullAway:OnlyNullMarked=true</arg>

@@ -136,7 +136,8 @@ public final class WarehouseRetailer implements Problem<WarehousePlan> {
         /**
          * The problem.
          *
-         * @throws InvalidInputException if there is no retailer, an id repeats, or a row has a wrong length
+         * @throws dev.headstart.problem.InvalidInputException if there is no retailer, an id repeats, or a row has a
+         *     wrong length
          */
         public WarehouseRetailer build() {
             return new WarehouseRetailer(this);

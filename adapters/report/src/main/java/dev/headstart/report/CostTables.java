@@ -89,7 +89,7 @@ final class CostTables {
                 .toList();
         if (!open.isEmpty()) {
             table.row(
-                    Cell.text(Names.capitalised(Phrases.list(open))),
+                    Cell.text(open.size() == 1 ? Names.capitalised(open.get(0)) : "Any one of: " + Phrases.list(open)),
                     Cell.number(Verdict.bound(findings, findings.bound())),
                     Cell.number("not proven worse"));
         }

@@ -114,7 +114,8 @@ final class Verdict {
         } else if (Double.isFinite(findings.bound())) {
             double room = Math.abs(Numbers.difference(findings.cost(), findings.bound()));
             text += "The best possible plan lies between it and the bound, so further search could "
-                    + (minimises ? "save" : "gain") + " at most " + Numbers.atMost(room) + ", and perhaps nothing.";
+                    + (minimises ? "save" : "gain") + " at most " + Numbers.rounded(room, 3, RoundingMode.CEILING)
+                    + ", and perhaps nothing.";
         } else {
             text += "No limit is proven on how much better another plan could be.";
         }

@@ -43,8 +43,8 @@ final class OrderCalendar {
         List<Line> shown = lines.subList(0, Math.min(MOST_ROWS, lines.size()));
         OrderCalendar calendar = new OrderCalendar(schedule, shown);
         Figure figure = Figure.titled("Order calendar")
-                .key(Legend.patch("c0 tint", "Quantity ordered"))
-                .key(Legend.patch("grey tint", "Number of order lines"))
+                .key(Legend.patch(calendar.style("c0"), "Quantity ordered"))
+                .key(Legend.patch(calendar.style("grey"), "Number of order lines"))
                 .caption("Orders stand in the period in which they are placed."
                         + (calendar.hasRoomForNumbers() ? "" : " A taller mark is a larger quantity within its row."));
         if (calendar.span > 1) {
@@ -59,6 +59,10 @@ final class OrderCalendar {
 
     private boolean hasRoomForNumbers() {
         return pitch >= 40;
+    }
+
+    private String style(String colour) {
+        return colour + (hasRoomForNumbers() ? " tint" : " fill");
     }
 
     private Drawing draw(List<Line> shown) {
@@ -108,8 +112,8 @@ final class OrderCalendar {
                 String periods = span == 1
                         ? "period " + schedule.period(column)
                         : "periods " + (column * span + 1) + " to " + Math.min(schedule.periods(), (column + 1) * span);
-                String style = colour + (hasRoomForNumbers() ? " tint" : " fill");
-                drawing.rectangle(centre - width / 2, y + ROW - 3 - height, width, height, style)
+
+                drawing.rectangle(centre - width / 2, y + ROW - 3 - height, width, height, style(colour))
                         .tip(name + ", " + periods + ": " + quantity);
                 if (hasRoomForNumbers()) {
                     boolean fits = LETTER * quantity.length() <= width + 3;

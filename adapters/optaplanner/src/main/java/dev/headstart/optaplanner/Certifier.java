@@ -1,10 +1,10 @@
 package dev.headstart.optaplanner;
 
-import dev.headstart.Headstart;
 import dev.headstart.Options;
 import dev.headstart.binding.Binding;
 import dev.headstart.binding.Verdict;
-import dev.headstart.planner.internal.seeding.Examination;
+import dev.headstart.optaplanner.internal.DirectorModel;
+import dev.headstart.planner.internal.seeding.Examiner;
 import dev.headstart.problem.InvalidInputException;
 import org.optaplanner.core.api.solver.SolverFactory;
 
@@ -15,7 +15,7 @@ import org.optaplanner.core.api.solver.SolverFactory;
  * @param <S> the planning solution
  */
 public final class Certifier<S> {
-    private final Headstart headstart = Headstart.load();
+    private final Examiner examiner = new Examiner();
     private final SolverFactory<S> factory;
     private final Binding<S> binding;
 
@@ -41,7 +41,6 @@ public final class Certifier<S> {
      * @throws InvalidInputException if the score contradicts the binding
      */
     public Verdict certify(S solution, Options options) {
-        return DirectorModel.onClone(
-                factory, solution, model -> new Examination<>(model, binding, options).certify(headstart));
+        return DirectorModel.onClone(factory, solution, model -> examiner.certify(model, binding, options));
     }
 }

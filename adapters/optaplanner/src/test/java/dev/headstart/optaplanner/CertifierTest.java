@@ -46,7 +46,7 @@ class CertifierTest {
     void anUnsolvedSolutionGetsNoCertificate() {
         Verdict verdict = certifier.certify(chain);
         assertThat(verdict.certificate()).isEmpty();
-        assertThat(verdict.message()).contains("\"S0\" is not served");
+        assertThat(verdict.message()).contains("\"S0\" at no site");
     }
 
     @Test

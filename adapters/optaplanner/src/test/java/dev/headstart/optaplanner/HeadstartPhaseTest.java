@@ -146,7 +146,7 @@ class HeadstartPhaseTest {
         Chain solved = Solvers.build(Solvers.fromXml()).solve(chain);
         assertThat(solved.score.isSolutionInitialized()).isTrue();
         Verdict verdict = solved.holder.verdict().orElseThrow();
-        assertThat(verdict.outcome().status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(verdict.outcome().orElseThrow().status()).isEqualTo(Status.INFEASIBLE);
         assertThat(verdict.certificate()).isEmpty();
         assertThat(verdict.bound()).isEmpty();
         assertThat(verdict.message()).contains("no plan obeys the rules", "\"S2\"");
@@ -161,7 +161,8 @@ class HeadstartPhaseTest {
         var config =
                 Solvers.fromXml().withPhases(Solvers.phase(new ChainBinding(), Solvers.PROOF.timeLimit(Duration.ZERO)));
         Chain solved = Solvers.build(config).solve(chain);
-        assertThat(solved.holder.verdict().orElseThrow().outcome().status()).isEqualTo(Status.UNKNOWN);
+        assertThat(solved.holder.verdict().orElseThrow().outcome().orElseThrow().status())
+                .isEqualTo(Status.UNKNOWN);
         assertThat(solved.stores).allMatch(store -> store.warehouse == null);
     }
 

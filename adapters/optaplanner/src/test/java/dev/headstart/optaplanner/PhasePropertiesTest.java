@@ -12,7 +12,6 @@ import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.optaplanner.core.config.phase.custom.CustomPhaseConfig;
 import org.optaplanner.core.config.solver.SolverConfig;
 
 public class PhasePropertiesTest {
@@ -24,6 +23,7 @@ public class PhasePropertiesTest {
         "timeLimit, 99999999999999999999h, such as 500ms",
         "gap, 0.5, such as 0.5%",
         "gap, 101%, from 0% to 100%",
+        "stopSolverAtGap, 1, such as 0.5%",
         "seed, 1.5, whole number",
         "threads, 0, at least 1",
         "threads, AUTO, at least 1",
@@ -47,7 +47,7 @@ public class PhasePropertiesTest {
 
     @Test
     void readsGapsAsPercentages() {
-        assertThat(PhaseProperties.gap("0.5%")).isEqualTo(0.005);
+        assertThat(PhaseProperties.gap("gap", "0.5%")).isEqualTo(0.005);
     }
 
     @Test
@@ -59,13 +59,9 @@ public class PhasePropertiesTest {
     }
 
     @Test
-    void aMissingBindingSaysWhatToAdd() {
-        SolverConfig config = Solvers.fromXml();
-        ((CustomPhaseConfig) config.getPhaseConfigList().get(0))
-                .getCustomProperties()
-                .remove("bindingClass");
-        assertThatThrownBy(() -> Solvers.build(config).solve(Chain.random(1)))
-                .hasMessageContaining("<property name=\"bindingClass\"");
+    void aMisspeltPropertyFailsWhenTheSolverIsBuilt() {
+        assertThatThrownBy(() -> Solvers.build(Solvers.withProperty("timelimit", "1s")))
+                .hasMessageContainingAll("timelimit", "HeadstartPhase");
     }
 
     public static class ForOtherClasses implements FacilityLocationBinding<Chain, String, String> {

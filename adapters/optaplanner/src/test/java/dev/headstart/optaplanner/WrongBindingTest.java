@@ -154,7 +154,7 @@ class WrongBindingTest {
     @Test
     void anInventedRuleThatMakesAFeasibleSolutionLookInfeasible() {
         chain.stores.forEach(store -> chain.assign(store.id, store.id % 2));
-        assertRefused(openingAtMost(1), "the solution's own plan is infeasible", "maxOpen is 1");
+        assertRefused(openingAtMost(1), "the solution's own plan is infeasible", "maxOpen");
     }
 
     private static ChainBinding openingAtMost(int sites) {

@@ -57,7 +57,7 @@ class EveryRuleTest {
                 continue;
             }
             feasible++;
-            assertThat(verdict.outcome().status()).isIn(Status.OPTIMAL, Status.FEASIBLE);
+            assertThat(verdict.outcome().orElseThrow().status()).isIn(Status.OPTIMAL, Status.FEASIBLE);
             assertThat(verdict.certificate().orElseThrow().cost())
                     .isEqualTo(cost(formulation, solved))
                     .isEqualTo(-solved.getScore().softScore());

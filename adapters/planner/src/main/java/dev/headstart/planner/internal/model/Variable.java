@@ -42,10 +42,15 @@ public interface Variable {
     /** A new list of the values that an entity may take, without null. Ask {@link #rangeSize} first. */
     List<Object> range(int entity);
 
+    /** Whether an entity's range holds a value, or an element of a list. */
+    default boolean isInRange(int entity, Object value) {
+        return range(entity).contains(value);
+    }
+
     /** The entity's value. */
     @Nullable
     Object value(int entity);
 
-    /** Changes a variable that is not a list, through the score director. */
+    /** Changes it through the score director. A list takes a {@link List} of elements that are in no other list. */
     void assign(int entity, @Nullable Object value);
 }

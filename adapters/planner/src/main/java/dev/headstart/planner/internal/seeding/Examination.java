@@ -4,141 +4,218 @@ import dev.headstart.Certificate;
 import dev.headstart.Headstart;
 import dev.headstart.Options;
 import dev.headstart.Outcome;
-import dev.headstart.Solution;
 import dev.headstart.Status;
-import dev.headstart.binding.Binding;
-import dev.headstart.binding.FacilityLocationBinding;
-import dev.headstart.binding.Verdict;
-import dev.headstart.location.facility.Assignment;
-import dev.headstart.location.facility.FacilityLocation;
 import dev.headstart.planner.internal.model.WorkingModel;
-import dev.headstart.problem.Checker;
+import dev.headstart.planner.internal.seeding.Findings.Proven;
+import dev.headstart.planner.internal.translation.Appraisal;
+import dev.headstart.planner.internal.translation.Audit;
+import dev.headstart.planner.internal.translation.Reading;
+import dev.headstart.planner.internal.translation.Snapshot;
+import dev.headstart.planner.internal.translation.Translation;
 import dev.headstart.problem.Evaluation;
-import java.util.Arrays;
+import dev.headstart.problem.Plan;
+import dev.headstart.problem.Problem;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
-/** One look at a working solution: read it through its binding, solve, check the binding, and give a verdict. */
-public final class Examination<S> {
-    /** A placement with the checker's view of it and the solver's. */
-    @SuppressWarnings("ArrayRecordComponent") // It is private, and never compared.
-    private record Scored(int[] placement, Assignment plan, Evaluation evaluation, Reading reading) {}
+/** One look at a working solution: solve its problem, try the plan, check the binding, and give a verdict. */
+final class Examination<L extends Plan> {
+    /** A working solution as the binding sees it and as the score does. */
+    private record Scored<L extends Plan>(Appraisal<L> appraisal, Reading reading) {}
 
+    private final WorkingModel<?> model;
+    private final Translation<L> translation;
+    private final Audit audit;
     private final Budget budget;
-    private final Translation<S> translation;
-    private final FacilityLocation problem;
-    private final Checker<Assignment> checker;
-    private final Audit<S> audit;
+    private final Snapshot original;
+    private final Scored<L> start;
 
-    /** Reads the model. */
-    public Examination(WorkingModel<S> model, Binding<S> binding, Options options) {
-        budget = new Budget(options);
-        @SuppressWarnings("unchecked") // Translation explains the ClassCastException if the types do not fit.
-        FacilityLocationBinding<S, Object, Object> location = (FacilityLocationBinding<S, Object, Object>) binding;
-        translation = new Translation<>(model, location);
-        problem = translation.problem();
-        checker = problem.type().checker(problem);
-        audit = new Audit<>(model, translation, binding.costLevel());
+    Examination(WorkingModel<?> model, Translation<L> translation, Audit audit, Budget budget) {
+        this.model = model;
+        this.translation = translation;
+        this.audit = audit;
+        this.budget = budget;
+        original = new Snapshot(model);
+        start = score(translation.appraise());
     }
 
-    /** Leaves Headstart's plan in the working solution if it scores better, and judges the plan that is left. */
-    public Verdict seed(Headstart headstart) {
-        return examine(headstart, true);
-    }
-
-    /** Judges the plan that the working solution has. */
-    public Verdict certify(Headstart headstart) {
-        return examine(headstart, false);
-    }
-
-    private Verdict examine(Headstart headstart, boolean mayReplace) {
-        Scored start = place(translation.original(), "the solution's own plan");
-        Outcome<Assignment> outcome = headstart.solve(problem, start.plan(), budget.forSolving());
-        Optional<Solution<Assignment>> solution = outcome.solution();
-        if (solution.isEmpty()) {
-            return withoutPlan(start, outcome);
+    /** Seeds from a binding that proves nothing about the score. */
+    Findings approximate(Headstart headstart, boolean mayReplace) {
+        Outcome<L> outcome = solve(headstart);
+        if (outcome.solution().isEmpty()) {
+            return withoutPlan(outcome);
         }
-        Scored seed = place(translation.placementOf(solution.get().plan()), "Headstart's plan");
-        boolean triedAllMoves = audit.checkMoves(seed.placement(), seed.reading(), budget.forChecking());
+        boolean isSeeded = keepBetter(plant(outcome), mayReplace);
+        return Findings.unproven(
+                outcome,
+                isSeeded,
+                action(isSeeded, mayReplace) + ", at a score of " + audit.read()
+                        + ". The binding is UNRELATED to the score, so there is no bound.");
+    }
+
+    /** Seeds from a binding that claims to state the score, or only judges the plan that the solution has. */
+    Findings prove(Headstart headstart, boolean mayReplace) {
+        if (start.appraisal().fault() == null) {
+            requireCost(start, "the solution's own plan");
+        }
+        Outcome<L> outcome = solve(headstart);
+        if (outcome.solution().isEmpty()) {
+            // With no plan to compare with, a reward that an unassigned entity forgoes cannot be seen.
+            if (!original.hasNull()) {
+                requireNoInventedRule(start.reading());
+            }
+            return withoutPlan(outcome);
+        }
+        Scored<L> seed = plant(outcome);
+        requireCost(seed, "Headstart's plan");
+        boolean isPriced = seed.appraisal().cost().isPresent();
+        boolean triedAll = isPriced && translation.checkMoves(audit, budget.forFinishing(needsMending(seed) ? 2 : 1));
+        requireNoInventedRule(seed.reading());
+        boolean isSeeded = keepBetter(seed, mayReplace);
+        String action = action(isSeeded, mayReplace);
+        if (!isPriced) {
+            String fault = seed.appraisal().fault();
+            return Findings.unproven(
+                    outcome,
+                    isSeeded,
+                    action + ", but there is no bound: the model cannot hold Headstart's plan as it is, so the binding"
+                            + " could not be checked. "
+                            + (fault == null ? "Maybe implement its read method." : fault));
+        }
+        Scored<L> kept = !isSeeded ? start : needsMending(seed) ? score(translation.appraise()) : seed;
+        Gauge gauge = new Gauge(seed.reading(), bound(outcome));
         // Beside a plan that the score rejects anyway, a rule that it does not enforce cannot be told from one it does.
         boolean sawRules = seed.reading().obeysRules();
-        requireNoInventedRule(start, seed.reading());
-        boolean isSeeded = mayReplace && seed.reading().isBetterThan(start.reading());
-        Scored kept = isSeeded ? seed : start;
-        translation.write(kept.placement());
-
-        Certificate found = solution.get().certificate();
-        Optional<Certificate> certificate = certificateOf(kept, found);
-        String action = isSeeded
-                ? "Headstart seeded the solver"
-                : mayReplace
-                        ? "Headstart's plan scores no better, so the solver keeps its own"
-                        : "The solution is checked";
-        String finding = certificate.isPresent()
-                ? ": " + certificate.get() + "."
-                : ", but there is no certificate. " + fault(kept) + " No solution that obeys the rules costs less than "
-                        + Reading.format(found.bound()) + ".";
-        String caveat = (triedAllMoves ? "" : " In the time given, the binding was checked on a sample of pairs.")
+        // The score does not show a value outside its range, and the bound does not hold for one.
+        boolean isMeasurable = isSeeded || original.hasNull() || original.isInRange();
+        OptionalDouble gap = isMeasurable && kept.appraisal().fault() == null
+                ? gauge.gap(kept.reading().score())
+                : OptionalDouble.empty();
+        Proven proven = new Proven(
+                OptionalDouble.of(shown(gauge.bound())),
+                isMeasurable ? gauge : null,
+                gap,
+                gap.isPresent() ? certificateOf(kept, outcome.orElseThrow().certificate()) : Optional.empty(),
+                triedAll && sawRules);
+        String caveat = (triedAll ? "" : " The binding was checked on a sample of plans, not on every pair.")
                 + (sawRules ? "" : " The binding's rules could not be checked, as the score rejects Headstart's plan.");
         return new Findings(
-                certificate,
-                OptionalDouble.of(found.bound()),
+                Optional.of(outcome),
                 isSeeded,
-                triedAllMoves && sawRules,
-                outcome,
-                action + finding + caveat);
+                proven,
+                OptionalDouble.empty(),
+                action + finding(kept, proven) + caveat);
     }
 
-    /** Writes a placement and scores it. If the checker accepts it, the two must agree on its cost. */
-    private Scored place(int[] placement, String name) {
-        translation.write(placement);
-        Assignment plan = translation.planOf(placement);
-        Scored scored = new Scored(placement, plan, checker.evaluate(plan), audit.read());
-        if (scored.evaluation().isFeasible()) {
-            audit.requireCost(scored.reading(), scored.evaluation().cost(), name);
+    private Outcome<L> solve(Headstart headstart) {
+        L plan = start.appraisal().plan();
+        Options options = budget.forSolving();
+        return plan == null
+                ? headstart.solve(translation.problem(), options)
+                : headstart.solve(translation.problem(), plan, options);
+    }
+
+    private Scored<L> plant(Outcome<L> outcome) {
+        return score(translation.write(outcome.orElseThrow().plan(), budget.forFinishing(2)));
+    }
+
+    private Scored<L> score(Appraisal<L> appraisal) {
+        return new Scored<>(appraisal, audit.read());
+    }
+
+    private boolean needsMending(Scored<L> seed) {
+        return !seed.reading().obeysRules() && !seed.reading().isBetterThan(start.reading());
+    }
+
+    /** Leaves the seed in the working solution if it scores better, and says so; or else puts the start back. */
+    private boolean keepBetter(Scored<L> seed, boolean mayReplace) {
+        if (mayReplace && needsMending(seed)) {
+            Mending.mend(model.variables(), audit, budget.forFinishing(2));
         }
-        return scored;
+        if (mayReplace && audit.read().isBetterThan(start.reading())) {
+            return true;
+        }
+        original.write();
+        return false;
     }
 
-    private void requireNoInventedRule(Scored start, Reading yardstick) {
-        int[] placement = start.placement();
-        boolean inRange =
-                IntStream.range(0, placement.length).allMatch(entity -> translation.mayTake(entity, placement[entity]));
-        if (inRange && !start.evaluation().isFeasible() && start.reading().seesNoFaultBeside(yardstick)) {
+    private void requireCost(Scored<L> scored, String name) {
+        Reading reading = scored.reading();
+        if (scored.appraisal().fault() != null && scored.appraisal().cost().isPresent() && reading.obeysRules()) {
             throw audit.inventedRule(
-                    "By the binding, the solution's own plan is infeasible. "
-                            + start.evaluation().violations().get(0),
-                    start.reading());
+                    name + " is infeasible. " + scored.appraisal().fault(), reading);
+        }
+        scored.appraisal().cost().ifPresent(cost -> audit.requireCost(reading, reading, cost, () -> name));
+    }
+
+    private void requireNoInventedRule(Reading yardstick) {
+        String fault = start.appraisal().fault();
+        if (fault != null && start.reading().seesNoFaultBeside(yardstick) && original.isInRange()) {
+            throw audit.inventedRule("the solution's own plan is infeasible. " + fault, start.reading());
         }
     }
 
-    private Verdict withoutPlan(Scored start, Outcome<Assignment> outcome) {
-        // With no plan to compare with, a reward that an unassigned entity forgoes cannot be seen.
-        if (Arrays.stream(start.placement()).noneMatch(site -> site == Translation.UNASSIGNED)) {
-            requireNoInventedRule(start, start.reading());
-        }
+    private static Findings withoutPlan(Outcome<?> outcome) {
         String message = "Headstart left the solution as it was"
                 + (outcome.status() == Status.INFEASIBLE
                         ? ": as the binding states it, no plan obeys the rules. "
                         : ". ")
                 + outcome.message().orElseThrow();
-        return new Findings(Optional.empty(), OptionalDouble.empty(), false, false, outcome, message);
+        return Findings.unproven(outcome, false, message);
     }
 
-    private Optional<Certificate> certificateOf(Scored scored, Certificate found) {
-        if (!scored.evaluation().isFeasible() || !scored.reading().obeysRules()) {
+    private double bound(Outcome<L> outcome) {
+        return translation.scale().bound(outcome.orElseThrow().certificate().bound());
+    }
+
+    private boolean isProfit() {
+        return translation.scale().factor() < 0;
+    }
+
+    /** A cost on the score as the user speaks of it. */
+    private double shown(double cost) {
+        return isProfit() ? 0.0 - cost : cost;
+    }
+
+    /** A certificate speaks of the problem, so there is none where the score charges anything besides. */
+    private Optional<Certificate> certificateOf(Scored<L> scored, Certificate found) {
+        L plan = scored.appraisal().plan();
+        if (plan == null || translation.scale().sunk().signum() != 0) {
             return Optional.empty();
         }
-        return Optional.of(
-                scored.evaluation().cost() == found.cost()
-                        ? found
-                        : Replay.certify(problem, scored.plan(), found.witness()));
+        Problem<L> problem = translation.problem();
+        Evaluation evaluation = problem.type().checkerFor(problem).evaluate(plan);
+        if (!evaluation.isFeasible()
+                || scored.reading().compareCost(translation.scale().cost(evaluation.cost()), 0) != 0) {
+            return Optional.empty();
+        }
+        return evaluation.cost() == found.cost() ? Optional.of(found) : Replay.certify(problem, plan, found.witness());
     }
 
-    private static String fault(Scored scored) {
-        return scored.evaluation().isFeasible()
-                ? "The score, " + scored.reading() + ", shows a broken rule that the binding does not state."
-                : scored.evaluation().violations().get(0);
+    private static String action(boolean isSeeded, boolean mayReplace) {
+        if (isSeeded) {
+            return "Headstart seeded the solver";
+        }
+        return mayReplace
+                ? "Headstart's plan scores no better, so the solver keeps its own"
+                : "The solution is checked";
+    }
+
+    private String finding(Scored<L> kept, Proven proven) {
+        if (proven.certificate().isPresent() && Math.abs(translation.scale().factor()) == 1) {
+            return ": " + proven.certificate().get() + ".";
+        }
+        String bound = Reading.format(proven.bound().orElseThrow());
+        if (proven.gap().isPresent()) {
+            return (isProfit() ? ": profit " : ": cost ")
+                    + Reading.format(shown(kept.reading().cost())) + ", bound " + bound + ", gap "
+                    + Findings.percent(proven.gap().getAsDouble()) + ".";
+        }
+        String fault = kept.appraisal().fault();
+        String unstated = proven.gauge() == null
+                ? "A value lies outside its range."
+                : "The score, " + kept.reading() + ", shows a broken rule that the binding does not state.";
+        return ", but there is no gap. " + (fault == null ? unstated : fault) + " No solution that obeys the rules "
+                + (isProfit() ? "earns more than " : "costs less than ") + bound + ".";
     }
 }

@@ -3,18 +3,73 @@ package dev.headstart.planner.internal.seeding;
 import dev.headstart.Certificate;
 import dev.headstart.Outcome;
 import dev.headstart.binding.Verdict;
+import dev.headstart.planner.internal.model.PlannerScore;
+import dev.headstart.planner.internal.translation.Reading;
+import dev.headstart.problem.InvalidInputException;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Verdict}. */
-record Findings(
-        Optional<Certificate> certificate,
-        OptionalDouble bound,
-        boolean isSeeded,
-        boolean isFullyChecked,
-        Outcome<?> outcome,
-        String message)
+record Findings(Optional<Outcome<?>> outcome, boolean isSeeded, Proven proven, OptionalDouble estimate, String message)
         implements Verdict {
+    /** What rests on a checked binding. */
+    record Proven(
+            OptionalDouble bound,
+            @Nullable Gauge gauge,
+            OptionalDouble gap,
+            Optional<Certificate> certificate,
+            boolean isFullyChecked) {
+        static final Proven NOTHING =
+                new Proven(OptionalDouble.empty(), null, OptionalDouble.empty(), Optional.empty(), false);
+    }
+
+    static Findings unproven(@Nullable Outcome<?> outcome, boolean isSeeded, String message) {
+        return new Findings(Optional.ofNullable(outcome), isSeeded, Proven.NOTHING, OptionalDouble.empty(), message);
+    }
+
+    /** A gap, rounded up. */
+    static String percent(double gap) {
+        return Double.isFinite(gap) ? Reading.format(Math.ceil(gap * 1e6) / 1e4) + "%" : "infinite";
+    }
+
+    @Override
+    public Optional<Certificate> certificate() {
+        return proven.certificate();
+    }
+
+    @Override
+    public OptionalDouble bound() {
+        return proven.bound();
+    }
+
+    @Override
+    public OptionalDouble gap() {
+        return proven.gap();
+    }
+
+    @Override
+    public OptionalDouble gapOf(Number[] levels) {
+        Gauge gauge = proven.gauge();
+        if (gauge == null) {
+            return OptionalDouble.empty();
+        }
+        int levelCount = gauge.seed().score().levelCount();
+        if (levels.length != levelCount) {
+            throw new InvalidInputException("The score " + Arrays.toString(levels) + " does not have the model's "
+                    + levelCount + " levels. Pass its toLevelNumbers().");
+        }
+        double[] numbers =
+                Arrays.stream(levels).mapToDouble(Number::doubleValue).toArray();
+        return gauge.gap(new PlannerScore(Arrays.toString(levels), numbers, 0));
+    }
+
+    @Override
+    public boolean isFullyChecked() {
+        return proven.isFullyChecked();
+    }
+
     @Override
     public String toString() {
         return message;

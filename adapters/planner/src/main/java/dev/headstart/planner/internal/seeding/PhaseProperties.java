@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Parses the phase's custom properties. OptaPlanner's own parsing knows no durations or classes. */
+/** Parses the phase's custom properties. The planners' own parsing knows no durations or classes. */
 public final class PhaseProperties {
     private static final Pattern DURATION = Pattern.compile("(\\d{1,9}(?:\\.\\d+)?)\\s*(ms|s|m|h)");
     private static final Pattern PERCENTAGE = Pattern.compile("(\\d+(?:\\.\\d+)?)\\s*%");
@@ -40,10 +40,10 @@ public final class PhaseProperties {
     }
 
     /** The percent sign is required, since 0.5 could mean either half or half a percent. */
-    public static double gap(String text) {
+    public static double gap(String property, String text) {
         Matcher matcher = PERCENTAGE.matcher(text.strip());
         if (!matcher.matches() || Double.parseDouble(matcher.group(1)) > 100) {
-            throw wrong("gap", text, "but must be a percentage from 0% to 100%, such as 0.5%");
+            throw wrong(property, text, "but must be a percentage from 0% to 100%, such as 0.5%");
         }
         return new BigDecimal(matcher.group(1)).movePointLeft(2).doubleValue();
     }
@@ -69,7 +69,10 @@ public final class PhaseProperties {
     public static Binding<?> binding(String text) {
         Class<?> type = load(text);
         if (!Binding.class.isAssignableFrom(type)) {
-            throw wrong("bindingClass", text, "but that class is not a binding. Implement FacilityLocationBinding");
+            throw wrong(
+                    "bindingClass",
+                    text,
+                    "but that class is not a binding. Implement FacilityLocationBinding, ReplenishmentBinding, BinPackingBinding or ProblemBinding");
         }
         try {
             return (Binding<?>) type.getConstructor().newInstance();
@@ -102,8 +105,8 @@ public final class PhaseProperties {
         }
     }
 
-    /** Reads or refuses a property. */
-    public static InvalidInputException wrong(String property, String text, String rule) {
+    /** The error for a property that breaks a rule. */
+    static InvalidInputException wrong(String property, String text, String rule) {
         return new InvalidInputException(message(property, text, rule));
     }
 

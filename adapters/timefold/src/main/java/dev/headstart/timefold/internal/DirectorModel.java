@@ -1,5 +1,13 @@
-package dev.headstart.optaplanner;
+package dev.headstart.timefold.internal;
 
+import ai.timefold.solver.core.api.score.Score;
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.impl.score.constraint.ConstraintMatchPolicy;
+import ai.timefold.solver.core.impl.score.director.InnerScore;
+import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
+import ai.timefold.solver.core.impl.score.director.ScoreDirectorFactory;
+import ai.timefold.solver.core.impl.solver.DefaultSolverFactory;
 import dev.headstart.binding.ScoreLevel;
 import dev.headstart.planner.internal.model.LevelLabels;
 import dev.headstart.planner.internal.model.PlannerScore;
@@ -10,19 +18,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.optaplanner.core.api.score.Score;
-import org.optaplanner.core.api.score.director.ScoreDirector;
-import org.optaplanner.core.api.solver.SolverFactory;
-import org.optaplanner.core.impl.score.director.InnerScoreDirector;
-import org.optaplanner.core.impl.score.director.InnerScoreDirectorFactory;
-import org.optaplanner.core.impl.solver.DefaultSolverFactory;
 
-/** OptaPlanner's score director as a {@link WorkingModel}. */
-final class DirectorModel<S> implements WorkingModel<S> {
+/** Timefold's score director as a {@link WorkingModel}. */
+public final class DirectorModel<S> implements WorkingModel<S> {
     private final InnerScoreDirector<S, ?> director;
     private final List<Variable> variables;
 
-    DirectorModel(ScoreDirector<S> scoreDirector) {
+    /** A view of the working solution as it is now; a problem change needs a new one. */
+    public DirectorModel(ScoreDirector<S> scoreDirector) {
         director = (InnerScoreDirector<S, ?>) scoreDirector;
         variables = director.getSolutionDescriptor().getEntityDescriptors().stream()
                 .flatMap(entity -> entity.getDeclaredGenuineVariableDescriptors().stream())
@@ -31,7 +34,7 @@ final class DirectorModel<S> implements WorkingModel<S> {
     }
 
     /** Does some work on a clone of a solution, with a score director of its own. */
-    static <S, R> R onClone(SolverFactory<S> factory, S solution, Function<WorkingModel<S>, R> work) {
+    public static <S, R> R onClone(SolverFactory<S> factory, S solution, Function<WorkingModel<S>, R> work) {
         if (!(factory instanceof DefaultSolverFactory<S> real)) {
             throw new InvalidInputException(
                     "The solver factory is a " + factory.getClass().getName()
@@ -41,16 +44,21 @@ final class DirectorModel<S> implements WorkingModel<S> {
     }
 
     private static <S, R> R onClone(
-            InnerScoreDirectorFactory<S, ?> factory, S solution, boolean tracks, Function<WorkingModel<S>, R> work) {
-        try (InnerScoreDirector<S, ?> scratch = factory.buildScoreDirector(false, tracks)) {
+            ScoreDirectorFactory<S, ?> factory, S solution, boolean tracks, Function<WorkingModel<S>, R> work) {
+        ConstraintMatchPolicy policy = tracks && factory.supportsConstraintMatching()
+                ? ConstraintMatchPolicy.ENABLED_WITHOUT_JUSTIFICATIONS
+                : ConstraintMatchPolicy.DISABLED;
+        try (InnerScoreDirector<S, ?> scratch = factory.createScoreDirectorBuilder()
+                .withConstraintMatchPolicy(policy)
+                .build()) {
             scratch.setWorkingSolution(scratch.cloneSolution(solution));
-            scratch.forceTriggerVariableListeners();
             return work.apply(new DirectorModel<>(scratch));
         }
     }
 
-    static PlannerScore neutral(Score<?> score) {
-        return new PlannerScore(score.withInitScore(0), score.toLevelDoubles(), -score.initScore());
+    /** A score in the form that all planners share. */
+    public static PlannerScore neutral(InnerScore<?> score) {
+        return new PlannerScore(score.raw(), score.raw().toLevelDoubles(), score.unassignedCount());
     }
 
     @Override
@@ -80,8 +88,8 @@ final class DirectorModel<S> implements WorkingModel<S> {
 
     @Override
     public Map<String, double[]> constraintTotals() {
-        Score<?> score = director.calculateScore();
-        if (!director.isConstraintMatchEnabled()) {
+        Score<?> score = director.calculateScore().raw();
+        if (!director.getConstraintMatchPolicy().isEnabled()) {
             return Map.of("score", score.toLevelDoubles());
         }
         Map<String, double[]> totals = new TreeMap<>();

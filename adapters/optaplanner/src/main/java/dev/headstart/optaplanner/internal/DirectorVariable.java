@@ -1,12 +1,14 @@
-package dev.headstart.optaplanner;
+package dev.headstart.optaplanner.internal;
 
 import dev.headstart.planner.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.api.domain.valuerange.CountableValueRange;
 import org.optaplanner.core.api.domain.valuerange.ValueRange;
 import org.optaplanner.core.impl.domain.variable.descriptor.GenuineVariableDescriptor;
+import org.optaplanner.core.impl.domain.variable.descriptor.ListVariableDescriptor;
 import org.optaplanner.core.impl.score.director.InnerScoreDirector;
 
 /** One of OptaPlanner's genuine variables as a {@link Variable}. */
@@ -76,6 +78,13 @@ final class DirectorVariable<S> implements Variable {
         return values;
     }
 
+    @Override
+    @SuppressWarnings("unchecked") // Only a value of the variable's type is looked for.
+    public boolean isInRange(int entity, Object value) {
+        return descriptor.acceptsValueType(value.getClass())
+                && ((ValueRange<Object>) valueRange(entity)).contains(value);
+    }
+
     private ValueRange<?> valueRange(int entity) {
         return descriptor
                 .getValueRangeDescriptor()
@@ -89,7 +98,27 @@ final class DirectorVariable<S> implements Variable {
 
     @Override
     public void assign(int entity, @Nullable Object value) {
-        director.changeVariableFacade(descriptor, entities.get(entity), value);
+        if (descriptor instanceof ListVariableDescriptor<S> list) {
+            replace(list, entities.get(entity), (List<?>) Objects.requireNonNull(value));
+        } else {
+            director.changeVariableFacade(descriptor, entities.get(entity), value);
+        }
         director.triggerVariableListeners();
+    }
+
+    private void replace(ListVariableDescriptor<S> variable, Object entity, List<?> elements) {
+        List<Object> list = variable.getListVariable(entity);
+        List<Object> old = List.copyOf(list);
+        old.forEach(element -> director.beforeListVariableElementUnassigned(variable, element));
+        director.beforeListVariableChanged(variable, entity, 0, old.size());
+        list.clear();
+        director.afterListVariableChanged(variable, entity, 0, 0);
+        old.forEach(element -> director.afterListVariableElementUnassigned(variable, element));
+        director.triggerVariableListeners();
+        elements.forEach(element -> director.beforeListVariableElementAssigned(variable, element));
+        director.beforeListVariableChanged(variable, entity, 0, 0);
+        list.addAll(elements);
+        director.afterListVariableChanged(variable, entity, 0, list.size());
+        elements.forEach(element -> director.afterListVariableElementAssigned(variable, element));
     }
 }

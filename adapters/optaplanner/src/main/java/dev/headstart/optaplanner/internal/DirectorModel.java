@@ -1,0 +1,99 @@
+package dev.headstart.optaplanner.internal;
+
+import dev.headstart.binding.ScoreLevel;
+import dev.headstart.planner.internal.model.LevelLabels;
+import dev.headstart.planner.internal.model.PlannerScore;
+import dev.headstart.planner.internal.model.Variable;
+import dev.headstart.planner.internal.model.WorkingModel;
+import dev.headstart.problem.InvalidInputException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.optaplanner.core.api.score.Score;
+import org.optaplanner.core.api.score.director.ScoreDirector;
+import org.optaplanner.core.api.solver.SolverFactory;
+import org.optaplanner.core.impl.score.director.InnerScoreDirector;
+import org.optaplanner.core.impl.score.director.InnerScoreDirectorFactory;
+import org.optaplanner.core.impl.solver.DefaultSolverFactory;
+
+/** OptaPlanner's score director as a {@link WorkingModel}. */
+public final class DirectorModel<S> implements WorkingModel<S> {
+    private final InnerScoreDirector<S, ?> director;
+    private final List<Variable> variables;
+
+    /** A view of the working solution as it is now; a problem change needs a new one. */
+    public DirectorModel(ScoreDirector<S> scoreDirector) {
+        director = (InnerScoreDirector<S, ?>) scoreDirector;
+        variables = director.getSolutionDescriptor().getEntityDescriptors().stream()
+                .flatMap(entity -> entity.getDeclaredGenuineVariableDescriptors().stream())
+                .<Variable>map(descriptor -> new DirectorVariable<>(director, descriptor))
+                .toList();
+    }
+
+    /** Does some work on a clone of a solution, with a score director of its own. */
+    public static <S, R> R onClone(SolverFactory<S> factory, S solution, Function<WorkingModel<S>, R> work) {
+        if (!(factory instanceof DefaultSolverFactory<S> real)) {
+            throw new InvalidInputException(
+                    "The solver factory is a " + factory.getClass().getName()
+                            + ", which gives no access to its score. Use the one that SolverFactory.create returns.");
+        }
+        return onClone(real.getScoreDirectorFactory(), solution, false, work);
+    }
+
+    private static <S, R> R onClone(
+            InnerScoreDirectorFactory<S, ?> factory, S solution, boolean tracks, Function<WorkingModel<S>, R> work) {
+        try (InnerScoreDirector<S, ?> scratch = factory.buildScoreDirector(false, tracks)) {
+            scratch.setWorkingSolution(scratch.cloneSolution(solution));
+            scratch.forceTriggerVariableListeners();
+            return work.apply(new DirectorModel<>(scratch));
+        }
+    }
+
+    /** A score in the form that all planners share. */
+    public static PlannerScore neutral(Score<?> score) {
+        return new PlannerScore(score.withInitScore(0), score.toLevelDoubles(), -score.initScore());
+    }
+
+    @Override
+    public S solution() {
+        return director.getWorkingSolution();
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    @Override
+    public List<ScoreLevel> levels() {
+        return LevelLabels.parse(director.getScoreDefinition().getLevelLabels());
+    }
+
+    @Override
+    public int hardLevelCount() {
+        return director.getScoreDefinition().getFeasibleLevelsSize();
+    }
+
+    @Override
+    public PlannerScore score() {
+        return neutral(director.calculateScore());
+    }
+
+    @Override
+    public Map<String, double[]> constraintTotals() {
+        Score<?> score = director.calculateScore();
+        if (!director.isConstraintMatchEnabled()) {
+            return Map.of("score", score.toLevelDoubles());
+        }
+        Map<String, double[]> totals = new TreeMap<>();
+        director.getConstraintMatchTotalMap()
+                .forEach((id, total) -> totals.put(id, total.getScore().toLevelDoubles()));
+        return totals;
+    }
+
+    @Override
+    public <R> R onScratch(boolean tracksConstraints, Function<WorkingModel<S>, R> work) {
+        return onClone(director.getScoreDirectorFactory(), solution(), tracksConstraints, work);
+    }
+}

@@ -1,0 +1,56 @@
+package dev.headstart.planner.internal.seeding;
+
+import dev.headstart.Headstart;
+import dev.headstart.Options;
+import dev.headstart.binding.Binding;
+import dev.headstart.binding.ScoreRelation;
+import dev.headstart.binding.Verdict;
+import dev.headstart.planner.internal.model.WorkingModel;
+import dev.headstart.planner.internal.translation.Audit;
+import dev.headstart.planner.internal.translation.Translation;
+import dev.headstart.problem.InvalidInputException;
+import java.time.Duration;
+import java.util.function.Supplier;
+
+/** Chooses how far a binding is believed, and examines a working solution accordingly. Thread-safe. */
+public final class Examiner {
+    private final Headstart headstart = Headstart.load();
+
+    /** Finds the algorithms. */
+    public Examiner() {}
+
+    Headstart headstart() {
+        return headstart;
+    }
+
+    /** Judges the plan that the working solution has. */
+    public <S> Verdict certify(WorkingModel<S> model, Binding<S> binding, Options options) {
+        return examine(model, binding, new Budget(options, null), false);
+    }
+
+    <S> Findings examine(WorkingModel<S> model, Binding<S> binding, Budget budget, boolean mayReplace) {
+        Audit audit = new Audit(model, binding);
+        Translation<?> translation = ask(binding, () -> Translation.of(model, binding));
+        Examination<?> examination = new Examination<>(model, translation, audit, budget);
+        return binding.relation() == ScoreRelation.UNRELATED
+                ? examination.approximate(headstart, mayReplace)
+                : examination.prove(headstart, mayReplace);
+    }
+
+    /** Seeds a model that has no binding. */
+    <S> Findings learn(WorkingModel<S> model, Options options, Duration limit) {
+        return Findings.unproven(null, false, "The phase has no binding. Maybe set its property bindingClass.");
+    }
+
+    /** Puts a first question to a binding, which shows whether it was written for other classes. */
+    static <R> R ask(Binding<?> binding, Supplier<R> question) {
+        try {
+            return question.get();
+        } catch (ClassCastException cause) {
+            throw new InvalidInputException(
+                    "The binding " + binding.getClass().getName() + " does not fit the model: " + cause.getMessage()
+                            + ". Check its type arguments, which begin with the planning solution.",
+                    cause);
+        }
+    }
+}

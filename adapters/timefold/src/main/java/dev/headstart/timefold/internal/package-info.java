@@ -1,0 +1,5 @@
+/** Timefold's score director as Headstart sees it. Not for users: it may change in any release. */
+@NullMarked
+package dev.headstart.timefold.internal;
+
+import org.jspecify.annotations.NullMarked;

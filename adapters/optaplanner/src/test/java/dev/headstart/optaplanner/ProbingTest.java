@@ -12,6 +12,7 @@ import dev.headstart.Options;
 import dev.headstart.optaplanner.farm.Farm;
 import dev.headstart.optaplanner.farm.Host;
 import dev.headstart.optaplanner.farm.Job;
+import dev.headstart.optaplanner.internal.DirectorModel;
 import dev.headstart.planner.internal.probing.Probing;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -6,6 +6,7 @@ import dev.headstart.binding.Binding;
 import dev.headstart.binding.ScoreRelation;
 import dev.headstart.binding.Verdict;
 import dev.headstart.planner.internal.model.WorkingModel;
+import dev.headstart.planner.internal.probing.Probing;
 import dev.headstart.planner.internal.translation.Audit;
 import dev.headstart.planner.internal.translation.Translation;
 import dev.headstart.problem.InvalidInputException;
@@ -39,7 +40,9 @@ public final class Examiner {
 
     /** Seeds a model that has no binding. */
     <S> Findings learn(WorkingModel<S> model, Options options, Duration limit) {
-        return Findings.unproven(null, false, "The phase has no binding. Maybe set its property bindingClass.");
+        Probing.Result result = Probing.seed(model, headstart, options, limit);
+        return new Findings(
+                result.outcome(), result.isSeeded(), Findings.Proven.NOTHING, result.estimate(), result.message());
     }
 
     /** Puts a first question to a binding, which shows whether it was written for other classes. */

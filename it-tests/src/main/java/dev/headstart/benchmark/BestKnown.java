@@ -43,6 +43,11 @@ public record BestKnown(String family, Path file, String problem, String paramet
         return file.getFileName() + (parameter.isEmpty() ? "" : " " + parameter);
     }
 
+    /** The name of a format, with the parameter added to its settings. */
+    public String withParameter(String format) {
+        return format + (parameter.isEmpty() ? "" : (format.contains(":") ? "," : ":") + parameter);
+    }
+
     /** How far a cost lies above the published value, as a share of it. */
     public double excess(double cost) {
         return (cost - value) / value;

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.headstart.Certificate;
+import dev.headstart.Claim;
 import dev.headstart.Headstart;
 import dev.headstart.Options;
 import dev.headstart.Outcome;
+import dev.headstart.Status;
+import dev.headstart.Verification;
 import dev.headstart.files.ProblemFiles;
 import dev.headstart.problem.Checker;
 import dev.headstart.problem.Proof;
@@ -113,6 +116,34 @@ class PeriodBranchingTest {
     }
 
     @Test
+    void provesOrdersUnderACapacityAlikeOnAnyNumberOfThreads() {
+        JointReplenishment.Builder builder =
+                JointReplenishment.builder(PERIODS).orderCost(60).capacity(45);
+        SplittableRandom random = new SplittableRandom(1);
+        for (int number = 0; number < 6; number++) {
+            builder.item(Item.named("item" + number)
+                    .demand(random.ints(PERIODS, 1, 9).asDoubleStream().toArray())
+                    .holdingCost(0.35 + 0.2 * number)
+                    .orderCost(21.5 - 2 * number));
+        }
+        JointReplenishment problem = builder.build();
+        ProblemFiles files = ProblemFiles.load();
+        Outcome<OrderPlan> one =
+                HEADSTART.solve(problem, Options.defaults().stopAtGap(0).threads(1));
+        Outcome<OrderPlan> many =
+                HEADSTART.solve(problem, Options.defaults().stopAtGap(0).threads(3));
+        Claim<OrderPlan> saved = files.claimFromJson(problem, files.toJson(problem, many));
+
+        assertThat(one.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(many.orElseThrow().plan().orders())
+                .isEqualTo(one.orElseThrow().plan().orders());
+        assertThat(many.bound()).isEqualTo(one.bound());
+        assertThat(((PeriodTree) saved.witness().orElseThrow()).nodes())
+                .anyMatch(PeriodTree.ItemSplit.class::isInstance);
+        assertThat(Verification.of(problem, saved).bound()).isEqualTo(one.bound());
+    }
+
+    @Test
     void aTreeMustBeWholeAndSplitOnRealPeriodsOnce() {
         Checker<OrderPlan> checker =
                 JointReplenishment.TYPE.checker(Instance.of(0).problem());
@@ -123,5 +154,7 @@ class PeriodBranchingTest {
                 .hasMessageContaining("period 9");
         assertThatThrownBy(() -> checker.prove(PeriodTree.of(List.of(second, leaf, second, leaf, leaf))))
                 .hasMessageContaining("period 2");
+        assertThatThrownBy(() -> checker.prove(PeriodTree.of(List.of(new PeriodTree.ItemSplit(1, 5), leaf, leaf))))
+                .hasMessageContaining("index 5");
     }
 }

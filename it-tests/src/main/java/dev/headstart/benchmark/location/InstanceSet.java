@@ -79,7 +79,6 @@ record InstanceSet(
     }
 
     FacilityLocation read(BestKnown known) {
-        String parameter = known.parameter().isEmpty() ? "" : (format.contains(":") ? "," : ":") + known.parameter();
-        return (FacilityLocation) ProblemFiles.load().read(known.file(), format + parameter);
+        return (FacilityLocation) ProblemFiles.load().read(known.file(), known.withParameter(format));
     }
 }

@@ -15,6 +15,9 @@ import java.util.List;
  * that much.
  */
 final class ItemBound {
+    /** What a case with no plan is said to cost: any figure is true of it, and this one can still be added up. */
+    static final double PROHIBITIVE = 1e200;
+
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
     /** A quantity that an order placed between two periods may bring, unless {@code otherwise} is paid. */
@@ -34,6 +37,7 @@ final class ItemBound {
     private double charges;
     private double refunds;
     private long terms;
+    private boolean isRestricted;
 
     ItemBound(JointReplenishment problem, int number, double[] shares, double[] capacityPrices, double[] valuePrices) {
         this.problem = problem;
@@ -66,10 +70,24 @@ final class ItemBound {
         return this;
     }
 
-    /** The bound, less the spend that no plan avoids. An item that has no plan is left to {@link ShortfallCheck}. */
+    /** Leaves only the plans that do not order in this period. */
+    void forbid(int index) {
+        setups[index] = NEVER;
+        isRestricted = true;
+    }
+
+    /** Leaves only the plans that order in this period: they pay for that order whatever it brings. */
+    void require(int index) {
+        if (setups[index] < NEVER) {
+            charges += setups[index];
+            setups[index] = 0;
+        }
+    }
+
+    /** The bound, less the spend that no plan avoids. An item with no plan at all is left to {@link ShortfallCheck}. */
     double value(long netDemand, double[] stockPrices, double[] groupPrices) {
         refunds = item.lowestPrice() * Quantities.toDouble(netDemand);
-        terms = 8L * periods + 16;
+        terms = 9L * periods + 16;
         int[] separate = timeline.separateDemands(number);
         for (int index = 0; index < periods; index++) {
             charges += toEnd[index] * Quantities.toDouble(timeline.scaledSupply(number, index));
@@ -77,7 +95,7 @@ final class ItemBound {
         }
         double least = separate.length == 0 ? withTerms() : withSeparateDemands(separate, stockPrices, groupPrices);
         double error = terms * 0x1p-52;
-        charges += least < NEVER ? least : 0;
+        charges += least < NEVER ? least : isRestricted ? PROHIBITIVE : 0;
         return Math.nextDown(charges * (1 - error) - refunds * (1 + error)) - Double.MIN_NORMAL;
     }
 

@@ -1,5 +1,6 @@
 package dev.headstart.replenishment.joint;
 
+import dev.headstart.internal.Wording;
 import dev.headstart.problem.InvalidInputException;
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -15,15 +16,7 @@ final class PeriodCheck {
         Deque<Integer> path = new ArrayDeque<>();
         double least = Double.POSITIVE_INFINITY;
         for (PeriodTree.Node node : tree.nodes()) {
-            if (node instanceof PeriodTree.Split split) {
-                int index = split.period() - 1;
-                if (split.period() < 1 || index >= problem.periods() || without.get(index) || with.get(index)) {
-                    throw new InvalidInputException("The witness splits on period " + split.period()
-                            + ", which is already settled there, or is not among the " + problem.periods() + ".");
-                }
-                without.set(index);
-                path.push(index);
-            } else if (node instanceof PeriodTree.Leaf leaf) {
+            if (node instanceof PeriodTree.Leaf leaf) {
                 least = Math.min(least, new PriceCheck(problem, limits, leaf.prices()).bound(without, with));
                 while (!path.isEmpty() && with.get(path.element())) {
                     with.clear(path.pop());
@@ -32,8 +25,29 @@ final class PeriodCheck {
                     without.clear(path.element());
                     with.set(path.element());
                 }
+            } else {
+                int order = order(problem, node, without, with);
+                without.set(order);
+                path.push(order);
             }
         }
         return least;
+    }
+
+    /** The order that a split asks about: the joint orders are numbered first, and then each item's. */
+    private static int order(JointReplenishment problem, PeriodTree.Node node, BitSet without, BitSet with) {
+        int period = node instanceof PeriodTree.ItemSplit split ? split.period() : ((PeriodTree.Split) node).period();
+        int row = node instanceof PeriodTree.ItemSplit split ? split.item() + 1 : 0;
+        if (node instanceof PeriodTree.ItemSplit split
+                && (row < 1 || row > problem.items().size())) {
+            throw new InvalidInputException("The witness splits on the item at index " + split.item()
+                    + ", but the problem has " + Wording.count(problem.items().size(), "item") + ".");
+        }
+        int order = row * problem.periods() + period - 1;
+        if (period < 1 || period > problem.periods() || without.get(order) || with.get(order)) {
+            throw new InvalidInputException("The witness splits on period " + period
+                    + ", which is already settled there, or is not among the " + problem.periods() + ".");
+        }
+        return order;
     }
 }

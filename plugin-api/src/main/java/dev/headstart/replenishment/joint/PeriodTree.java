@@ -23,9 +23,17 @@ public final class PeriodTree implements Witness {
     public record Split(int period) implements Node {}
 
     /**
+     * Two cases: first that an item is not ordered in a period, then that it is.
+     *
+     * @param period the period, from 1
+     * @param item the item's number, from 0
+     */
+    public record ItemSplit(int period, int item) implements Node {}
+
+    /**
      * A case that is not split further.
      *
-     * @param prices its evidence. In a period without an order, the items' shares may be as high as one likes
+     * @param prices its evidence
      */
     public record Leaf(OrderPrices prices) implements Node {}
 
@@ -33,7 +41,7 @@ public final class PeriodTree implements Witness {
 
     private PeriodTree(List<? extends Node> given) {
         nodes = List.copyOf(given);
-        Preorder.requireWhole(nodes, Split.class::isInstance);
+        Preorder.requireWhole(nodes, node -> !(node instanceof Leaf));
     }
 
     /** A tree from its nodes, each split followed by the whole of its first case and then of its second. */

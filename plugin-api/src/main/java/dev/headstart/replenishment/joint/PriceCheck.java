@@ -64,7 +64,7 @@ final class PriceCheck {
         return bound(new BitSet(), new BitSet());
     }
 
-    /** The same for the plans that have no order in some periods, and one in others; both by index. */
+    /** The same for the plans that lack some orders and have others, numbered as in {@link PeriodCheck}. */
     double bound(BitSet without, BitSet with) {
         if (shares.length == 0) {
             return 0;
@@ -75,6 +75,13 @@ final class PriceCheck {
             double[] stock = row(stockPrices.length == 0 ? new double[0] : stockPrices[item], periods, "stockPrices");
             ItemBound alone =
                     new ItemBound(problem, item, shares[item], capacityPrices, valuePrices).lateAt(aheadPrices);
+            for (int index = 0, order = (item + 1) * periods; index < periods; index++, order++) {
+                if (without.get(index) || without.get(order)) {
+                    alone.forbid(index);
+                } else if (with.get(order)) {
+                    alone.require(index);
+                }
+            }
             bound.add(alone.value(limits.netDemand(item), stock, groupPrices));
         }
         for (int group = 0; group < groupPrices.length; group++) {
@@ -86,12 +93,19 @@ final class PriceCheck {
         Arrays.setAll(netCosts, index -> netCost(index, upwards));
         long[] needed = needed();
         double jointOrders = jointOrders(netCosts, needed, without, with);
-        bound.add(
-                pricesAhead
-                        ? Math.max(
-                                jointOrders, new Truckloads(problem.timeline(), needed).cheapest(netCosts, aheadPrices))
-                        : jointOrders);
+        bound.add(pricesAhead ? Math.max(jointOrders, truckloads(netCosts, needed, without, with)) : jointOrders);
         return Double.isFinite(bound.below()) ? Math.max(0, bound.below()) : 0;
+    }
+
+    /** An order that the case has is paid for and then free to take. One that it lacks may be given any cost. */
+    private double truckloads(double[] netCosts, long[] needed, BitSet without, BitSet with) {
+        DirectedSum bound = new DirectedSum();
+        with.get(0, periods).stream().forEach(index -> bound.add(netCosts[index]));
+        double[] costs = new double[periods];
+        Arrays.setAll(
+                costs, index -> with.get(index) ? 0 : without.get(index) ? ItemBound.PROHIBITIVE : netCosts[index]);
+        double cheapest = new Truckloads(problem.timeline(), needed).cheapest(costs, aheadPrices);
+        return Double.isFinite(cheapest) ? bound.add(cheapest).below() : cheapest;
     }
 
     private static double above(long scaled) {

@@ -1,5 +1,6 @@
 package dev.headstart.impl.branching;
 
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** A power of ten to which prices are rounded, since most of a saved witness is their digits. */
@@ -36,6 +37,17 @@ public final class Grain {
             }
         }
         return false;
+    }
+
+    /** The coarsest grain that is no larger than this, if there is one. */
+    public static Optional<Grain> atMost(double size) {
+        double decimals = Math.ceil(-StrictMath.log10(size));
+        return Math.abs(decimals) <= MOST_DECIMALS ? Optional.of(new Grain((int) decimals)) : Optional.empty();
+    }
+
+    /** The next multiple below. */
+    public double roundDown(double price) {
+        return decimals >= 0 ? Math.floor(price * power) / power : Math.floor(price / power) * power;
     }
 
     /** The nearest multiple. */

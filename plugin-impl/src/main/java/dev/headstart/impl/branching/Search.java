@@ -20,6 +20,9 @@ public final class Search<Q, E> {
     /** A turn does at least this part of all the work before it, so that checking after each stays a small cost. */
     private static final int WORK_SO_FAR_PER_TURN = 10;
 
+    private static final double GROWTH_BETWEEN_CHECKS = 2;
+    private static final int MOST_TURNS_BETWEEN_CHECKS = 4;
+
     private final E rootEvidence;
     private final long largestWitness;
     private final Checks checks = new Checks();
@@ -29,6 +32,9 @@ public final class Search<Q, E> {
     private double costAfterTurn = Double.NaN;
     private int share = 1;
     private double offeredBound = Double.NEGATIVE_INFINITY;
+    private long offeredSize;
+    /** The turns since the last check. */
+    private int unchecked;
 
     /** A search from the prices of the undivided problem, whose witness holds at most so many numbers. */
     public Search(E rootEvidence, long largestWitness) {
@@ -55,14 +61,24 @@ public final class Search<Q, E> {
         }
         work += run.spent() - start;
         costAfterTurn = run.bestCost();
-        offer(tree, subject, run);
+        boolean goesOn = tree.canAdvance(subject.cutoff()) && checks.fit(tree.size(), run);
+        unchecked++;
+        if (!goesOn || !run.isOpenEnded() || isCheckDue(tree, run)) {
+            offer(tree, subject, run);
+        }
         current = tree;
         if (tree.isExhausted(subject.cutoff()) && trials < MOST_TRIALS) {
             trials *= MORE_TRIALS;
             current = null;
             return true;
         }
-        return tree.canAdvance(subject.cutoff()) && checks.fit(tree.size(), run);
+        return goesOn;
+    }
+
+    private boolean isCheckDue(Tree<Q, E> tree, Run<?> run) {
+        return (double) tree.size() > GROWTH_BETWEEN_CHECKS * (double) offeredSize
+                || unchecked >= MOST_TURNS_BETWEEN_CHECKS
+                || checks.isTimely(tree.size(), run);
     }
 
     /** A finished proof is checked however late it is, unless the gap has been met without it. */
@@ -70,6 +86,8 @@ public final class Search<Q, E> {
         boolean isProof = tree.bound() >= subject.cutoff() && run.bound() < subject.cutoff();
         if (tree.bound() > offeredBound && (isProof || !run.shouldStop() || checks.isBrief(tree.size()))) {
             offeredBound = tree.bound();
+            offeredSize = tree.size();
+            unchecked = 0;
             checks.offer(subject.witness(tree.root), tree.size(), run);
         }
     }

@@ -64,6 +64,13 @@ final class ItemPlanner {
         return context.shared(ItemPlanner.class, () -> new ItemPlanner(market));
     }
 
+    /** Another planner, for another thread. */
+    ItemPlanner twin() {
+        ItemPlanner twin = new ItemPlanner(market);
+        System.arraycopy(levels, 0, twin.levels, 0, levels.length);
+        return twin;
+    }
+
     /** The work of all plans so far, in the steps of {@link Run#spend}. */
     long work() {
         long work = 0;

@@ -1,131 +1,79 @@
 package dev.headstart.impl.replenishment.joint;
 
-import dev.headstart.impl.lagrange.VolumeAlgorithm;
+import dev.headstart.impl.branching.Case;
+import dev.headstart.impl.branching.Examiner;
+import dev.headstart.impl.branching.Search;
+import dev.headstart.impl.branching.Subject;
+import dev.headstart.problem.Witness;
+import dev.headstart.replenishment.joint.JointReplenishment;
 import dev.headstart.replenishment.joint.OrderPlan;
 import dev.headstart.replenishment.joint.OrderPrices;
 import dev.headstart.replenishment.joint.PeriodTree;
 import dev.headstart.spi.Run;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.List;
-import java.util.PriorityQueue;
 
-/** The tree of cases that one solve has grown. The case with the least bound is always the next to be split. */
-final class PeriodCases {
-    private static final VolumeAlgorithm.Pace PACE = new VolumeAlgorithm.Pace(0.25, 5, 2e-3);
-    private static final int STEPS_PER_CASE = 40;
+/** Divides the plans by whether a period is without an order, of anything or of one item. */
+final class PeriodCases implements Subject<PeriodTree.Node, PeriodCases.Evidence> {
+    private static final int MOST_EXAMINERS = 32;
+    /** Each examiner has a relaxation of its own, and together they may have about this many shares. */
+    private static final long SHARES_IN_ALL = 500_000;
 
-    /** Until it is examined, a case has its parent's prices. */
-    private static final class Case {
-        private final Relaxation.Settled[] settled;
-        private final int number;
-        private double[] prices;
-        private OrderPrices witness;
-        private double bound;
-        /** The index of the period to split on; -1 if all are settled. */
-        private int question = -1;
+    /** A case's prices: as the volume algorithm holds them, to go on from, and as the checker reads them. */
+    static final class Evidence {
+        final double[] prices;
+        final OrderPrices witness;
 
-        private List<Case> children = List.of();
-
-        Case(Relaxation.Settled[] settled, int number, double[] prices, OrderPrices witness) {
-            this.settled = settled;
-            this.number = number;
+        Evidence(double[] prices, OrderPrices witness) {
             this.prices = prices;
             this.witness = witness;
         }
     }
 
+    /** What lasts from turn to turn. */
+    private record Memory(Search<PeriodTree.Node, Evidence> search) {}
+
     private final ItemPlanner planner;
-    private final Relaxation relaxation;
-    private final Case root;
-    private final PriorityQueue<Case> open = new PriorityQueue<>(
-            Comparator.<Case>comparingDouble(next -> next.bound).thenComparingInt(next -> next.number));
-    private int count = 1;
+    private final Relaxation undivided;
+    private final Run<OrderPlan> run;
 
-    PeriodCases(ItemPlanner planner, Relaxation undivided, Run<OrderPlan> run) {
-        this.planner = planner;
-        relaxation = undivided.twin();
-        root = new Case(relaxation.settled.clone(), 0, undivided.volume().prices(), undivided.witness());
-        examine(root, run);
+    PeriodCases(JointReplenishment problem, Run<OrderPlan> run) {
+        this.run = run;
+        planner = ItemPlanner.of(problem, run);
+        undivided = Relaxation.of(problem, run);
     }
 
-    /** Whether some case could still hold a plan that is better by more than the gap asked for. */
-    boolean isUnfinished(Run<OrderPlan> run) {
-        return !open.isEmpty() && open.element().bound < cutoff(run);
+    /** Grows the solve's tree, and says whether it can usefully grow more. */
+    boolean grow(long budget) {
+        Memory memory = run.shared(Memory.class, () -> {
+            Evidence root = new Evidence(undivided.volume().prices(), undivided.witness());
+            return new Memory(new Search<>(root, Search.LARGEST_WITNESS));
+        });
+        return memory.search().takeTurn(this, budget, run);
     }
 
-    private static double cutoff(Run<OrderPlan> run) {
+    @Override
+    public Examiner<PeriodTree.Node, Evidence> newExaminer() {
+        return new PeriodExaminer(planner.twin(), undivided, run);
+    }
+
+    @Override
+    public int mostExaminers() {
+        return (int) Math.max(1, Math.min(MOST_EXAMINERS, SHARES_IN_ALL / numbersPerCase()));
+    }
+
+    @Override
+    public long numbersPerCase() {
+        Market market = planner.market;
+        return (market.articles.length + (market.capacitated ? 2L : 0L)) * market.periods + 1;
+    }
+
+    /** It is a little above what is needed, for the checker's rounding. */
+    @Override
+    public double cutoff() {
         return run.bestCost() * (1 - run.targetGap() + 1e-8);
     }
 
-    int leafCount() {
-        return (count + 1) / 2;
-    }
-
-    void splitNext(Run<OrderPlan> run) {
-        Case parent = open.remove();
-        List<Case> children = new ArrayList<>();
-        for (Relaxation.Settled answer : List.of(Relaxation.Settled.NO_ORDER, Relaxation.Settled.ORDER)) {
-            Case child = new Case(parent.settled.clone(), count++, parent.prices, parent.witness);
-            child.settled[parent.question] = answer;
-            examine(child, run);
-            children.add(child);
-        }
-        parent.children = children;
-        parent.prices = new double[0];
-        parent.witness = root.witness;
-    }
-
-    private void examine(Case examined, Run<OrderPlan> run) {
-        double cutoff = cutoff(run);
-        relaxation.settle(examined.settled, 2 * run.bestCost());
-        VolumeAlgorithm volume = relaxation.volume();
-        volume.start(examined.prices, PACE);
-        volume.run(run.bestCost(), STEPS_PER_CASE, () -> volume.bound() >= cutoff || run.shouldStop());
-        examined.prices = volume.prices();
-        examined.witness = relaxation.witness();
-        examined.bound = volume.bound();
-        examined.question = mostInDoubt(examined.settled);
-        if (examined.question >= 0) {
-            open.add(examined);
-        }
-        if (examined.bound < cutoff && !run.shouldStop()) {
-            new Schedule(planner, run)
-                    .realise(relaxation.round(1, 0.5), relaxation.charges())
-                    .ifPresent(draft -> draft.offerIfBetter(run));
-        }
-    }
-
-    /** The period whose order is most in doubt, weighted by its cost. */
-    private int mostInDoubt(Relaxation.Settled[] settled) {
-        int best = -1;
-        double bestScore = -1;
-        for (int index = 0; index < settled.length; index++) {
-            double fraction = relaxation.fractions[0][index];
-            double score = fraction * (1 - fraction) * planner.market.nodeCosts[0][index];
-            if (settled[index] == Relaxation.Settled.NOT && planner.market.usable[index] && score > bestScore) {
-                best = index;
-                bestScore = score;
-            }
-        }
-        return best;
-    }
-
-    PeriodTree witness() {
-        List<PeriodTree.Node> nodes = new ArrayList<>();
-        Deque<Case> pending = new ArrayDeque<>(List.of(root));
-        while (!pending.isEmpty()) {
-            Case next = pending.pop();
-            if (next.children.isEmpty()) {
-                nodes.add(new PeriodTree.Leaf(next.witness));
-            } else {
-                nodes.add(new PeriodTree.Split(next.question + 1));
-                pending.push(next.children.get(1));
-                pending.push(next.children.get(0));
-            }
-        }
-        return PeriodTree.of(nodes);
+    @Override
+    public Witness witness(Case<PeriodTree.Node, Evidence> root) {
+        return PeriodTree.of(root.steps(split -> split, leaf -> new PeriodTree.Leaf(leaf.witness)));
     }
 }

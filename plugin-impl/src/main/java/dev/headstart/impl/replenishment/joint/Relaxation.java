@@ -4,8 +4,10 @@ import dev.headstart.impl.lagrange.Subproblem;
 import dev.headstart.impl.lagrange.VolumeAlgorithm;
 import dev.headstart.replenishment.joint.JointReplenishment;
 import dev.headstart.replenishment.joint.OrderPrices;
+import dev.headstart.replenishment.joint.PeriodTree;
 import dev.headstart.spi.Context;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,15 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Relaxation implements Subproblem {
     private static final VolumeAlgorithm.Pace PACE = new VolumeAlgorithm.Pace(0.2, 20, 1e-4);
 
-    /** What a case of a search tree says of a period's joint order. */
-    enum Settled {
-        NOT,
-        NO_ORDER,
-        ORDER
-    }
-
-    /** By period. Only where the shares split the joint cost exactly may any be settled. */
-    final Settled[] settled;
+    final Settlement settled;
 
     /** The average of the relaxed solutions' orders, by node and period. */
     final double[][] fractions;
@@ -51,8 +45,6 @@ final class Relaxation implements Subproblem {
     private final double[][] openness;
     private final VolumeAlgorithm volume;
     private final Wave wave;
-    /** The share that keeps an item out of a period with no order. */
-    private double prohibitive;
 
     private Relaxation(ItemPlanner planner, Wave wave, Context context) {
         this.planner = planner;
@@ -60,8 +52,7 @@ final class Relaxation implements Subproblem {
         market = planner.market;
         periods = market.periods;
         this.wave = wave;
-        settled = new Settled[periods];
-        Arrays.fill(settled, Settled.NOT);
+        settled = new Settlement(market);
         shareRows = market.articles.length * periods;
         charges = new Charges(market);
         netCosts = new double[periods];
@@ -137,21 +128,12 @@ final class Relaxation implements Subproblem {
     }
 
     /** Another relaxation of the same problem, for a search tree to settle periods in. */
-    Relaxation twin() {
-        return new Relaxation(planner, wave, context);
+    Relaxation twin(ItemPlanner own) {
+        return new Relaxation(own, wave, context);
     }
 
-    /** Moves to a case. The volume algorithm must be started anew. */
-    void settle(Settled[] answers, double moreThanAnyPlanOfInterest) {
-        System.arraycopy(answers, 0, settled, 0, periods);
-        prohibitive = moreThanAnyPlanOfInterest;
-    }
-
-    /** An item pays nothing towards an order that is settled, and prohibitively where there is to be none. */
-    private double share(double price, int index) {
-        return settled[index] == Settled.NOT
-                ? scales[index] * price
-                : settled[index] == Settled.ORDER ? 0 : prohibitive;
+    private double share(Article article, double price, int index) {
+        return settled.isPriced(article, index) ? scales[index] * price : 0;
     }
 
     VolumeAlgorithm volume() {
@@ -168,13 +150,18 @@ final class Relaxation implements Subproblem {
     }
 
     OrderPrices witness() {
+        return witness(DoubleUnaryOperator.identity());
+    }
+
+    /** The best prices so far, with each share rounded in this way. */
+    OrderPrices witness(DoubleUnaryOperator rounding) {
         double[] prices = volume.prices();
         addUpShares(prices);
         double[][] shares = new double[market.articles.length][];
         for (int item = 0; item < shares.length; item++) {
             shares[item] = Arrays.copyOfRange(prices, item * periods, (item + 1) * periods);
             for (int index = 0; index < periods; index++) {
-                shares[item][index] = share(shares[item][index], index);
+                shares[item][index] = rounding.applyAsDouble(share(market.articles[item], shares[item][index], index));
             }
         }
         charges.load(prices, shareRows);
@@ -188,8 +175,9 @@ final class Relaxation implements Subproblem {
         double value = planner.planAll((article, setups) -> addShares(article, prices, setups), charges, context);
         planner.spend(12L * prices.length);
         if (value == Article.NEVER) {
-            return -Double.MAX_VALUE;
+            return settled.isEmpty() || context.shouldStop() ? -Double.MAX_VALUE : Article.NEVER;
         }
+        value += settledSetups(prices);
         if (splitsExactly) {
             followItems(prices);
             value += settledOrders();
@@ -201,7 +189,8 @@ final class Relaxation implements Subproblem {
             double[] parent = openness[article.node];
             int row = article.number * periods;
             for (int index = 0; index < periods; index++) {
-                slope[row + index] = settled[index] == Settled.NOT ? Long.signum(orders[index]) - parent[index] : 0;
+                int placed = settled.hasOrder(article, index) ? 1 : Long.signum(orders[index]);
+                slope[row + index] = settled.isPriced(article, index) ? placed - parent[index] : 0;
             }
         }
         value -= planner.measure(open[0], charges);
@@ -231,7 +220,9 @@ final class Relaxation implements Subproblem {
     private void addShares(Article article, double[] prices, double[] setups) {
         int row = article.number * periods;
         for (int index = 0; index < periods; index++) {
-            setups[index] = article.setups[index] + share(prices[row + index], index);
+            double setup = article.setups[index] + share(article, prices[row + index], index);
+            setups[index] =
+                    settled.hasOrder(article, index) ? 0 : settled.forbids(article, index) ? Article.NEVER : setup;
         }
     }
 
@@ -243,7 +234,7 @@ final class Relaxation implements Subproblem {
             double[] parent = earned[article.node];
             int row = article.number * periods;
             for (int index = 0; index < periods; index++) {
-                parent[index] += prices[row + index];
+                parent[index] += settled.isPriced(article, index) ? prices[row + index] : 0;
             }
         }
         for (int index = 0; index < periods && splitsExactly; index++) {
@@ -270,16 +261,28 @@ final class Relaxation implements Subproblem {
     private double settledOrders() {
         double cost = 0;
         for (int index = 0; index < periods; index++) {
-            if (settled[index] != Settled.NOT) {
-                openness[0][index] = settled[index] == Settled.ORDER ? 1 : 0;
+            if (!settled.isFree(index)) {
+                openness[0][index] = settled.hasOrder(index) ? 1 : 0;
                 cost += openness[0][index] * market.nodeCosts[0][index];
             }
         }
         return cost;
     }
 
+    /** What the items pay for the orders that they are settled to place, which their programmes get for nothing. */
+    private double settledSetups(double[] prices) {
+        double cost = 0;
+        for (PeriodTree.ItemSplit order : settled.itemOrders()) {
+            Article article = market.articles[order.item()];
+            int index = order.period() - 1;
+            cost += article.setups[index] + share(article, prices[article.number * periods + index], index);
+        }
+        return cost;
+    }
+
     /** Opens the nodes that earn more than they cost, and as many joint orders as the demand needs at least. */
     private double chooseOrders() {
+        double value = 0;
         for (int index = 0; index < periods; index++) {
             for (int node : market.upwards) {
                 double profit = earned[node][index] - market.nodeCosts[node][index];
@@ -288,14 +291,19 @@ final class Relaxation implements Subproblem {
                     earned[market.parents[node]][index] += profit;
                 }
             }
-            netCosts[index] =
-                    market.capacities[index] > 0 ? charges.jointCost(index) - earned[0][index] : Article.NEVER;
+            boolean mayOpen = market.capacities[index] > 0 && !settled.forbids(index);
+            netCosts[index] = mayOpen ? charges.jointCost(index) - earned[0][index] : Article.NEVER;
+            if (settled.hasOrder(index)) { // paid for in any case, and so worth taking
+                value += netCosts[index];
+                netCosts[index] = -Double.MIN_NORMAL;
+            }
         }
-        double value = trucks == null ? chooseEnough() : trucks.choose(netCosts, charges, open[0], ahead);
+        value += trucks == null ? chooseEnough() : trucks.choose(netCosts, charges, open[0], ahead);
         planner.spend(trucks == null ? 0 : trucks.takeWork());
         for (int place = market.upwards.length - 1; place >= 0; place--) {
             int node = market.upwards[place];
             for (int index = 0; index < periods; index++) {
+                open[node][index] |= node == 0 && settled.hasOrder(index);
                 open[node][index] &= node == 0 || open[market.parents[node]][index];
                 openness[node][index] = open[node][index] ? 1 : 0;
             }
@@ -333,6 +341,7 @@ final class Relaxation implements Subproblem {
 
     @Override
     public void blend(double weight) {
+        settled.blend(planner.orders, weight);
         for (int node = 0; node < open.length; node++) {
             for (int index = 0; index < periods; index++) {
                 fractions[node][index] += weight * (openness[node][index] - fractions[node][index]);

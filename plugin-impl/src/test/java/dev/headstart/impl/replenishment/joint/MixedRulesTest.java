@@ -14,9 +14,15 @@ import dev.headstart.problem.Quantities;
 import dev.headstart.replenishment.joint.JointReplenishment;
 import dev.headstart.replenishment.joint.OrderPlan;
 import dev.headstart.replenishment.joint.OrderPrices;
+import dev.headstart.replenishment.joint.PeriodTree;
 import dev.headstart.spi.Algorithm;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Tiny problems that mix all the rules, against every plan. */
@@ -73,6 +79,79 @@ class MixedRulesTest {
         assertThat(proven).isGreaterThan(infeasible * 9 / 10);
     }
 
+    @Test
+    void branchingProvesWhatTheRootLeavesOpen() {
+        Headstart branching = Headstart.of(List.of(new JointPrices(), new OrderSearch(), new PeriodBranching()));
+        int trees = 0;
+        int proven = 0;
+        for (int seed = 0; seed < 2 * PROBLEMS; seed++) {
+            JointReplenishment problem = TinyProblems.mixed(seed);
+            if (HEADSTART.solve(problem, ONE_THREAD).status() != Status.FEASIBLE) {
+                continue;
+            }
+            Outcome<OrderPlan> outcome = branching.solve(problem, ONE_THREAD.stopAtGap(0));
+            EveryPlan truth = new EveryPlan(problem);
+            checkClaims(outcome, truth, truth.optimum(), "seed " + seed);
+            trees += outcome.witness() instanceof PeriodTree ? 1 : 0;
+            proven += outcome.status() == Status.OPTIMAL ? 1 : 0;
+        }
+        assertThat(trees).isGreaterThanOrEqualTo(10);
+        assertThat(proven).isGreaterThanOrEqualTo(10);
+    }
+
+    /** Full trees on random questions, with random prices from none to high ones. */
+    @Test
+    void noTreeProvesMoreThanTheOptimum() {
+        int tight = 0;
+        for (int seed = 0; seed < PROBLEMS; seed++) {
+            JointReplenishment problem = TinyProblems.mixed(seed);
+            double optimum = new EveryPlan(problem).optimum();
+            SplittableRandom random = new SplittableRandom(seed);
+            Checker<OrderPlan> checker = JointReplenishment.TYPE.checker(problem);
+            List<PeriodTree.Node> splits = new ArrayList<>();
+            for (int period = 1; period <= problem.periods(); period++) {
+                splits.add(new PeriodTree.Split(period));
+                for (int item = 0; item < problem.items().size(); item++) {
+                    splits.add(new PeriodTree.ItemSplit(period, item));
+                }
+            }
+            for (int round = 0; round < 4; round++) {
+                Collections.shuffle(splits, new Random(random.nextLong()));
+                PeriodTree.Leaf leaf = new PeriodTree.Leaf(randomPrices(problem, random, round / 3.0));
+                List<PeriodTree.Node> nodes = List.of(leaf);
+                for (PeriodTree.Node split : splits.subList(0, Math.min(6, splits.size()))) {
+                    nodes = Stream.of(List.of(split), nodes, nodes)
+                            .flatMap(List::stream)
+                            .toList();
+                }
+                double bound = boundOf(checker.prove(PeriodTree.of(nodes)));
+                assertThat(bound).as("seed %d", seed).isLessThanOrEqualTo(optimum + 1e-9);
+                tight += bound > optimum - 1e-6 && bound > boundOf(checker.prove(leaf.prices())) ? 1 : 0;
+            }
+        }
+        assertThat(tight)
+                .as("trees that prove the optimum where their prices alone do not")
+                .isGreaterThan(50);
+    }
+
+    private static double boundOf(Proof proof) {
+        return proof instanceof Proof.Bound bound ? bound.value() : EveryPlan.NONE;
+    }
+
+    private static OrderPrices randomPrices(JointReplenishment problem, SplittableRandom random, double size) {
+        int periods = problem.periods();
+        double[][] shares = new double[problem.items().size()][];
+        double[][] stock = new double[shares.length][];
+        Arrays.setAll(shares, item -> prices(random, periods, 10 * size));
+        Arrays.setAll(stock, item -> prices(random, periods, 10 * size));
+        return OrderPrices.of(shares)
+                .stockPrices(stock)
+                .capacityPrices(prices(random, periods, 3 * size))
+                .aheadPrices(prices(random, periods, 4 * size))
+                .valuePrices(prices(random, periods, size))
+                .groupPrices(prices(random, problem.groups().size(), 5 * size));
+    }
+
     private static void checkClaims(Outcome<OrderPlan> outcome, EveryPlan truth, double optimum, String what) {
         assertThat(outcome.failures()).as(what).isEmpty();
         if (outcome.status() == Status.INFEASIBLE) {
@@ -96,23 +175,13 @@ class MixedRulesTest {
         int periods = problem.periods();
         int items = problem.items().size();
         for (int round = 0; round < 20; round++) {
-            double[][] shares = new double[items][];
-            double[][] stock = new double[items][];
             long[][] orders = new long[items][];
             for (int item = 0; item < items; item++) {
-                shares[item] = prices(random, periods, 10);
-                stock[item] = prices(random, periods, 10);
                 orders[item] = random.longs(periods, -2, 6)
                         .map(units -> Math.max(0, units) * Quantities.ONE)
                         .toArray();
             }
-            Proof proof = checker.prove(OrderPrices.of(shares)
-                    .stockPrices(stock)
-                    .capacityPrices(prices(random, periods, 3))
-                    .aheadPrices(prices(random, periods, 4))
-                    .valuePrices(prices(random, periods, 1))
-                    .groupPrices(prices(random, problem.groups().size(), 5)));
-            assertThat(proof instanceof Proof.Bound bound ? bound.value() : EveryPlan.NONE)
+            assertThat(boundOf(checker.prove(randomPrices(problem, random, 1))))
                     .as("seed %d", seed)
                     .isLessThanOrEqualTo(optimum + 1e-9);
             boolean[] rejected = new boolean[problem.demands().size()];
@@ -130,8 +199,8 @@ class MixedRulesTest {
     }
 
     private static double[] prices(SplittableRandom random, int count, double limit) {
-        return random.doubles(count, -limit / 2, limit)
-                .map(price -> Math.max(0, price))
+        return random.doubles(count, -0.5, 1)
+                .map(price -> Math.max(0, limit * price))
                 .toArray();
     }
 }

@@ -50,15 +50,21 @@ final class WitnessJson {
     }
 
     private static PeriodTree.Node readNode(Value json) {
-        Members node = json.object("period", "prices");
-        return node.find("prices").isPresent() && node.find("period").isEmpty()
-                ? new PeriodTree.Leaf(readPrices(node.get("prices")))
-                : new PeriodTree.Split(json.object("period").get("period").integer());
+        Members node = json.object("period", "item", "prices");
+        if (node.find("prices").isPresent() && node.find("period").isEmpty()) {
+            return new PeriodTree.Leaf(readPrices(json.object("prices").get("prices")));
+        }
+        int period = json.object("period", "item").get("period").integer();
+        return node.find("item").isPresent()
+                ? new PeriodTree.ItemSplit(period, node.get("item").integer())
+                : new PeriodTree.Split(period);
     }
 
     private static void writeNode(PeriodTree.Node node, JsonOutput out) {
         if (node instanceof PeriodTree.Split split) {
             out.put("period", split.period());
+        } else if (node instanceof PeriodTree.ItemSplit split) {
+            out.put("period", split.period()).put("item", split.item());
         } else if (node instanceof PeriodTree.Leaf leaf) {
             writePrices(leaf.prices(), out.startObject("prices"));
             out.end();

@@ -21,6 +21,10 @@ final class Knapsack {
     private boolean[] taken = new boolean[16];
     private int[] departures = new int[16];
     private double[] losses = new double[16];
+    /** By departure: the least loss for each unit of weight that it or a later one puts in, and takes out. */
+    private double[] ratesIn = new double[17];
+
+    private double[] ratesOut = new double[17];
     private long totalWeight;
 
     /** In parts, the items before this place are taken whole, and this one fills the room that they leave. */
@@ -38,6 +42,8 @@ final class Knapsack {
     private int trailLength;
     private double bestGain;
     private int bestTrail;
+    /** States that cannot pass this gain are dropped. */
+    private double toBeat;
 
     /** Changes to the solution without the critical item, by rising weight and rising gain. */
     private static final class States {
@@ -77,6 +83,8 @@ final class Knapsack {
             taken = new boolean[2 * count];
             departures = new int[2 * count];
             losses = new double[2 * count];
+            ratesIn = new double[2 * count + 1];
+            ratesOut = new double[2 * count + 1];
         }
         ids[count] = id;
         profits[count] = profit;
@@ -153,11 +161,15 @@ final class Knapsack {
         densities[second] = density;
     }
 
-    /** At least the most profit from whole items: the profit of those taken, plus {@link #shortfall()}. */
-    double solveWhole(long capacity) {
-        solveInParts(capacity);
+    /**
+     * At least the most profit from whole items: the profit of those taken, plus {@link #shortfall()}.
+     *
+     * @param known the profit of some items that fit, which spares the search all that is worse
+     */
+    double solveWhole(long capacity, double known) {
+        double inParts = solveInParts(capacity);
         if (critical < count) {
-            search();
+            search(inParts * (1 + 1e-11) - known);
         }
         room = 0;
         double profit = shortfall;
@@ -167,18 +179,20 @@ final class Knapsack {
         return profit;
     }
 
-    private void search() {
+    private void search(double mostLoss) {
         double density = densities[critical];
         double hope = density * (double) room;
+        toBeat = Math.max(0, hope - mostLoss);
         int candidates = 0;
         for (int place = 0; place < count; place++) {
             double loss = Math.abs(profits[place] - density * (double) weights[place]);
-            if (loss < hope) {
+            if (loss < hope - toBeat) {
                 departures[candidates] = place;
                 losses[candidates++] = loss;
             }
         }
         KeySort.sort(losses, departures, 0, candidates);
+        setRates(candidates, density);
         work += 4L * count + 40L * candidates;
         trailLength = 0;
         bestGain = 0;
@@ -188,19 +202,34 @@ final class Knapsack {
         long limit = work + WORK_LIMIT;
         for (int next = 0; next < candidates && states.count > 0; next++) {
             if (work > limit) {
-                shortfall = Math.max(0, hope - losses[next] - bestGain);
+                shortfall = Math.max(toBeat, hope - losses[next]) - bestGain;
                 break;
             }
             double nextLoss = next + 1 < candidates ? losses[next + 1] : Double.POSITIVE_INFINITY;
-            depart(departures[next], density, nextLoss + 1e-12 * hope);
+            depart(next, density, nextLoss + 1e-12 * hope);
         }
         for (int trail = bestTrail; trail != NO_TRAIL; trail = trails[trail + 1]) {
             taken[trails[trail]] = !taken[trails[trail]];
         }
     }
 
+    /** Room that stays empty loses the critical density, and excess weight must go. */
+    private void setRates(int candidates, double density) {
+        ratesIn[candidates] = density;
+        ratesOut[candidates] = Double.MAX_VALUE;
+        for (int next = candidates - 1; next >= 0; next--) {
+            double rate = losses[next] / (double) weights[departures[next]];
+            boolean isOut = taken[departures[next]];
+            ratesIn[next] = !isOut && rate < ratesIn[next + 1] ? rate : ratesIn[next + 1];
+            ratesOut[next] = isOut && rate < ratesOut[next + 1] ? rate : ratesOut[next + 1];
+        }
+    }
+
     /** Merges the states with their copies that flip one item, keeping those for which another flip could pay. */
-    private void depart(int place, double density, double nextLoss) {
+    private void depart(int departure, double density, double nextLoss) {
+        int place = departures[departure];
+        double rateIn = ratesIn[departure + 1];
+        double rateOut = ratesOut[departure + 1];
         long weightChange = taken[place] ? -weights[place] : weights[place];
         double gainChange = taken[place] ? -profits[place] : profits[place];
         work += 16L * states.count + 20;
@@ -219,11 +248,14 @@ final class Knapsack {
             }
             richest = gain;
             boolean isBest = weight <= room && gain > bestGain;
-            boolean hasFuture = gain + density * (double) (room - weight) - nextLoss > bestGain;
+            double left = (double) (room - weight);
+            double ceiling = gain + density * left - toBeat;
+            boolean hasFuture = ceiling > nextLoss && ceiling > left * (left > 0 ? rateIn : -rateOut);
             if (isBest || hasFuture) {
                 int trail = keeps ? states.trails[from] : extend(states.trails[from], place);
                 bestGain = isBest ? gain : bestGain;
                 bestTrail = isBest ? trail : bestTrail;
+                toBeat = bestGain > toBeat ? bestGain : toBeat;
                 if (hasFuture) {
                     merged.add(weight, gain, trail);
                 }

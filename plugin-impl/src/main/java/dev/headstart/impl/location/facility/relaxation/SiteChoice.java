@@ -94,7 +94,7 @@ final class SiteChoice {
         if (spare < 0) {
             return -NO_CHOICE;
         }
-        leftOut.solveWhole(spare);
+        leftOut.solveWhole(spare, 0);
         capacityPrice = Math.scalb(leftOut.criticalDensity(), -shift);
         for (int place = 0; place < leftOut.count(); place++) {
             if (leftOut.share(place) == 0) {

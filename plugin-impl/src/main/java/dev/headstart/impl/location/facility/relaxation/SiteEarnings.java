@@ -70,7 +70,9 @@ final class SiteEarnings {
     double exact(int site, Knapsack knapsack) {
         gather(site, knapsack);
         long room = decisions.room[site];
-        double earnings = network.splitsDemand || isRough ? knapsack.solveInParts(room) : knapsack.solveWhole(room);
+        double earnings = network.splitsDemand || isRough
+                ? knapsack.solveInParts(room)
+                : knapsack.solveWhole(room, asBefore(site));
         if (slots[site].length < knapsack.count()) {
             slots[site] = Arrays.copyOf(slots[site], 2 * knapsack.count());
             shares[site] = new double[slots[site].length];
@@ -85,6 +87,23 @@ final class SiteEarnings {
         }
         counts[site] = count;
         return earnings;
+    }
+
+    /** What the site would earn from its last customers, as far as they are still to be had and fit. */
+    private double asBefore(int site) {
+        long room = decisions.room[site];
+        double total = 0;
+        for (int place = 0; place < counts[site]; place++) {
+            int slot = slots[site][place];
+            int customer = core.customers[site][slot];
+            double profit = offers[customer] - core.costs[site][slot];
+            boolean isOnOffer = slot < core.sizes[site] && profit > 0 && !decisions.isSettled(customer, site);
+            if (isOnOffer && network.demands[customer] <= room) {
+                room -= network.demands[customer];
+                total += profit;
+            }
+        }
+        return total;
     }
 
     private void gather(int site, Knapsack knapsack) {

@@ -15,6 +15,8 @@ module dev.headstart.impl {
             dev.headstart.impl.location.facility.BranchAndBound,
             dev.headstart.impl.location.facility.CapacitatedSearch,
             dev.headstart.impl.location.facility.Diving,
+            dev.headstart.impl.location.facility.coarse.CellStart,
+            dev.headstart.impl.location.facility.coarse.CoarseToFine,
             dev.headstart.impl.location.facility.ExactCoreBound,
             dev.headstart.impl.location.facility.GreedyStart,
             dev.headstart.impl.location.facility.KernelSearch,

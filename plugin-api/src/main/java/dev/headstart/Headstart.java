@@ -123,7 +123,7 @@ public final class Headstart {
     private <L extends Plan> Outcome<L> run(Problem<L> problem, @Nullable L start, Options options) {
         try (Workspace workspace = new Workspace(options)) {
             List<Candidate<L>> chosen = catalogue.choose(problem, options);
-            Ledger<L> ledger = new Ledger<>(problem, options, workspace.stopRule());
+            Ledger<L> ledger = new Ledger<>(problem, options, workspace.stopRule(), workspace::parallel);
             if (start != null) {
                 ledger.startFrom(start);
             }

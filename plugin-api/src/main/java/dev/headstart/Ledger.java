@@ -1,5 +1,6 @@
 package dev.headstart;
 
+import dev.headstart.internal.Threads;
 import dev.headstart.internal.Wording;
 import dev.headstart.problem.Checker;
 import dev.headstart.problem.Evaluation;
@@ -32,11 +33,14 @@ final class Ledger<L extends Plan> {
     private Proof proof;
     private @Nullable RuntimeException listenerFailure;
 
-    Ledger(Problem<L> problem, Options options, StopRule stopRule) {
+    Ledger(Problem<L> problem, Options options, StopRule stopRule, Threads threads) {
         this.options = options;
         this.stopRule = stopRule;
         sense = problem.type().sense();
         checker = problem.type().checkerFor(problem);
+        if (checker instanceof Threads.Borrower borrower) {
+            borrower.borrow(threads);
+        }
         promises = new Promises(sense);
         witness = checker.firstWitness();
         proof = checker.prove(witness);

@@ -3,6 +3,7 @@ package dev.headstart.benchmark.catalogue;
 import dev.headstart.benchmark.continuous.Towns;
 import dev.headstart.benchmark.echelon.Generated;
 import dev.headstart.benchmark.layers.ProfitMarkets;
+import dev.headstart.benchmark.scale.Country;
 import dev.headstart.problem.Problem;
 import java.util.SplittableRandom;
 import java.util.function.LongFunction;
@@ -21,6 +22,9 @@ public enum Scenario {
             "Equal capacities on a tree with four branches: 20 sites and 40 customers",
             seed -> Networks.tree(false, seed)),
     TREE_COMMODITIES("The same with two commodities", seed -> Networks.tree(true, seed)),
+    LARGE_NETWORK(
+            "Many pairs: 1,000 sites and 30,000 customers in towns",
+            seed -> Country.TOWNS.network(1_000, 30_000, 20 + (int) seed, false).build()),
     MULTILEVEL("5 plants, 15 depots and 80 customers in a square", seed -> Networks.multilevel(false, false, seed)),
     MULTILEVEL_CAPACITIES("The same with soft capacities", seed -> Networks.multilevel(true, false, seed)),
     MULTILEVEL_PENALTIES("The same with penalties instead", seed -> Networks.multilevel(false, true, seed)),

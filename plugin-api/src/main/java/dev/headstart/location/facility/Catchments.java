@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
  */
 final class Catchments {
     private static final int LEAF_SIZE = 64;
+    private static final int TASKS = 16;
 
     /** With more customers than this, taking one in part gains a site next to nothing, and is far quicker. */
     private static final int MOST_KEPT_WHOLE = 128;
@@ -35,40 +36,61 @@ final class Catchments {
     private final double[] reaches;
 
     /** The pairs that {@link #find} found: the customers' places and the costs. */
-    private final int[] places;
+    private int[] places = {};
 
-    private final double[] costs;
+    private double[] costs = {};
     private int count;
 
-    private final double[] profits;
-    private final long[] weights;
+    private double[] profits = {};
+    private long[] weights = {};
 
     Catchments(FacilityLocation problem, Space space, CostRange range, double[] customerPrices) {
         this.problem = problem;
         this.space = space;
         PairCosts pairs = problem.pairCosts();
         maxDistance = pairs.maxDistance();
-        int[] paying = IntStream.range(0, customerPrices.length)
-                .filter(customer -> customerPrices[customer] > range.least(customer) && pairs.isPlain(customer))
-                .toArray();
-        tree = new BoxTree(space.customers, paying, LEAF_SIZE);
-        prices = new double[paying.length];
-        rates = new double[paying.length];
-        demands = new double[paying.length];
-        scaledDemands = new long[paying.length];
-        costs = new double[paying.length];
-        for (int place = 0; place < paying.length; place++) {
-            int customer = tree.members[place];
-            prices[place] = customerPrices[customer];
-            rates[place] = pairs.haulageRate(customer);
-            demands[place] = pairs.demand(customer);
-            scaledDemands[place] = problem.scaledDemand(customer);
-            costs[place] = Math.min(maxDistance, Math.nextUp(prices[place] / rates[place]));
-        }
-        reaches = tree.greatest(costs);
-        places = new int[paying.length];
-        profits = new double[problem.customerCount()];
-        weights = new long[profits.length];
+        tree = range.plainCustomers();
+        prices = new double[tree.members.length];
+        rates = new double[prices.length];
+        demands = new double[prices.length];
+        scaledDemands = new long[prices.length];
+        double[] ownReaches = new double[prices.length];
+        range.threads.forEach(TASKS, task -> {
+            int end = (int) ((task + 1L) * prices.length / TASKS);
+            for (int place = (int) ((long) task * prices.length / TASKS); place < end; place++) {
+                int customer = tree.members[place];
+                ownReaches[place] = Double.NEGATIVE_INFINITY;
+                if (customerPrices[customer] > range.least(customer)) {
+                    prices[place] = customerPrices[customer];
+                    rates[place] = pairs.haulageRate(customer);
+                    demands[place] = pairs.demand(customer);
+                    scaledDemands[place] = problem.scaledDemand(customer);
+                    ownReaches[place] = Math.min(maxDistance, Math.nextUp(prices[place] / rates[place]));
+                }
+            }
+        });
+        reaches = tree.greatest(ownReaches);
+    }
+
+    /** The same catchments for another thread. */
+    Catchments(Catchments other) {
+        problem = other.problem;
+        space = other.space;
+        tree = other.tree;
+        maxDistance = other.maxDistance;
+        prices = other.prices;
+        rates = other.rates;
+        demands = other.demands;
+        scaledDemands = other.scaledDemands;
+        reaches = other.reaches;
+    }
+
+    /** The tree of the customers that belong here. It serves for any prices. */
+    static BoxTree treeOver(Space space, PairCosts pairs, int customerCount) {
+        return new BoxTree(
+                space.customers,
+                IntStream.range(0, customerCount).filter(pairs::isPlain).toArray(),
+                LEAF_SIZE);
     }
 
     /** Finds the customers whom a site can serve for less than their price, and counts them. */
@@ -105,6 +127,10 @@ final class Catchments {
         double[] along = tree.axes[1];
         double[] up = tree.axes[2];
         int found = count;
+        if (places.length < found + tree.end(node) - tree.start(node)) {
+            places = Arrays.copyOf(places, 2 * (found + tree.end(node) - tree.start(node)));
+            costs = Arrays.copyOf(costs, places.length);
+        }
         for (int place = tree.start(node), end = tree.end(node); place < end; place++) {
             double distance = space.length(Space.square(x - across[place], y - along[place], z - up[place]));
             double cost = rates[place] * distance + demands[place] * handling;
@@ -119,6 +145,10 @@ final class Catchments {
     /** At least the most that a site can earn within this room, from the customers here and from these others. */
     double earnings(int site, long room, double[] otherProfits, long[] otherWeights, int others) {
         int total = find(site) + others;
+        if (profits.length < total) {
+            profits = new double[total + total / 2];
+            weights = new long[profits.length];
+        }
         boolean mayBeWhole = problem.sourcing() == Sourcing.SINGLE && total <= MOST_KEPT_WHOLE;
         long load = 0;
         double sum = 0;

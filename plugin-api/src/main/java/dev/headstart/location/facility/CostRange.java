@@ -2,12 +2,17 @@ package dev.headstart.location.facility;
 
 import dev.headstart.internal.CostUnit;
 import dev.headstart.internal.DirectedSum;
+import dev.headstart.internal.Threads;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the pairs tell the checker: the least and the most that things can cost, and in what unit. */
 final class CostRange {
+    private static final int TASKS = 16;
+
+    final Threads threads;
     private final FacilityLocation problem;
     /** The largest demand that each site can take on; negative for a closed site. */
     private final long[] largestLoad;
@@ -22,7 +27,15 @@ final class CostRange {
     private final @Nullable SiteIndex index;
     private boolean hasUnseenCosts;
 
+    /** Where the sites are indexed, the customers without a lane or a fixed site. */
+    private @Nullable BoxTree plainCustomers;
+
     CostRange(FacilityLocation problem) {
+        this(problem, Threads.NONE);
+    }
+
+    CostRange(FacilityLocation problem, Threads threads) {
+        this.threads = threads;
         this.problem = problem;
         largestLoad = new long[problem.siteCount()];
         least = new double[problem.customerCount()];
@@ -39,15 +52,26 @@ final class CostRange {
         }
         Space space = problem.pairCosts().indexedSpace();
         index = space == null ? null : new SiteIndex(problem, space);
-        double[] row = new double[problem.siteCount()];
+        double[] most = new double[least.length];
+        boolean[] hasTooFew = new boolean[least.length];
+        if (space == null) {
+            double[] row = new double[problem.siteCount()];
+            for (int customer = 0; customer < least.length; customer++) {
+                Options options = new Options(customer);
+                most[customer] = scan(options, row);
+                hasTooFew[customer] = options.count < options.redundancy;
+            }
+        } else {
+            searchAll(space, most, hasTooFew);
+        }
         IntStream.Builder unservable = IntStream.builder();
         for (int customer = 0; customer < least.length; customer++) {
-            Options options = new Options(customer);
-            double most = index == null ? scan(options, row) : search(options, index);
             double penalty = hasPenalty(customer) ? problem.penalty(customer) : 0;
             unit.include(penalty);
-            dearest.addProduct(Math.max(most, penalty), options.redundancy);
-            if (options.count < options.redundancy && !hasPenalty(customer)) {
+            dearest.addProduct(
+                    Math.max(most[customer], penalty),
+                    problem.customers().get(customer).redundancy());
+            if (hasTooFew[customer] && !hasPenalty(customer)) {
                 unservable.add(customer);
             }
         }
@@ -113,11 +137,29 @@ final class CostRange {
         return most;
     }
 
-    /** Looks only at the cheapest pairs, so the others may not be whole. Returns at least the greatest cost. */
-    private double search(Options options, SiteIndex sites) {
-        sites.visit(options.customer, options);
-        hasUnseenCosts |= !problem.pairCosts().isFree(options.customer);
-        return sites.dearest(options.customer);
+    /** Does the work of {@link #scan} for all customers through indexes, but leaves the costs out of the unit. */
+    private void searchAll(Space space, double[] most, boolean[] hasTooFew) {
+        PairCosts pairs = problem.pairCosts();
+        hasUnseenCosts = !IntStream.range(0, least.length).allMatch(pairs::isFree);
+        threads.forEach(1 + TASKS, task -> {
+            if (task == 0) {
+                plainCustomers = Catchments.treeOver(space, pairs, least.length);
+                return;
+            }
+            SiteIndex sites = new SiteIndex(Objects.requireNonNull(index));
+            int end = (int) ((long) task * least.length / TASKS);
+            for (int customer = (int) ((task - 1L) * least.length / TASKS); customer < end; customer++) {
+                Options options = new Options(customer);
+                sites.visit(customer, options);
+                most[customer] = sites.dearest(customer);
+                hasTooFew[customer] = options.count < options.redundancy;
+            }
+        });
+    }
+
+    /** Only where the sites are indexed. */
+    BoxTree plainCustomers() {
+        return Objects.requireNonNull(plainCustomers);
     }
 
     /** The index of the sites, where there are many pairs whose costs come from positions. */

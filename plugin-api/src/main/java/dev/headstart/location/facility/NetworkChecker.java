@@ -1,5 +1,6 @@
 package dev.headstart.location.facility;
 
+import dev.headstart.internal.Threads;
 import dev.headstart.internal.Wording;
 import dev.headstart.problem.Checker;
 import dev.headstart.problem.Evaluation;
@@ -10,19 +11,25 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The checker of facility location. It hands each kind of evidence to the class that understands it. */
-final class NetworkChecker implements Checker<Assignment> {
+final class NetworkChecker implements Checker<Assignment>, Threads.Borrower {
     private final FacilityLocation problem;
     private final ShortageCheck shortages;
     private @Nullable CostRange range;
+    private Threads threads = Threads.NONE;
 
     NetworkChecker(FacilityLocation problem) {
         this.problem = problem;
         shortages = new ShortageCheck(problem);
     }
 
+    @Override
+    public void borrow(Threads lent) {
+        threads = lent;
+    }
+
     CostRange range() {
         if (range == null) {
-            range = new CostRange(problem);
+            range = new CostRange(problem, threads);
         }
         return range;
     }

@@ -2,6 +2,7 @@ package dev.headstart.location.facility;
 
 import dev.headstart.internal.DirectedSum;
 import dev.headstart.internal.Knapsacks;
+import dev.headstart.internal.Threads;
 import dev.headstart.problem.InvalidInputException;
 import java.util.Arrays;
 import java.util.List;
@@ -17,9 +18,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class PriceCheck {
     private static final double NO_PLAN = Double.POSITIVE_INFINITY;
+    private static final int TASKS = 16;
 
     private final FacilityLocation problem;
     private final Case current;
+    private final Threads threads;
     private final PaidPairs pairs;
     private final int[] redundancies;
     private final long requiredCapacity;
@@ -46,15 +49,19 @@ final class PriceCheck {
         }
         this.problem = problem;
         this.current = current;
+        threads = range.threads;
         pairs = new PaidPairs(problem, range, allPrices);
-        redundancies =
-                problem.customers().stream().mapToInt(Customer::redundancy).toArray();
-        requiredCapacity = problem.customers().stream()
-                .filter(customer -> customer.penalty().isEmpty())
-                .mapToLong(customer -> customer.scaledDemand() * customer.redundancy())
-                .sum();
-        totalDemand =
-                problem.customers().stream().mapToLong(Customer::scaledDemand).sum();
+        redundancies = new int[problem.customerCount()];
+        long required = 0;
+        long total = 0;
+        for (int index = 0; index < redundancies.length; index++) {
+            Customer customer = problem.customers().get(index);
+            redundancies[index] = customer.redundancy();
+            required += customer.penalty().isEmpty() ? customer.scaledDemand() * customer.redundancy() : 0;
+            total += customer.scaledDemand();
+        }
+        requiredCapacity = required;
+        totalDemand = total;
         answered = new boolean[problem.customerCount()];
         profits = new double[Math.max(problem.customerCount(), problem.siteCount())];
         weights = new long[profits.length];
@@ -75,12 +82,22 @@ final class PriceCheck {
             payments = payments(prices);
             Arrays.fill(balances, Double.NaN);
         }
-        for (int site = 0; site < balances.length; site++) {
-            if (Double.isNaN(balances[site]) && !current.isClosed(site)) {
-                balances[site] = balance(site, prices);
-            }
+        Catchments unstored = pairs.unstored();
+        if (unstored == null) {
+            fillBalances(0, 1, prices, null);
+        } else {
+            // No pair is settled while there are catchments, so the sites share nothing that is written to.
+            threads.forEach(TASKS, task -> fillBalances(task, TASKS, prices, new Catchments(unstored)));
         }
         return chooseSites();
+    }
+
+    private void fillBalances(int first, int stride, Prices prices, @Nullable Catchments unstored) {
+        for (int site = first; site < balances.length; site += stride) {
+            if (Double.isNaN(balances[site]) && !current.isClosed(site)) {
+                balances[site] = balance(site, prices, unstored);
+            }
+        }
     }
 
     /** What the customers pay, less what a penalty would save them and what the allowed openings are worth. */
@@ -97,7 +114,7 @@ final class PriceCheck {
     }
 
     /** The least that a site can cost if it is open, net of what its customers pay. */
-    private double balance(int site, Prices prices) {
+    private double balance(int site, Prices prices, @Nullable Catchments unstored) {
         DirectedSum balance = new DirectedSum().add(problem.openingCost(site));
         balance.add(problem.maxOpen().isPresent() ? prices.openPrice() : 0);
         long room = problem.scaledCapacity(site);
@@ -112,13 +129,15 @@ final class PriceCheck {
             }
         }
         current.pairAnswers(site).forEach(answer -> answered[answer.customer()] = true);
-        double earnings = earnings(site, prices, room);
+        double earnings = earnings(site, prices, room, unstored);
         current.pairAnswers(site).forEach(answer -> answered[answer.customer()] = false);
         return balance.add(-earnings).below();
     }
 
     /** The most that a site can earn from the customers about whom nothing is settled. */
-    private double earnings(int site, Prices prices, long room) {
+    private double earnings(int site, Prices prices, long room, @Nullable Catchments unstored) {
+        double[] profits = unstored == null ? this.profits : new double[pairs.count(site)];
+        long[] weights = unstored == null ? this.weights : new long[profits.length];
         int[] customers = pairs.customers(site);
         double[] costs = pairs.costs(site);
         int count = 0;
@@ -130,7 +149,6 @@ final class PriceCheck {
                 weights[count++] = problem.scaledDemand(customer);
             }
         }
-        Catchments unstored = pairs.unstored();
         if (unstored != null) {
             return unstored.earnings(site, room, profits, weights, count);
         }

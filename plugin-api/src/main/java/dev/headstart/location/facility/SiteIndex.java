@@ -66,6 +66,19 @@ final class SiteIndex {
         mostHandling = Arrays.stream(handling).max().orElse(0);
     }
 
+    /** The same index for another thread. */
+    SiteIndex(SiteIndex other) {
+        problem = other.problem;
+        costs = other.costs;
+        space = other.space;
+        largestLoads = other.largestLoads;
+        tree = other.tree;
+        loadForAll = other.loadForAll;
+        loadForSome = other.loadForSome;
+        leastHandling = other.leastHandling;
+        mostHandling = other.mostHandling;
+    }
+
     private void turnTo(int next) {
         customer = next;
         demand = problem.scaledDemand(next);

@@ -28,7 +28,7 @@ public final class CapacitatedSearch extends NetworkAlgorithm {
     }
 
     @Override
-    public void run(FacilityLocation problem, Run<Assignment> run) {
+    void work(FacilityLocation problem, Run<Assignment> run) {
         Network network = prepared(problem, run);
         if (!run.shouldStop()) {
             new LayoutSearch(network, relaxed(problem, run), run).search(run.spent() + budget(run, network));

@@ -38,7 +38,7 @@ public final class ExactCoreBound extends NetworkAlgorithm {
     }
 
     @Override
-    public void run(FacilityLocation problem, Run<Assignment> run) {
+    void work(FacilityLocation problem, Run<Assignment> run) {
         Network network = prepared(problem, run);
         if (run.shouldStop()) {
             return;

@@ -22,7 +22,7 @@ public final class GreedyStart extends NetworkAlgorithm {
 
     @Override
     public Promise promise(FacilityLocation problem, Context context) {
-        Network network = Network.of(problem, context);
+        Network network = Network.unlisted(problem);
         if (network.isCapacitated() && !network.splitsDemand) {
             return Promise.none("Single sourcing under hard capacities has no worst-case factor: even finding a"
                     + " feasible plan is NP-hard.");
@@ -37,7 +37,7 @@ public final class GreedyStart extends NetworkAlgorithm {
     }
 
     @Override
-    public void run(FacilityLocation problem, Run<Assignment> run) {
+    void work(FacilityLocation problem, Run<Assignment> run) {
         prepared(problem, run);
         run.best().ifPresent(plan -> run.offer(plan, promise(problem, run)));
     }

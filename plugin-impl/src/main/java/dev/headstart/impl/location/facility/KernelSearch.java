@@ -29,7 +29,7 @@ public final class KernelSearch extends NetworkAlgorithm {
     }
 
     @Override
-    public void run(FacilityLocation problem, Run<Assignment> run) {
+    void work(FacilityLocation problem, Run<Assignment> run) {
         Network network = prepared(problem, run);
         if (run.shouldStop()) {
             return;

@@ -4,6 +4,7 @@ import dev.headstart.impl.catalogue.ListedAlgorithm;
 import dev.headstart.impl.location.facility.allocation.Allocator;
 import dev.headstart.impl.location.facility.network.Completion;
 import dev.headstart.impl.location.facility.network.Network;
+import dev.headstart.impl.location.facility.network.Workload;
 import dev.headstart.impl.location.facility.relaxation.Relaxation;
 import dev.headstart.impl.location.facility.search.SiteSearch;
 import dev.headstart.location.facility.Assignment;
@@ -23,6 +24,16 @@ abstract class NetworkAlgorithm extends ListedAlgorithm<FacilityLocation, Assign
     NetworkAlgorithm(String id, Role role, String description) {
         super(FacilityLocation.TYPE, id, role, description);
     }
+
+    @Override
+    public final void run(FacilityLocation problem, Run<Assignment> run) {
+        if (Workload.of(run).allowsSearch()) {
+            work(problem, run);
+        }
+    }
+
+    /** Takes a turn on a network that is not too large for it. */
+    abstract void work(FacilityLocation problem, Run<Assignment> run);
 
     /** The work for this turn. Turns start short and double, so an easy problem ends early; a lone turn is long. */
     static long budget(Run<Assignment> run, Network network) {

@@ -33,7 +33,7 @@ public final class RandomisedRounding extends NetworkAlgorithm {
     }
 
     @Override
-    public void run(FacilityLocation problem, Run<Assignment> run) {
+    void work(FacilityLocation problem, Run<Assignment> run) {
         Network network = prepared(problem, run);
         if (run.shouldStop()) {
             return;

@@ -26,7 +26,7 @@ public final class TabuSearch extends NetworkAlgorithm {
     }
 
     @Override
-    public void run(FacilityLocation problem, Run<Assignment> run) {
+    void work(FacilityLocation problem, Run<Assignment> run) {
         Network network = prepared(problem, run);
         if (!run.shouldStop() && network.siteCount > 0) {
             double[] shares = relaxed(problem, run).openShares();

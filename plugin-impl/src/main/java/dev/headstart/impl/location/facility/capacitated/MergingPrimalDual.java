@@ -4,6 +4,7 @@ import dev.headstart.impl.location.facility.ascent.LocationAlgorithm;
 import dev.headstart.impl.location.facility.metric.MetricCheck;
 import dev.headstart.impl.location.facility.metric.Rules;
 import dev.headstart.impl.location.facility.metric.UnitCosts;
+import dev.headstart.impl.location.facility.network.Workload;
 import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.FacilityLocation;
 import dev.headstart.spi.Applicability;
@@ -49,6 +50,8 @@ public final class MergingPrimalDual extends LocationAlgorithm {
 
     @Override
     public void run(FacilityLocation problem, Run<Assignment> run) {
-        CoverAscent.run(problem, run, () -> promise(problem, run));
+        if (Workload.of(run).allowsSearch()) {
+            CoverAscent.run(problem, run, () -> promise(problem, run));
+        }
     }
 }

@@ -12,7 +12,29 @@ import java.util.Arrays;
 public record CostScale(double unit, double beyondAnyPlan) {
     /** The solve's one scale. If the solve stops first, it has no unit and no ceiling. */
     public static CostScale of(Network network, Context context) {
-        return context.shared(CostScale.class, () -> measure(network, context));
+        return context.shared(
+                CostScale.class,
+                () -> network.isIndexed() && Places.areMany(network.problem)
+                        ? estimate(network)
+                        : measure(network, context));
+    }
+
+    /** Does without the pass, and so without a unit, which the checker would not find for so many pairs either. */
+    private static CostScale estimate(Network network) {
+        Places places = network.places();
+        double total = Arrays.stream(network.openingCosts).sum();
+        double handling = Arrays.stream(places.handlingCosts).max().orElse(0);
+        for (int customer = 0; customer < network.customerCount; customer++) {
+            double dearest = places.rates[customer] * network.finder().farthest(customer)
+                    + (double) network.demands[customer] * handling;
+            for (int site : places.listedSites[customer]) {
+                double cost = network.cost(customer, site);
+                dearest = cost < Double.POSITIVE_INFINITY ? Math.max(dearest, cost) : dearest;
+            }
+            dearest = network.mustServe(customer) ? dearest : Math.max(dearest, network.penalties[customer]);
+            total += dearest * network.redundancies[customer];
+        }
+        return new CostScale(0, total > 0 ? 2 * total : 1);
     }
 
     private static CostScale measure(Network network, Context context) {

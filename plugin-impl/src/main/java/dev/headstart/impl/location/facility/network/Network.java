@@ -8,8 +8,10 @@ import dev.headstart.location.facility.Sourcing;
 import dev.headstart.problem.Quantities;
 import dev.headstart.spi.Context;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem as flat arrays, which nobody may write to, and a sorted list of sites for each customer.
@@ -19,6 +21,10 @@ import java.util.stream.IntStream;
  */
 public final class Network {
     private static final int FIRST_LENGTH = 32;
+
+    /** An index beats a pass over all sites if there are this many for each one that is wanted. */
+    private static final int SITES_PER_FIND = 12;
+
     private static final int CUSTOMERS_PER_TASK = 64;
     private static final Candidates NOT_LISTED = new Candidates(new int[0], new double[0], Double.NEGATIVE_INFINITY);
 
@@ -50,6 +56,8 @@ public final class Network {
     private final boolean countLimited;
     private final long[] largestLoads;
     private final Candidates[] lists;
+    private @Nullable Places places;
+    private @Nullable SiteFinder finder;
 
     private Network(FacilityLocation problem) {
         this.problem = problem;
@@ -96,7 +104,32 @@ public final class Network {
 
     /** The solve's one network. */
     public static Network of(FacilityLocation problem, Context context) {
-        return context.shared(Network.class, () -> new Network(problem).listedOnAllThreads(context));
+        return context.shared(Network.class, () -> {
+            boolean isWorthIndex = problem.siteCount() > SITES_PER_FIND * FIRST_LENGTH && Places.describe(problem);
+            return (isWorthIndex ? indexed(problem, context) : new Network(problem)).listedOnAllThreads(context);
+        });
+    }
+
+    /** A network of its own with an index of the sites and no lists made yet. Places must describe the problem. */
+    public static Network indexed(FacilityLocation problem, Context context) {
+        Network network = new Network(problem);
+        network.places = new Places(problem, context);
+        network.finder = new SiteFinder(network, site -> true);
+        return network;
+    }
+
+    boolean isIndexed() {
+        return finder != null;
+    }
+
+    /** Where everything is, in an indexed network. */
+    public Places places() {
+        return Objects.requireNonNull(places);
+    }
+
+    /** All the sites of an indexed network. */
+    public SiteFinder finder() {
+        return Objects.requireNonNull(finder);
     }
 
     /** A network of its own with no lists made yet, which is cheap enough for a test of applicability. */
@@ -156,6 +189,16 @@ public final class Network {
     }
 
     private Candidates lengthen(int customer, int rank) {
+        int length = (int) Math.min(siteCount, Math.max(FIRST_LENGTH, 3L * rank));
+        Candidates list = finder != null && length < siteCount / SITES_PER_FIND
+                ? finder.cheapest(customer, length)
+                : scan(customer, length);
+        // A race is harmless: the lists are immutable, and each is the start of any longer one.
+        lists[customer] = list;
+        return list;
+    }
+
+    private Candidates scan(int customer, int wanted) {
         double[] costs = new double[siteCount];
         int[] sites = new int[siteCount];
         problem.serviceCosts(customer, costs);
@@ -166,13 +209,10 @@ public final class Network {
                 sites[usable++] = site;
             }
         }
-        int length = (int) Math.min(usable, Math.max(FIRST_LENGTH, 3L * rank));
+        int length = Math.min(usable, wanted);
         KeySort.sortFirst(costs, sites, 0, usable, Math.min(usable, length + 1));
         double horizon = length < usable ? costs[length] : Double.POSITIVE_INFINITY;
-        // A race is harmless: the lists are immutable, and each is the start of any longer one.
-        Candidates list = new Candidates(Arrays.copyOf(sites, length), Arrays.copyOf(costs, length), horizon);
-        lists[customer] = list;
-        return list;
+        return new Candidates(Arrays.copyOf(sites, length), Arrays.copyOf(costs, length), horizon);
     }
 
     /** Why an algorithm that ignores capacities does not apply. */

@@ -48,7 +48,7 @@ public final class Relaxation {
         phase = network.isCapacitated() ? Phase.ROUGH : Phase.FINE;
         priced.setRough(isRough());
         volume = new VolumeAlgorithm(priced, priced.rowCount());
-        volume.start(start.prices, PACE);
+        volume.start(PriceHint.of(run).over(start.prices), PACE);
     }
 
     /** The solve's one relaxation, as far as it has got. */

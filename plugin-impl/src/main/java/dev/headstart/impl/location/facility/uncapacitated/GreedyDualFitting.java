@@ -6,6 +6,7 @@ import dev.headstart.impl.location.facility.metric.MetricCheck;
 import dev.headstart.impl.location.facility.metric.Rules;
 import dev.headstart.impl.location.facility.metric.UnitCosts;
 import dev.headstart.impl.location.facility.network.Network;
+import dev.headstart.impl.location.facility.network.Workload;
 import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.FacilityLocation;
 import dev.headstart.spi.Applicability;
@@ -60,6 +61,9 @@ public final class GreedyDualFitting extends LocationAlgorithm {
 
     @Override
     public void run(FacilityLocation problem, Run<Assignment> run) {
+        if (!Workload.of(run).allowsAscent()) {
+            return;
+        }
         Network network = Network.of(problem, run);
         UnitCosts costs = UnitCosts.of(problem, run);
         SwitchingBudgets budgets = new SwitchingBudgets(network, costs, 1);

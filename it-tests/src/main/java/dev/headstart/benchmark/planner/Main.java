@@ -1,116 +1,124 @@
 package dev.headstart.benchmark.planner;
 
-import dev.headstart.Certificate;
-import dev.headstart.Headstart;
-import dev.headstart.Options;
-import dev.headstart.benchmark.BestKnown;
+import dev.headstart.benchmark.Plot;
+import dev.headstart.benchmark.SideBySide;
 import dev.headstart.benchmark.Table;
-import dev.headstart.files.ProblemFiles;
-import dev.headstart.location.facility.Assignment;
-import dev.headstart.location.facility.FacilityLocation;
-import dev.headstart.optaplanner.HeadstartPhase;
-import dev.headstart.optaplanner.models.Comparison;
-import dev.headstart.optaplanner.models.Finish;
-import dev.headstart.optaplanner.models.Formulation;
+import dev.headstart.benchmark.planner.Contest.Point;
+import dev.headstart.benchmark.planner.Contest.Trace;
 import dev.headstart.optaplanner.models.Search;
-import dev.headstart.optaplanner.models.location.Network;
-import dev.headstart.optaplanner.models.location.NetworkBinding;
-import dev.headstart.optaplanner.models.location.NetworkModel;
-import dev.headstart.problem.Evaluation;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import org.optaplanner.core.api.solver.SolverFactory;
-import org.optaplanner.core.config.phase.PhaseConfig;
-import org.optaplanner.core.config.phase.custom.CustomPhaseConfig;
-import org.optaplanner.core.config.solver.SolverConfig;
+import java.util.stream.Stream;
 
-/** OptaPlanner with the Headstart phase for 5 s, against tuned OptaPlanner alone for 30 s, on one thread each. */
+/** OptaPlanner with the Headstart phase, against OptaPlanner alone: default, tuned, and with Headstart's moves. */
 public final class Main {
-    private static final Duration ALONE = Duration.ofSeconds(30);
-    private static final Duration SEEDED = Duration.ofSeconds(5);
-    private static final Duration PHASE = Duration.ofMillis(4500);
-    private static final Options ONE_THREAD = Options.defaults().threads(1);
+    private static final List<String> PARTS = List.of("location", "replenishment", "packing", "rules");
+    private static final Duration LONG = Duration.ofSeconds(30);
+    private static final Duration SHORT = Duration.ofSeconds(3);
+    private static final Duration EQUAL = Duration.ofSeconds(10);
+    /** The foot of the logarithmic axis, in percent. */
+    private static final double LEAST_PLOTTED = 0.01;
 
-    private record Instance(String family, String name, String variant, String format) {}
+    /** The target holds the last of each list against the second. */
+    private static final List<Contender> ON_A_FAMILY = List.of(
+            new Contender(Search.DEFAULT, false, LONG),
+            new Contender(Search.TUNED, false, LONG),
+            new Contender(Search.STRUCTURED, false, SHORT),
+            new Contender(Search.STRUCTURED, true, SHORT));
 
-    private record Seeded(Evaluation evaluation, double bound, double seconds) {}
+    private static final List<Contender> WITH_RULES = List.of(
+            new Contender(Search.DEFAULT, false, EQUAL),
+            new Contender(Search.TUNED, false, EQUAL),
+            new Contender(Search.STRUCTURED, false, EQUAL),
+            new Contender(Search.TUNED, true, EQUAL),
+            new Contender(Search.STRUCTURED, true, EQUAL));
 
-    private static final List<Instance> INSTANCES = List.of(
-            new Instance("orlib-cap", "capa.txt.gz", "uncapacitated", "orlib-uncap"),
-            new Instance(
-                    "orlib-cap",
-                    "capa.txt.gz capacity=8000",
-                    "capacitated-single-source",
-                    "orlib-cap:capacity=8000,sourcing=single"),
-            new Instance(
-                    "avella-boccia", "i300_1.plc.gz", "capacitated-single-source", "avella-boccia:sourcing=single"));
+    private record Heat(Contest<?> contest, Contender contender) {}
 
     private Main() {}
 
-    /** Takes the data folder. */
+    /** Takes the data folder, and the parts to run if not all. It writes the plots below the working directory. */
     public static void main(String[] arguments) {
-        if (arguments.length != 1) {
-            System.err.println("Usage: it-tests/benchmark planner DATA_DIR");
+        List<String> parts = Stream.of(arguments).skip(1).toList();
+        if (arguments.length == 0 || !PARTS.containsAll(parts)) {
+            System.err.println("Usage: it-tests/benchmark planner DATA_DIR [" + String.join("] [", PARTS) + "]");
             System.exit(2);
         }
-        Table table = Table.titled(
-                "Cost above the published value",
-                "instance",
-                "variant",
-                "tuned alone, 30 s",
-                "seeded, 5 s",
-                "its proven gap",
-                "its seconds",
-                "target");
-        for (Instance instance : INSTANCES) {
-            race(Path.of(arguments[0]), instance, table);
+        Path data = Path.of(arguments[0]);
+        for (String part : parts.isEmpty() ? PARTS : parts) {
+            switch (part) {
+                case "location" -> race(part, Contests.location(data), ON_A_FAMILY);
+                case "replenishment" -> race(part, Contests.replenishment(data), ON_A_FAMILY);
+                case "packing" -> race(part, Contests.packing(data), ON_A_FAMILY);
+                default -> race(part, RivalContests.all(data), WITH_RULES);
+            }
         }
     }
 
-    private static void race(Path data, Instance instance, Table table) {
-        BestKnown published = BestKnown.of(data, instance.family()).stream()
-                .filter(row ->
-                        row.name().equals(instance.name()) && row.problem().equals(instance.variant()))
-                .findAny()
-                .orElseThrow();
-        FacilityLocation problem = (FacilityLocation) ProblemFiles.load().read(published.file(), instance.format());
-        Finish<Assignment> alone = Comparison.using(Headstart.load())
-                .options(ONE_THREAD.timeLimit(ALONE))
-                .search(Search.TUNED)
-                .runAlone(problem);
-        Seeded seeded = runSeeded(problem);
-        if (published.refutes(seeded.bound())) {
-            throw new IllegalStateException("The bound " + seeded.bound() + " for " + published.name() + " is false.");
+    private static void race(String part, List<Contest<?>> contests, List<Contender> contenders) {
+        List<Heat> heats = contests.stream()
+                .flatMap(contest -> contenders.stream().map(contender -> new Heat(contest, contender)))
+                .sorted(Comparator.comparing((Heat heat) -> heat.contender().limit())
+                        .reversed())
+                .toList();
+        Map<Heat, Trace> traces = new HashMap<>();
+        SideBySide.run(heats, heat -> Map.entry(heat, heat.contest().run(heat.contender())))
+                .forEach(result -> traces.put(result.getKey(), result.getValue()));
+        List<String> columns = new ArrayList<>(List.of("instance", "bound"));
+        contenders.forEach(contender -> columns.add(contender.label()));
+        columns.addAll(List.of("its seconds", "target"));
+        Table table = Table.titled("Cost above the bound: " + part, columns.toArray(String[]::new));
+        for (Contest<?> contest : contests) {
+            List<Trace> row = contenders.stream()
+                    .map(contender -> Objects.requireNonNull(traces.get(new Heat(contest, contender))))
+                    .toList();
+            double bound = row.stream().mapToDouble(Trace::bound).max().orElseThrow();
+            print(table, contest.name(), row, bound, contenders.equals(WITH_RULES));
+            if (contest.equals(contests.get(0))) {
+                plot(contest.name(), contenders, row, bound)
+                        .save(Path.of("docs/benchmarks/plots/planner-" + part + ".png"));
+            }
         }
-        double cost = seeded.evaluation().cost();
-        boolean feasible = seeded.evaluation().isFeasible();
-        table.row(
-                published.name(),
-                instance.variant(),
-                alone.isFeasible() ? Table.percent(published.excess(alone.cost())) : "infeasible",
-                feasible ? Table.percent(published.excess(cost)) : "infeasible",
-                Table.percent(Certificate.gap(cost, seeded.bound())),
-                Table.decimal(seeded.seconds(), 1),
-                Table.target("seeded is cheaper", feasible && (!alone.isFeasible() || cost < alone.cost())));
     }
 
-    /** The same model and search, with the phase in front, as a user would configure it. */
-    @SuppressWarnings({"rawtypes", "unchecked"}) // OptaPlanner takes raw phases, and commands as generic varargs.
-    private static Seeded runSeeded(FacilityLocation problem) {
-        Formulation<Assignment, Network> formulation = new NetworkModel().formulate(problem);
-        SolverConfig config = formulation.solverConfig(Search.TUNED).withTerminationSpentLimit(SEEDED);
-        HeadstartPhase<Network> phase = new HeadstartPhase<>(new NetworkBinding(), ONE_THREAD.timeLimit(PHASE));
-        List<PhaseConfig> phases = new ArrayList<>(Objects.requireNonNull(config.getPhaseConfigList()));
-        phases.add(0, new CustomPhaseConfig().withCustomPhaseCommands(phase));
-        long start = System.nanoTime();
-        Network solved = SolverFactory.<Network>create(config.withPhaseList(phases))
-                .buildSolver()
-                .solve(formulation.unsolved());
-        double seconds = (System.nanoTime() - start) / 1e9;
-        double bound = solved.holder().verdict().orElseThrow().bound().orElse(0) / solved.scoreUnitsPerCost();
-        return new Seeded(FacilityLocation.TYPE.checker(problem).evaluate(formulation.planOf(solved)), bound, seconds);
+    private static void print(Table table, String name, List<Trace> row, double bound, boolean mustWin) {
+        List<String> cells = new ArrayList<>(List.of(name, Table.decimal(bound, 0)));
+        for (Trace trace : row) {
+            if (trace.cost() < bound * (1 - 1e-9)) {
+                throw new IllegalStateException("The bound " + bound + " for " + name + " is false.");
+            }
+            cells.add(Double.isFinite(trace.cost()) ? Table.percent(trace.cost() / bound - 1) : "infeasible");
+        }
+        Trace seeded = row.get(row.size() - 1);
+        double tuned = row.get(1).cost();
+        cells.add(Table.decimal(seeded.seconds(), 1));
+        cells.add(Table.target(
+                mustWin ? "below tuned" : "at most tuned",
+                Double.isFinite(seeded.cost()) && (mustWin ? seeded.cost() < tuned : seeded.cost() <= tuned)));
+        table.row(cells.toArray());
+    }
+
+    private static Plot plot(String name, List<Contender> contenders, List<Trace> row, double bound) {
+        Plot plot = Plot.titled(name).across("seconds", true).upward("best cost above the bound, %", true);
+        for (int index = 0; index < row.size(); index++) {
+            Trace trace = row.get(index);
+            List<Point> points = new ArrayList<>(trace.points());
+            if (!points.isEmpty()) {
+                points.add(new Point(trace.seconds(), trace.cost()));
+            }
+            plot.steps(
+                    contenders.get(index).label(),
+                    points.stream().mapToDouble(Point::seconds).toArray(),
+                    points.stream()
+                            .mapToDouble(point -> Math.max(LEAST_PLOTTED, 100 * (point.cost() / bound - 1)))
+                            .toArray());
+        }
+        return plot;
     }
 }

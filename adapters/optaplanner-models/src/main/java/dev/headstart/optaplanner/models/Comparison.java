@@ -37,8 +37,9 @@ public final class Comparison {
     }
 
     /**
-     * The same with these options. The time limit (five seconds if there is none), the threads and the seed are for
-     * both sides; the rest is for the seeding. OptaPlanner is usually fastest on one thread.
+     * The same with these options. The time limit (five seconds if there is none), the threads, the seed and the
+     * cancellation are for both sides; the rest is for the seeding.
+     * OptaPlanner is usually fastest on one thread.
      */
     public Comparison options(Options value) {
         return new Comparison(headstart, value, search);

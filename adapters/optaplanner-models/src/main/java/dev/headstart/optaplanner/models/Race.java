@@ -86,7 +86,7 @@ final class Race<L extends Plan, S> {
                         new TerminationConfig().withMillisecondsSpentLimit(Math.max(1, time.toMillis())));
         Solver<S> solver = SolverFactory.<S>create(config).buildSolver();
         solver.addEventListener(event -> lap.found(() -> formulation.planOf(event.getNewBestSolution())));
-        S solved = solver.solve(initial);
+        S solved = Cancellation.solve(solver, initial, options.cancellation());
         return lap.finish(() -> formulation.planOf(solved));
     }
 

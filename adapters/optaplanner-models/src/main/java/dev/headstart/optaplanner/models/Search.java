@@ -5,5 +5,7 @@ public enum Search {
     /** As OptaPlanner comes: change and swap moves under late acceptance. */
     DEFAULT,
     /** The moves and the acceptor that suit the problem, with parameters derived from the instance. */
-    TUNED
+    TUNED,
+    /** A tuned search that has Headstart's moves for the problem's family in place of pillar moves. */
+    STRUCTURED
 }

@@ -1,5 +1,7 @@
 package dev.headstart.optaplanner.models.location;
 
+import dev.headstart.optaplanner.models.internal.CostScale;
+import dev.headstart.optaplanner.models.internal.Configurations;
 import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.FacilityLocation;
 import dev.headstart.location.facility.SiteStatus;
@@ -32,7 +34,7 @@ final class NetworkFormulation implements Formulation<Assignment, Network> {
 
     NetworkFormulation(FacilityLocation problem) {
         this.problem = problem;
-        scale = new CostScale(problem);
+        scale = new CostSurvey(problem).scale();
         depots = new DepotRange(IntStream.range(0, problem.siteCount())
                 .filter(site -> problem.sites().get(site).status() != SiteStatus.CLOSED)
                 .mapToObj(site -> new Depot(problem, site, scale.toScore(problem.openingCost(site), 1)))
@@ -137,25 +139,16 @@ final class NetworkFormulation implements Formulation<Assignment, Network> {
 
     @Override
     public SolverConfig solverConfig(Search search) {
-        return new SolverConfig()
-                .withSolutionClass(Network.class)
-                .withEntityClasses(Parcel.class)
-                .withConstraintProviderClass(NetworkConstraints.class)
-                .withConstraintStreamImplType(ConstraintStreamImplType.BAVET)
-                .withPhases(new ConstructionHeuristicPhaseConfig(), tuning.localSearch(search));
+        return Configurations.solver(Network.class, Parcel.class, NetworkConstraints.class, tuning.localSearch(search));
     }
 
     @Override
     public String describe(Search search) {
-        String description = "OptaPlanner with constraint streams on Bavet, its default construction, and "
-                + tuning.describe(search) + ".";
+        String description = Configurations.describe(tuning.describe(search));
         if (splits(problem)) {
             description += " Split demand is modelled as parcels of about a tenth of a site's capacity at most, which"
                     + " the solver moves whole; on the seeded side they are cut along the seed's deliveries.";
         }
-        if (scale.flattens()) {
-            description += " Prohibitive costs are flattened to fit the score.";
-        }
-        return description;
+        return description + scale.remark();
     }
 }

@@ -1,5 +1,6 @@
 package dev.headstart.optaplanner.models.location;
 
+import dev.headstart.optaplanner.models.internal.CostScale;
 import dev.headstart.location.facility.Customer;
 import dev.headstart.location.facility.FacilityLocation;
 import java.util.List;

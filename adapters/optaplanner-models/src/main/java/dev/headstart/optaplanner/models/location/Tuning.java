@@ -1,9 +1,13 @@
 package dev.headstart.optaplanner.models.location;
 
+import dev.headstart.optaplanner.models.internal.Configurations;
 import dev.headstart.optaplanner.models.Search;
+import dev.headstart.optaplanner.moves.HeadstartMoves;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
+import org.optaplanner.core.config.heuristic.selector.move.MoveSelectorConfig;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.optaplanner.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
@@ -26,6 +30,7 @@ final class Tuning {
     private static final int SAMPLED_PARCELS = 200;
     private static final double TEMPERATURE_PER_DELIVERY_COST = 0.4;
     private static final double TEMPERATURE_PER_OPENING_COST = 0.005;
+    private static final double SITE_MOVE_WEIGHT = 0.05;
     private static final double MOST_PILLAR_WEIGHT = 0.05;
     private static final double LEAST_PILLAR_WEIGHT = 0.005;
 
@@ -39,10 +44,10 @@ final class Tuning {
         scoreUnitsPerCost = network.scoreUnitsPerCost();
         List<Parcel> parcels = network.getParcels();
         int step = 1 + parcels.size() / SAMPLED_PARCELS;
-        double delivery = median(IntStream.iterate(0, index -> index < parcels.size(), index -> index + step)
+        double delivery = Configurations.median(IntStream.iterate(0, index -> index < parcels.size(), index -> index + step)
                 .mapToObj(parcels::get)
                 .flatMapToLong(parcel -> parcel.getReachableDepots().stream().mapToLong(parcel::costFrom)));
-        double opening = median(network.getDepots().stream().mapToLong(Depot::openingCost));
+        double opening = Configurations.median(network.getDepots().stream().mapToLong(Depot::openingCost));
         temperature =
                 1 + (long) Math.max(TEMPERATURE_PER_DELIVERY_COST * delivery, TEMPERATURE_PER_OPENING_COST * opening);
         // The more parcels a depot has, the more a pillar move costs to try.
@@ -51,26 +56,24 @@ final class Tuning {
                 anneals ? Math.max(LEAST_PILLAR_WEIGHT, MOST_PILLAR_WEIGHT * depotsPerParcel) : MOST_PILLAR_WEIGHT;
     }
 
-    private static double median(LongStream values) {
-        long[] sorted = values.sorted().toArray();
-        return sorted.length == 0 ? 0 : (double) sorted[sorted.length / 2];
-    }
-
+    @SuppressWarnings("rawtypes") // OptaPlanner takes raw selectors.
     LocalSearchPhaseConfig localSearch(Search search) {
         LocalSearchPhaseConfig phase = new LocalSearchPhaseConfig();
         if (search == Search.DEFAULT) {
             return phase;
         }
-        phase.setMoveSelectorConfig(new UnionMoveSelectorConfig()
-                .withMoveSelectors(
-                        new ChangeMoveSelectorConfig().withFixedProbabilityWeight(1.0),
-                        new SwapMoveSelectorConfig().withFixedProbabilityWeight(1.0),
-                        pillarMoves(SubPillarType.NONE),
-                        pillarMoves(SubPillarType.ALL)));
+        List<MoveSelectorConfig> moves = new ArrayList<>();
+        moves.add(new ChangeMoveSelectorConfig().withFixedProbabilityWeight(1.0));
+        moves.add(new SwapMoveSelectorConfig().withFixedProbabilityWeight(1.0));
+        if (search == Search.STRUCTURED) {
+            moves.add(HeadstartMoves.selector(NetworkBinding.class).withFixedProbabilityWeight(SITE_MOVE_WEIGHT));
+        } else {
+            moves.add(pillarMoves(SubPillarType.NONE));
+            moves.add(pillarMoves(SubPillarType.ALL));
+        }
+        phase.setMoveSelectorConfig(new UnionMoveSelectorConfig(moves));
         if (anneals) {
-            String start = HardSoftLongScore.ofSoft(temperature).toString();
-            phase.setAcceptorConfig(new LocalSearchAcceptorConfig().withSimulatedAnnealingStartingTemperature(start));
-            phase.setForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1));
+            Configurations.anneal(phase, HardSoftLongScore.ofSoft(temperature));
         }
         return phase;
     }
@@ -81,14 +84,10 @@ final class Tuning {
 
     String describe(Search search) {
         if (search == Search.DEFAULT) {
-            return "its default local search: change and swap moves under late acceptance";
+            return Configurations.DEFAULT_SEARCH;
         }
-        String tuned = "a tuned local search: change, swap and pillar moves under ";
-        if (!anneals) {
-            return tuned + "late acceptance";
-        }
-        BigDecimal inCosts = BigDecimal.valueOf((double) temperature / scoreUnitsPerCost);
-        return tuned + "simulated annealing from a temperature of "
-                + inCosts.round(new MathContext(3)).toPlainString();
+        return "a tuned local search: change, swap and "
+                + (search == Search.STRUCTURED ? "Headstart's site" : "pillar") + " moves under "
+                + (anneals ? Configurations.annealing((double) temperature / scoreUnitsPerCost) : "late acceptance");
     }
 }

@@ -1,0 +1,69 @@
+package dev.headstart.benchmark.planner;
+
+import dev.headstart.benchmark.planner.rivals.Supply;
+import dev.headstart.benchmark.planner.rivals.SupplyBinding;
+import dev.headstart.benchmark.planner.rivals.SupplyConstraints;
+import dev.headstart.optaplanner.models.Search;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.optaplanner.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
+import org.optaplanner.core.config.heuristic.selector.move.composite.UnionMoveSelectorConfig;
+import org.optaplanner.core.config.heuristic.selector.move.generic.ChangeMoveSelectorConfig;
+import org.optaplanner.core.config.heuristic.selector.move.generic.PillarChangeMoveSelectorConfig;
+import org.optaplanner.core.config.heuristic.selector.move.generic.SubPillarType;
+import org.optaplanner.core.config.heuristic.selector.move.generic.SwapMoveSelectorConfig;
+import org.optaplanner.core.config.localsearch.LocalSearchPhaseConfig;
+import org.optaplanner.core.config.solver.SolverConfig;
+
+/** The instances with rules that Headstart does not know, and the configuration of each contender. */
+final class RivalContests {
+    private static final String CONFIG = "dev/headstart/benchmark/planner/rivals/solverConfig.xml";
+    private static final double PILLAR_WEIGHT = 0.02;
+
+    private RivalContests() {}
+
+    static List<Contest<?>> all(Path data) {
+        return List.of(
+                of(data, "wlp04.dzn.gz", true),
+                of(data, "wlp04.dzn.gz", false),
+                of(data, "wlp02.dzn", true),
+                of(data, "wlp02.dzn", false));
+    }
+
+    private static Contest<Supply> of(Path data, String file, boolean isBalanced) {
+        return new Contest<>(
+                file.substring(0, file.indexOf('.')) + (isBalanced ? ", rivals and balance" : ", rivals"),
+                () -> Supply.read(data.resolve("mess2020").resolve(file)),
+                contender -> config(contender, isBalanced),
+                new SupplyBinding(),
+                supply -> 1,
+                supply -> supply.checkedCost(isBalanced),
+                Double.POSITIVE_INFINITY);
+    }
+
+    /** The file has the search with Headstart's moves, for a seed; the others are variations of it. */
+    private static SolverConfig config(Contender contender, boolean isBalanced) {
+        SolverConfig config = SolverConfig.createFromXmlResource(CONFIG);
+        Objects.requireNonNull(config.getScoreDirectorFactoryConfig())
+                .setConstraintProviderClass(isBalanced ? SupplyConstraints.Balanced.class : SupplyConstraints.class);
+        if (contender.search() == Search.DEFAULT) {
+            return config.withPhases(new ConstructionHeuristicPhaseConfig(), new LocalSearchPhaseConfig());
+        }
+        LocalSearchPhaseConfig search = (LocalSearchPhaseConfig)
+                Objects.requireNonNull(config.getPhaseConfigList()).get(1);
+        if (contender.search() == Search.TUNED) {
+            search.setMoveSelectorConfig(new UnionMoveSelectorConfig()
+                    .withMoveSelectors(
+                            new ChangeMoveSelectorConfig().withFixedProbabilityWeight(1.0),
+                            new SwapMoveSelectorConfig().withFixedProbabilityWeight(1.0),
+                            new PillarChangeMoveSelectorConfig()
+                                    .withSubPillarType(SubPillarType.NONE)
+                                    .withFixedProbabilityWeight(PILLAR_WEIGHT)));
+        }
+        if (!contender.isSeeded()) {
+            Objects.requireNonNull(search.getAcceptorConfig()).setSimulatedAnnealingStartingTemperature("0hard/100soft");
+        }
+        return config;
+    }
+}

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -17,6 +18,10 @@ import org.optaplanner.core.api.score.Score;
 import org.optaplanner.core.api.solver.Solver;
 import org.optaplanner.core.api.solver.SolverFactory;
 import org.optaplanner.core.config.solver.SolverConfig;
+import org.optaplanner.core.impl.localsearch.scope.LocalSearchPhaseScope;
+import org.optaplanner.core.impl.phase.event.PhaseLifecycleListenerAdapter;
+import org.optaplanner.core.impl.phase.scope.AbstractPhaseScope;
+import org.optaplanner.core.impl.solver.DefaultSolver;
 
 /**
  * One instance in one planning model, whose score has the cost on its second level.
@@ -63,15 +68,25 @@ record Contest<S>(
                     config,
                     Seeding.with(binding)
                             .options(options)
-                            .listener((solution, verdict) -> bound.set(verdict.bound().orElse(0) / units)));
+                            .listener((solution, verdict) ->
+                                    bound.set(verdict.bound().orElse(0) / units)));
         }
         Solver<S> solver = SolverFactory.<S>create(config).buildSolver();
         List<Point> points = new ArrayList<>();
         long start = System.nanoTime();
-        solver.addEventListener(event -> {
-            Score<?> score = event.getNewBestScore();
+        Consumer<Score<?>> note = score -> {
             if (score.isFeasible()) {
                 points.add(new Point((System.nanoTime() - start) / 1e9, -score.toLevelDoubles()[1] / units));
+            }
+        };
+        solver.addEventListener(event -> note.accept(event.getNewBestScore()));
+        // Where variables are nullable, OptaPlanner does not announce the plan of its construction.
+        ((DefaultSolver<S>) solver).addPhaseLifecycleListener(new PhaseLifecycleListenerAdapter<>() {
+            @Override
+            public void phaseStarted(AbstractPhaseScope<S> phase) {
+                if (phase instanceof LocalSearchPhaseScope) {
+                    note.accept(phase.getBestScore());
+                }
             }
         });
         S solved = solver.solve(initial);

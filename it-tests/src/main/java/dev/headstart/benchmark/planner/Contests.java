@@ -72,7 +72,8 @@ final class Contests {
 
     private static Contest<Network> network(String name, BestKnown published, String format) {
         FacilityLocation problem = (FacilityLocation) ProblemFiles.load().read(published.file(), format);
-        return of(name, problem, new NetworkModel(), new NetworkBinding(), Network::scoreUnitsPerCost, published.value());
+        return of(
+                name, problem, new NetworkModel(), new NetworkBinding(), Network::scoreUnitsPerCost, published.value());
     }
 
     private static Contest<Schedule> schedule(String name, Path data, Rules rules, int seed) {

@@ -62,7 +62,8 @@ final class RivalContests {
                                     .withFixedProbabilityWeight(PILLAR_WEIGHT)));
         }
         if (!contender.isSeeded()) {
-            Objects.requireNonNull(search.getAcceptorConfig()).setSimulatedAnnealingStartingTemperature("0hard/100soft");
+            Objects.requireNonNull(search.getAcceptorConfig())
+                    .setSimulatedAnnealingStartingTemperature("0hard/100soft");
         }
         return config;
     }

@@ -15,6 +15,10 @@ import org.optaplanner.core.api.solver.Solver;
 import org.optaplanner.core.api.solver.SolverFactory;
 import org.optaplanner.core.config.solver.SolverConfig;
 import org.optaplanner.core.config.solver.termination.TerminationConfig;
+import org.optaplanner.core.impl.localsearch.scope.LocalSearchPhaseScope;
+import org.optaplanner.core.impl.phase.event.PhaseLifecycleListenerAdapter;
+import org.optaplanner.core.impl.phase.scope.AbstractPhaseScope;
+import org.optaplanner.core.impl.solver.DefaultSolver;
 
 /** One run of a {@link Comparison}. Each side's clock covers building its planning solution. */
 final class Race<L extends Plan, S> {
@@ -86,6 +90,15 @@ final class Race<L extends Plan, S> {
                         new TerminationConfig().withMillisecondsSpentLimit(Math.max(1, time.toMillis())));
         Solver<S> solver = SolverFactory.<S>create(config).buildSolver();
         solver.addEventListener(event -> lap.found(() -> formulation.planOf(event.getNewBestSolution())));
+        // Where variables are nullable, OptaPlanner does not announce the plan of its construction.
+        ((DefaultSolver<S>) solver).addPhaseLifecycleListener(new PhaseLifecycleListenerAdapter<>() {
+            @Override
+            public void phaseStarted(AbstractPhaseScope<S> phase) {
+                if (phase instanceof LocalSearchPhaseScope) {
+                    lap.price(formulation.planOf(phase.getWorkingSolution()), lap.elapsed());
+                }
+            }
+        });
         S solved = Cancellation.solve(solver, initial, options.cancellation());
         return lap.finish(() -> formulation.planOf(solved));
     }

@@ -78,6 +78,21 @@ class ComparisonTest {
     }
 
     @Test
+    void theTimelineHasTheConstructionsPlanWhenItWasMade() {
+        Finish<Assignment> alone =
+                comparison.options(BRIEF.timeLimit(Duration.ofSeconds(1))).runAlone(trap());
+        assertThat(alone.timeline()).map(Milestone::cost).containsExactly(2000.0);
+        assertThat(alone.timeline().get(0).elapsed()).isLessThan(Duration.ofSeconds(1));
+    }
+
+    @Test
+    void aCancellationEndsBothSides() {
+        long start = System.nanoTime();
+        Options cancelled = ENDLESS.cancelWhen(() -> System.nanoTime() - start > 100_000_000);
+        assertThat(comparison.options(cancelled).run(trap()).seeded().elapsed()).isLessThan(Duration.ofHours(1));
+    }
+
+    @Test
     void theTunedSearchEscapesItByItself() {
         ComparisonResult<Assignment> result = comparison.search(Search.TUNED).run(trap());
         assertThat(result.alone().plan().openSites()).containsExactly("hub");

@@ -7,9 +7,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.headstart.Headstart;
 import dev.headstart.Options;
 import dev.headstart.Solution;
+import dev.headstart.binding.Binding;
+import dev.headstart.binding.Verdict;
+import dev.headstart.optaplanner.HeadstartPhase;
 import dev.headstart.optaplanner.models.packing.Loading;
+import dev.headstart.optaplanner.models.packing.LoadingBinding;
 import dev.headstart.optaplanner.models.packing.LoadingModel;
 import dev.headstart.optaplanner.models.replenishment.Schedule;
+import dev.headstart.optaplanner.models.replenishment.ScheduleBinding;
 import dev.headstart.optaplanner.models.replenishment.ScheduleModel;
 import dev.headstart.packing.bins.BinPacking;
 import dev.headstart.packing.bins.BinType;
@@ -35,7 +40,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.optaplanner.core.api.score.Score;
 import org.optaplanner.core.api.solver.SolutionManager;
+import org.optaplanner.core.api.solver.Solver;
 import org.optaplanner.core.api.solver.SolverFactory;
+import org.optaplanner.core.config.phase.custom.CustomPhaseConfig;
 import org.optaplanner.core.config.solver.EnvironmentMode;
 import org.optaplanner.core.config.solver.SolverConfig;
 import org.optaplanner.core.config.solver.termination.TerminationConfig;
@@ -48,6 +55,7 @@ class ReadyModelsTest {
     /** In both models the cost is the score's second level. */
     record Subject<P extends Problem<L>, L extends Plan, S>(
             PlanningModel<P, L, S> model,
+            Binding<S> binding,
             BiFunction<SplittableRandom, Double, P> problems,
             BiConsumer<S, SplittableRandom> scramble,
             ToDoubleFunction<S> scoreUnitsPerCost) {
@@ -79,12 +87,14 @@ class ReadyModelsTest {
         return Stream.of(
                 new Subject<>(
                         new ScheduleModel(),
+                        new ScheduleBinding(),
                         (random, magnitude) -> new TinySchedules(random, magnitude).next(),
                         (schedule, random) -> schedule.getBatches()
                                 .forEach(batch -> batch.setSlot(any(batch.getPossibleSlots(), random))),
                         Schedule::scoreUnitsPerCost),
                 new Subject<>(
                         new LoadingModel(),
+                        new LoadingBinding(),
                         TinyLoadings::random,
                         (loading, random) ->
                                 loading.getPieces().forEach(piece -> piece.setBin(any(loading.getBins(), random))),
@@ -105,7 +115,10 @@ class ReadyModelsTest {
             P problem = subject.problems.apply(random, any(List.of(1.0, 0.37, 1e-20, 3e17), random));
             S solution = subject.model.formulate(problem).unsolved();
             subject.scramble.accept(solution, random);
-            feasible += subject.assertAgrees(problem, solution, scores.update(solution)).isFeasible() ? 1 : 0;
+            feasible += subject.assertAgrees(problem, solution, scores.update(solution))
+                            .isFeasible()
+                    ? 1
+                    : 0;
         }
         assertThat(feasible).isBetween(100, 1100);
     }
@@ -118,10 +131,12 @@ class ReadyModelsTest {
         int held = 0;
         for (int trial = 0; trial < 120; trial++) {
             P problem = subject.problems.apply(random, 1.0);
-            Optional<Solution<L>> seed = HEADSTART.solve(problem, ONE_THREAD.stopAtGap(0.3)).solution();
+            Optional<Solution<L>> seed =
+                    HEADSTART.solve(problem, ONE_THREAD.stopAtGap(0.3)).solution();
             if (seed.isPresent()) {
                 held++;
-                S solution = subject.model.formulate(problem).solutionOf(seed.get().plan());
+                S solution =
+                        subject.model.formulate(problem).solutionOf(seed.get().plan());
                 Evaluation truth = subject.assertAgrees(problem, solution, scores.update(solution));
                 assertThat(truth.violations()).isEmpty();
                 assertThat(truth.cost()).isCloseTo(seed.get().certificate().cost(), withinPercentage(1e-9));
@@ -150,6 +165,36 @@ class ReadyModelsTest {
                 subject.assertAgrees(problem, solved, score);
             }
         }
+    }
+
+    /** The phase fails if the score contradicts the binding on the seed, or on any move from it. */
+    @ParameterizedTest
+    @MethodSource("subjects")
+    <P extends Problem<L>, L extends Plan, S> void thePhaseSeedsItThroughItsBinding(Subject<P, L, S> subject) {
+        SplittableRandom random = new SplittableRandom(4);
+        Options options = ONE_THREAD.stopAtGap(0.1);
+        SolverConfig config = subject.model
+                .formulate(subject.problems.apply(random, 1.0))
+                .solverConfig(Search.DEFAULT)
+                .withPhases(new CustomPhaseConfig()
+                        .withCustomPhaseCommands(new HeadstartPhase<>(subject.binding, options)));
+        Solver<S> solver = SolverFactory.<S>create(config).buildSolver();
+        int solvable = 0;
+        int measured = 0;
+        for (int trial = 0; trial < 100; trial++) {
+            P problem = subject.problems.apply(random, trial % 2 == 0 ? 1 : 1.0 / 3);
+            Optional<Solution<L>> direct = HEADSTART.solve(problem, options).solution();
+            S solved = solver.solve(subject.model.formulate(problem).unsolved());
+            Optional<Verdict> verdict = subject.binding.holder(solved).verdict();
+            if (direct.isPresent() && verdict.isPresent()) {
+                solvable++;
+                measured += verdict.get().gap().isPresent() ? 1 : 0;
+                assertThat(verdict.get().bound().orElse(0) / subject.scoreUnitsPerCost.applyAsDouble(solved))
+                        .isLessThanOrEqualTo(direct.get().certificate().cost() * (1 + 1e-12));
+            }
+        }
+        assertThat(solvable).isGreaterThan(50);
+        assertThat(measured).isGreaterThan(solvable * 8 / 10);
     }
 
     private static Comparison race(Search search) {
@@ -193,7 +238,8 @@ class ReadyModelsTest {
         JointReplenishment stocked = JointReplenishment.builder(2)
                 .item(Item.named("bolt").demand(1, 1).initialStock(3).holdingCost(1))
                 .build();
-        BinPacking empty = BinPacking.builder().bin(BinType.named("bar").capacity(1)).build();
+        BinPacking empty =
+                BinPacking.builder().bin(BinType.named("bar").capacity(1)).build();
         assertThat(quick.run(stocked).alone().cost()).isEqualTo(3);
         assertThat(quick.run(empty).alone().cost()).isZero();
     }

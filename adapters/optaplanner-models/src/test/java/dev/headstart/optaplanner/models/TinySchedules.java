@@ -67,6 +67,8 @@ final class TinySchedules {
     }
 
     private double[] costs(int limit) {
-        return random.ints(PERIODS, 0, limit).mapToDouble(cost -> cost * magnitude).toArray();
+        return random.ints(PERIODS, 0, limit)
+                .mapToDouble(cost -> cost * magnitude)
+                .toArray();
     }
 }

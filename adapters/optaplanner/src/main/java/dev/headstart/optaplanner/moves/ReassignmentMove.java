@@ -44,8 +44,8 @@ final class ReassignmentMove<S> extends AbstractMove<S> {
 
     @Override
     protected void doMoveOnGenuineVariables(ScoreDirector<S> director) {
-        change.apply((entity, value) ->
-                ((InnerScoreDirector<S, ?>) director).changeVariableFacade(variable, entity, value));
+        change.apply(
+                (entity, value) -> ((InnerScoreDirector<S, ?>) director).changeVariableFacade(variable, entity, value));
     }
 
     @Override

@@ -1,15 +1,15 @@
 package dev.headstart.timefold.moves;
 
-import dev.headstart.binding.Binding;
-import dev.headstart.timefold.internal.DirectorModel;
-import dev.headstart.planner.internal.moves.MoveSource;
-import java.util.Iterator;
-import java.util.Map;
-import java.util.Random;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
 import ai.timefold.solver.core.impl.heuristic.move.Move;
 import ai.timefold.solver.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
+import dev.headstart.binding.Binding;
+import dev.headstart.planner.internal.moves.MoveSource;
+import dev.headstart.timefold.internal.DirectorModel;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Random;
 
 /**
  * The {@code moveIteratorFactoryClass} of moves that open, close or swap a site; merge, shift or split an order; or

@@ -88,12 +88,13 @@ public final class Supply {
         Map<Warehouse, Integer> loads = new HashMap<>();
         long cost = 0;
         for (Store store : stores) {
-            if (store.warehouse == null
-                    || store.rivals.stream().anyMatch(rival -> store.warehouse.equals(stores.get(rival).warehouse))) {
+            Warehouse warehouse = store.warehouse;
+            if (warehouse == null
+                    || store.rivals.stream().anyMatch(rival -> warehouse.equals(stores.get(rival).warehouse))) {
                 return OptionalDouble.empty();
             }
-            loads.merge(store.warehouse, store.goods, Integer::sum);
-            cost += store.supplyCost(store.warehouse);
+            loads.merge(warehouse, store.goods, Integer::sum);
+            cost += store.supplyCost(warehouse);
         }
         for (Map.Entry<Warehouse, Integer> load : loads.entrySet()) {
             if (load.getValue() > load.getKey().capacity()) {

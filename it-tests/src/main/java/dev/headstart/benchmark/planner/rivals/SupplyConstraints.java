@@ -64,8 +64,8 @@ public class SupplyConstraints implements ConstraintProvider {
             BiConstraintStream<Warehouse, Integer> loads = loads(factory);
             Constraint[] others = constraints(factory, loads);
             Constraint[] all = Arrays.copyOf(others, others.length + 1);
-            all[others.length] =
-                    loads.penalize(ONE_SOFT, (warehouse, load) -> imbalance(load)).asConstraint("balance");
+            all[others.length] = loads.penalize(ONE_SOFT, (warehouse, load) -> imbalance(load))
+                    .asConstraint("balance");
             return all;
         }
     }

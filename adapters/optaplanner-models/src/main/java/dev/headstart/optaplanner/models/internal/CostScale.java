@@ -13,6 +13,7 @@ public final class CostScale {
     private static final double ROOM = 1e18;
     private static final double WIDEST_SPREAD = 1e10;
     private static final double PROHIBITIVE = 1e6;
+    private static final double ERROR_OF_A_SUM = 1e-15;
     private static final int LARGEST_EXPONENT = 300;
 
     private final double ceiling;
@@ -44,6 +45,11 @@ public final class CostScale {
     /** The score units of a share of a finite cost. */
     public long toScore(double cost, double share) {
         return Math.round(flatten(cost, ceiling) * factor * share);
+    }
+
+    /** The score units of a finite cost, never fewer than it is worth but for the error of a double. */
+    public long toScoreAtLeast(double cost) {
+        return (long) Math.ceil(flatten(cost, ceiling) * factor * (1 - ERROR_OF_A_SUM));
     }
 
     /** The score units of one unit of cost. */

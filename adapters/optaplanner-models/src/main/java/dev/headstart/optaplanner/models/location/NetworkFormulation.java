@@ -1,13 +1,13 @@
 package dev.headstart.optaplanner.models.location;
 
-import dev.headstart.optaplanner.models.internal.CostScale;
-import dev.headstart.optaplanner.models.internal.Configurations;
 import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.FacilityLocation;
 import dev.headstart.location.facility.SiteStatus;
 import dev.headstart.location.facility.Sourcing;
 import dev.headstart.optaplanner.models.Formulation;
 import dev.headstart.optaplanner.models.Search;
+import dev.headstart.optaplanner.models.internal.Configurations;
+import dev.headstart.optaplanner.models.internal.CostScale;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,8 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.optaplanner.core.api.score.stream.ConstraintStreamImplType;
-import org.optaplanner.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
 import org.optaplanner.core.config.solver.SolverConfig;
 
 /** Turns a network and its plans into parcels, and back. */

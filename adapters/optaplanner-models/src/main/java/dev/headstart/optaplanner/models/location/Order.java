@@ -1,8 +1,8 @@
 package dev.headstart.optaplanner.models.location;
 
-import dev.headstart.optaplanner.models.internal.CostScale;
 import dev.headstart.location.facility.Customer;
 import dev.headstart.location.facility.FacilityLocation;
+import dev.headstart.optaplanner.models.internal.CostScale;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

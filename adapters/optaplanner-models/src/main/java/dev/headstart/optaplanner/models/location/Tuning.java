@@ -1,24 +1,19 @@
 package dev.headstart.optaplanner.models.location;
 
-import dev.headstart.optaplanner.models.internal.Configurations;
 import dev.headstart.optaplanner.models.Search;
+import dev.headstart.optaplanner.models.internal.Configurations;
 import dev.headstart.optaplanner.moves.HeadstartMoves;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import org.optaplanner.core.config.heuristic.selector.move.MoveSelectorConfig;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.optaplanner.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import org.optaplanner.core.config.heuristic.selector.move.MoveSelectorConfig;
 import org.optaplanner.core.config.heuristic.selector.move.composite.UnionMoveSelectorConfig;
 import org.optaplanner.core.config.heuristic.selector.move.generic.ChangeMoveSelectorConfig;
 import org.optaplanner.core.config.heuristic.selector.move.generic.PillarChangeMoveSelectorConfig;
 import org.optaplanner.core.config.heuristic.selector.move.generic.SubPillarType;
 import org.optaplanner.core.config.heuristic.selector.move.generic.SwapMoveSelectorConfig;
 import org.optaplanner.core.config.localsearch.LocalSearchPhaseConfig;
-import org.optaplanner.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
-import org.optaplanner.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
 
 /**
  * The local search for one network.
@@ -44,7 +39,8 @@ final class Tuning {
         scoreUnitsPerCost = network.scoreUnitsPerCost();
         List<Parcel> parcels = network.getParcels();
         int step = 1 + parcels.size() / SAMPLED_PARCELS;
-        double delivery = Configurations.median(IntStream.iterate(0, index -> index < parcels.size(), index -> index + step)
+        double delivery = Configurations.median(IntStream.iterate(
+                        0, index -> index < parcels.size(), index -> index + step)
                 .mapToObj(parcels::get)
                 .flatMapToLong(parcel -> parcel.getReachableDepots().stream().mapToLong(parcel::costFrom)));
         double opening = Configurations.median(network.getDepots().stream().mapToLong(Depot::openingCost));

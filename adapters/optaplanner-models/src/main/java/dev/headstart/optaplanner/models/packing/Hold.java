@@ -58,7 +58,9 @@ final class Hold {
     long squaredFill(long[] load) {
         double fill = 0;
         for (int dimension = 0; dimension < capacity.length; dimension++) {
-            fill += load[dimension] >= capacity[dimension] ? 1 : (double) load[dimension] / (double) capacity[dimension];
+            fill += load[dimension] >= capacity[dimension]
+                    ? 1
+                    : (double) load[dimension] / (double) capacity[dimension];
         }
         fill /= capacity.length;
         return Math.round(WHOLE * fill * fill);

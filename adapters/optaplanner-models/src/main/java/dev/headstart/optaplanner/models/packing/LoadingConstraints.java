@@ -21,12 +21,14 @@ public final class LoadingConstraints implements ConstraintProvider {
 
     @Override
     public Constraint[] defineConstraints(ConstraintFactory factory) {
-        BiConstraintStream<Bin, long[]> loads =
-                factory.forEach(Piece.class).groupBy(Piece::getBin, new RunningTotal<>(Load::new, Load::add, Load::sizes));
+        BiConstraintStream<Bin, long[]> loads = factory.forEach(Piece.class)
+                .groupBy(Piece::getBin, new RunningTotal<>(Load::new, Load::add, Load::sizes));
         return new Constraint[] {
-            loads.penalizeLong(ONE_HARD, (bin, load) -> bin.hold().overload(load)).asConstraint("capacity"),
+            loads.penalizeLong(ONE_HARD, (bin, load) -> bin.hold().overload(load))
+                    .asConstraint("capacity"),
             loads.penalizeLong(ONE_MEDIUM, (bin, load) -> bin.cost()).asConstraint("bins"),
-            loads.rewardLong(ONE_SOFT, (bin, load) -> bin.hold().squaredFill(load)).asConstraint("full bins")
+            loads.rewardLong(ONE_SOFT, (bin, load) -> bin.hold().squaredFill(load))
+                    .asConstraint("full bins")
         };
     }
 

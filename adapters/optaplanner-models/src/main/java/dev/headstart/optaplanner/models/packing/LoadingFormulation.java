@@ -1,10 +1,10 @@
 package dev.headstart.optaplanner.models.packing;
 
-import dev.headstart.optaplanner.models.internal.Seeds;
 import dev.headstart.optaplanner.models.Formulation;
 import dev.headstart.optaplanner.models.Search;
 import dev.headstart.optaplanner.models.internal.Configurations;
 import dev.headstart.optaplanner.models.internal.CostScale;
+import dev.headstart.optaplanner.models.internal.Seeds;
 import dev.headstart.packing.bins.BinPacking;
 import dev.headstart.packing.bins.BinType;
 import dev.headstart.packing.bins.Packing;
@@ -166,7 +166,8 @@ final class LoadingFormulation implements Formulation<Packing, Loading> {
         Map<Bin, Content> contents = new LinkedHashMap<>();
         for (Piece piece : solution.getPieces()) {
             if (piece.getBin() != null) {
-                contents.computeIfAbsent(piece.getBin(), bin -> new Content(bin.type().id(), new TreeMap<>()))
+                contents.computeIfAbsent(
+                                piece.getBin(), bin -> new Content(bin.type().id(), new TreeMap<>()))
                         .items()
                         .merge(piece.item().id(), 1, Integer::sum);
             }

@@ -63,13 +63,15 @@ public final class BatchBinding implements ReplenishmentBinding<Schedule, Batch,
 
     @Override
     public double holdingCost(Schedule schedule, Item item) {
-        return schedule.scoreUnitsPerCost() * item.holdingCost().at(schedule.problem().periods() / 2);
+        return schedule.scoreUnitsPerCost()
+                * item.holdingCost().at(schedule.problem().periods() / 2);
     }
 
     @Override
     public OptionalDouble capacity(Schedule schedule, Slot slot) {
         return slot.index() < 0 || schedule.problem().capacity().isEmpty()
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(Quantities.toDouble(schedule.problem().timeline().scaledCapacity(slot.index())));
+                : OptionalDouble.of(
+                        Quantities.toDouble(schedule.problem().timeline().scaledCapacity(slot.index())));
     }
 }

@@ -1,7 +1,6 @@
 package dev.headstart.optaplanner.models.replenishment;
 
 import java.util.Comparator;
-import org.optaplanner.core.impl.heuristic.selector.move.generic.PillarChangeMove;
 
 /** Lines up an order's batches by the last period in which each can be ordered, so that a run of them can leave it. */
 public final class BatchOrder implements Comparator<Batch> {

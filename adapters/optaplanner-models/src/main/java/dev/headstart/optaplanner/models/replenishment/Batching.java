@@ -65,7 +65,8 @@ final class Batching {
         }
         for (int place = 0; place < product.singles.length; place++) {
             Batch batch = addSingle(product, place);
-            batch.setSlot(rejected[product.singles[place]] ? product.slot(Slot.REJECTED) : Placement.claim(batch, left));
+            batch.setSlot(
+                    rejected[product.singles[place]] ? product.slot(Slot.REJECTED) : Placement.claim(batch, left));
         }
         for (int index = 0; index < left.length; index++) {
             if (left[index] > 0) {

@@ -52,7 +52,8 @@ final class Calendar {
         for (int row = 0; row <= families; row++) {
             double[] costs = (row < families ? problem.families().get(row).orderCost() : problem.orderCost())
                     .toArray(problem.periods());
-            orderCosts[row] = Arrays.stream(costs).mapToLong(any.scale::toScore).toArray();
+            orderCosts[row] =
+                    Arrays.stream(costs).mapToLong(any.scale::toScoreAtLeast).toArray();
         }
         loads = new long[problem.periods()];
         values = new long[problem.periods()];

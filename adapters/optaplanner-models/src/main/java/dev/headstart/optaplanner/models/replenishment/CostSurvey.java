@@ -32,7 +32,9 @@ final class CostSurvey {
             double holding = Arrays.stream(product.holdingCost).sum();
             // A seed's own top-ups come on top of the model's.
             terms.add(Arrays.stream(product.orderCost).sum()
-                    + problem.periods() * units * (holding + product.item.price().orElse(0)));
+                    + problem.periods()
+                            * units
+                            * (holding + product.item.price().orElse(0)));
             plainPlan += least(product.orderCost) + units * (least(product.holdingCost) + product.item.lowestPrice());
             allUnits += units;
         }

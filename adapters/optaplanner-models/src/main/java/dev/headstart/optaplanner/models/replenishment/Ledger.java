@@ -84,7 +84,7 @@ final class Ledger {
             missing = Math.max(missing, product.floor[index] - stock);
         }
         total += lowestPrice * Quantities.toDouble(Math.max(0, bought - product.netDemand));
-        cost = product.scale.toScore(total);
+        cost = product.scale.toScoreAtLeast(total);
         shortage = missing + (product.hasWindows ? missingInWindows(rejected) : 0);
     }
 
@@ -97,7 +97,8 @@ final class Ledger {
         long missing = 0;
         for (int place = 0; place < rejected.length; place++) {
             int earliest = product.single(place).earliest();
-            long left = rejected[place] || earliest == 1 ? 0 : product.single(place).scaledQuantity();
+            long left =
+                    rejected[place] || earliest == 1 ? 0 : product.single(place).scaledQuantity();
             for (int index = earliest - 1; left > 0 && index <= product.deadline(place); index++) {
                 long rest = Math.max(0, left - unclaimed[index]);
                 unclaimed[index] -= left - rest;

@@ -55,11 +55,12 @@ final class Product {
         holdingCost = item.holdingCost().toArray(periods);
         pack = item.scaledPack();
         smallestOrder = item.scaledSmallestOrder();
-        hasWindows =
-                IntStream.range(0, singles.length).anyMatch(place -> single(place).earliest() > 1);
+        hasWindows = IntStream.range(0, singles.length)
+                .anyMatch(place -> single(place).earliest() > 1);
         long[] firm = due.clone();
         for (int place = 0; place < singles.length; place++) {
-            firm[deadline(place)] += single(place).isRejectable() ? 0 : single(place).scaledQuantity();
+            firm[deadline(place)] +=
+                    single(place).isRejectable() ? 0 : single(place).scaledQuantity();
         }
         netDemand = needs(firm)[periods - 1];
     }

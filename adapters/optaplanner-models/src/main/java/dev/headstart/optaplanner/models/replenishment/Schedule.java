@@ -79,7 +79,8 @@ public final class Schedule {
         Map<Product, Ledger.Tally> tallies = new HashMap<>();
         boolean[] rejected = new boolean[problem.demands().size()];
         for (Batch batch : batches) {
-            tallies.computeIfAbsent(batch.product(), product -> new Ledger.Tally()).add(batch);
+            tallies.computeIfAbsent(batch.product(), product -> new Ledger.Tally())
+                    .add(batch);
             if (batch.isRejected()) {
                 rejected[batch.product().singles[batch.place()]] = true;
             }

@@ -3,12 +3,11 @@ package dev.headstart.optaplanner.models.replenishment;
 import dev.headstart.binding.CertificateHolder;
 import dev.headstart.binding.ProblemBinding;
 import dev.headstart.binding.ScoreLevel;
+import dev.headstart.binding.ScoreRelation;
 import dev.headstart.binding.Variables;
 import dev.headstart.replenishment.joint.JointReplenishment;
 import dev.headstart.replenishment.joint.OrderPlan;
-import java.util.LinkedHashMap;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /**
  * The ready model for the Headstart phase, with all the problem's rules. Batches move whole, so the solver gets the
@@ -21,6 +20,12 @@ public final class ScheduleBinding implements ProblemBinding<Schedule, OrderPlan
     @Override
     public ScoreLevel costLevel() {
         return ScoreLevel.SOFT;
+    }
+
+    /** Each term of the score is rounded up to a whole unit. */
+    @Override
+    public ScoreRelation relation() {
+        return ScoreRelation.AT_LEAST;
     }
 
     @Override
@@ -40,12 +45,7 @@ public final class ScheduleBinding implements ProblemBinding<Schedule, OrderPlan
 
     @Override
     public void write(Schedule schedule, OrderPlan plan, Variables variables) {
-        long[][] orders = plan.scaledQuantities(schedule.problem());
-        boolean[] rejected = plan.rejections(schedule.problem());
-        schedule.getBatches().stream()
-                .collect(Collectors.groupingBy(Batch::product, LinkedHashMap::new, Collectors.toList()))
-                .forEach((product, batches) -> Placement.follow(
-                        batches, orders[product.number], rejected, (batch, slot) -> variables.set(batch, "slot", slot)));
+        Placement.of(schedule, plan).forEach((batch, slot) -> variables.set(batch, "slot", slot));
     }
 
     @Override

@@ -11,7 +11,6 @@ import org.optaplanner.core.api.score.stream.Constraint;
 import org.optaplanner.core.api.score.stream.ConstraintFactory;
 import org.optaplanner.core.api.score.stream.ConstraintProvider;
 import org.optaplanner.core.api.score.stream.uni.UniConstraintStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The costs and rules of a {@link Schedule}. Lead times and order periods are in the value ranges, and each
@@ -54,7 +53,7 @@ public final class ScheduleConstraints implements ConstraintProvider {
     }
 
     private static long penalty(Batch batch) {
-        return batch.product().scale.toScore(batch.single().penalty().orElse(0));
+        return batch.product().scale.toScoreAtLeast(batch.single().penalty().orElse(0));
     }
 
     private static CustomerGroup group(Batch batch) {

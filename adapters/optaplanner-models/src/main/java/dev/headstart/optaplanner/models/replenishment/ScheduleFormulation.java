@@ -1,15 +1,13 @@
 package dev.headstart.optaplanner.models.replenishment;
 
-import dev.headstart.optaplanner.models.internal.Seeds;
 import dev.headstart.optaplanner.models.Formulation;
 import dev.headstart.optaplanner.models.Search;
 import dev.headstart.optaplanner.models.internal.Configurations;
 import dev.headstart.optaplanner.models.internal.CostScale;
+import dev.headstart.optaplanner.models.internal.Seeds;
 import dev.headstart.replenishment.joint.JointReplenishment;
 import dev.headstart.replenishment.joint.OrderPlan;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,7 +23,9 @@ final class ScheduleFormulation implements Formulation<OrderPlan, Schedule> {
 
     ScheduleFormulation(JointReplenishment problem) {
         this.problem = problem;
-        slots = IntStream.range(Slot.REJECTED, problem.periods()).mapToObj(Slot::new).toList();
+        slots = IntStream.range(Slot.REJECTED, problem.periods())
+                .mapToObj(Slot::new)
+                .toList();
         scale = CostSurvey.scale(problem, products(new CostScale(1, true, term -> 1)));
         products = products(scale);
         tuning = new Tuning(unsolved());
@@ -70,7 +70,8 @@ final class ScheduleFormulation implements Formulation<OrderPlan, Schedule> {
 
     @Override
     public SolverConfig solverConfig(Search search) {
-        return Configurations.solver(Schedule.class, Batch.class, ScheduleConstraints.class, tuning.localSearch(search));
+        return Configurations.solver(
+                Schedule.class, Batch.class, ScheduleConstraints.class, tuning.localSearch(search));
     }
 
     @Override

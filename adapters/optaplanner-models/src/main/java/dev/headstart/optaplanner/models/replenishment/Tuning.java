@@ -45,9 +45,10 @@ final class Tuning {
                 .toList();
         double itemOrder = Configurations.median(batches.stream()
                 .mapToLong(batch -> batch.product().scale.toScore(batch.product().orderCost[batch.lastIndex()])));
-        double jointOrder = Configurations.median(batches.stream().mapToLong(batch -> batch.product()
-                .scale
-                .toScore(schedule.problem().orderCost().at(batch.lastIndex()))));
+        double jointOrder = Configurations.median(batches.stream()
+                .mapToLong(batch -> batch.product()
+                        .scale
+                        .toScore(schedule.problem().orderCost().at(batch.lastIndex()))));
         temperature = Math.max(TEMPERATURE_PER_ITEM_ORDER * itemOrder, TEMPERATURE_PER_JOINT_ORDER * jointOrder);
     }
 

@@ -205,7 +205,8 @@ final class Board {
 
     private void addLoad(int value, int entity, int sign) {
         for (int dimension = 0; dimension < loads[value].length; dimension++) {
-            loads[value][dimension] = counts[value] == 0 ? 0 : loads[value][dimension] + sign * sizes[entity][dimension];
+            loads[value][dimension] =
+                    counts[value] == 0 ? 0 : loads[value][dimension] + sign * sizes[entity][dimension];
         }
     }
 

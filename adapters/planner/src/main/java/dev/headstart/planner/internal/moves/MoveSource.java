@@ -59,7 +59,8 @@ public final class MoveSource<S> {
             neighbourhood = read(binding, model.solution(), variables.get(0));
         } catch (ClassCastException cause) {
             throw new InvalidInputException(
-                    "The bindingClass of Headstart's moves, " + binding.getClass().getName()
+                    "The bindingClass of Headstart's moves, "
+                            + binding.getClass().getName()
                             + ", does not fit the model: " + cause.getMessage()
                             + ". Its type arguments must begin with the solution, the entity and the value.",
                     cause);
@@ -85,7 +86,9 @@ public final class MoveSource<S> {
 
     /** Roughly how many moves there are. */
     public long size() {
-        return neighbourhood == null ? 0 : (long) kinds.size() * neighbourhood.board().valueCount();
+        return neighbourhood == null
+                ? 0
+                : (long) kinds.size() * neighbourhood.board().valueCount();
     }
 
     /** The error for a selector that wants the moves in their original order. */

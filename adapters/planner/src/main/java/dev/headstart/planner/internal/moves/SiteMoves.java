@@ -43,7 +43,9 @@ final class SiteMoves<S> implements Neighbourhood {
         penalties = new double[board.entityCount()];
         Arrays.setAll(openingCosts, site -> binding.openingCost(solution, board.value(site)));
         Arrays.setAll(statuses, site -> binding.status(solution, board.value(site)));
-        Arrays.setAll(penalties, customer -> binding.penalty(solution, board.entity(customer)).orElse(FORBIDDEN));
+        Arrays.setAll(
+                penalties,
+                customer -> binding.penalty(solution, board.entity(customer)).orElse(FORBIDDEN));
         copies = readCopies();
         keptCosts = new double[board.valueCount()][];
         keepsCosts = (long) board.valueCount() * board.entityCount() <= MOST_KEPT_COSTS;
@@ -74,7 +76,9 @@ final class SiteMoves<S> implements Neighbourhood {
     @Override
     public List<Kind> kinds() {
         return List.of(
-                new Kind("open site", this::open), new Kind("close site", this::close), new Kind("swap site", this::swap));
+                new Kind("open site", this::open),
+                new Kind("close site", this::close),
+                new Kind("swap site", this::swap));
     }
 
     private boolean open(RandomGenerator random) {
@@ -129,8 +133,7 @@ final class SiteMoves<S> implements Neighbourhood {
         IntStream.range(0, board.entityCount())
                 .filter(customer -> saving(customer, site) > 0)
                 .boxed()
-                .sorted(Comparator.comparingDouble(
-                        customer -> -saving(customer, site) / board.size(customer)[0]))
+                .sorted(Comparator.comparingDouble(customer -> -saving(customer, site) / board.size(customer)[0]))
                 .forEachOrdered(customer -> {
                     if (accepts(site, customer)) {
                         board.move(customer, site);

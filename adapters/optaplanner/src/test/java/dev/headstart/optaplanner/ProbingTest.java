@@ -185,6 +185,34 @@ class ProbingTest {
         assertThat(probed.farm().penalties()[HARD]).isZero();
     }
 
+    @Test
+    void aHostThatOneJobAloneMayUseAddsNoAssignmentCost() {
+        Farm farm = cloud(Farm.random(1, 6, 20, 2, 3, false));
+        farm.jobs.subList(1, 20).forEach(job -> job.range = farm.hosts.subList(1, 6));
+
+        assertThat(probe(farm, OPTIONS, AMPLE).result().message()).contains("fixed costs and 2 capacities", "seeded");
+    }
+
+    @Test
+    void aSingleForbiddenPairIsFound() {
+        Farm free = probe(cloud(Farm.random(1, 30, 60, 2, 3, false)), OPTIONS.stopAtGap(0.3), AMPLE)
+                .farm();
+        int favourite = free.jobs.get(0).host.id();
+        Farm farm =
+                cloud(Farm.random(1, 30, 60, 2, 3, false)).forbid((job, host) -> job.id == 0 && host.id() == favourite);
+
+        assertThat(hosts(probe(farm, OPTIONS.stopAtGap(0.3), AMPLE).farm()).get(0))
+                .isNotIn(-1, favourite);
+    }
+
+    @Test
+    void aCostIsFoundWhereEveryRandomAssignmentUsesEveryHost() {
+        Farm farm = Farm.random(1, 2, 220, 1, 5, false).rents(MEDIUM).overloads(excess -> excess);
+
+        assertThat(probe(farm, OPTIONS, AMPLE).farm().penalties()[MEDIUM])
+                .isEqualTo(Math.min(farm.hosts.get(0).rent(), farm.hosts.get(1).rent()));
+    }
+
     static Stream<Arguments> misfits() {
         return Stream.of(
                 misfit(

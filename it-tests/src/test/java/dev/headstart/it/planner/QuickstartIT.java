@@ -56,6 +56,7 @@ class QuickstartIT {
         install(own, "headstart-parent", version, ROOT);
         install(own, "headstart-api", version, ROOT.resolve("plugin-api"));
         install(own, "headstart-impl", version, ROOT.resolve("plugin-impl"));
+        install(own, "headstart-planner", version, ROOT.resolve("adapters/planner"));
         install(own, "headstart-optaplanner", version, ROOT.resolve("adapters/optaplanner"));
         return own;
     }

@@ -149,6 +149,11 @@ final class Board {
         }
     }
 
+    /** Gives the watch its turn, in long work that changes nothing. */
+    void pause() {
+        watch.run();
+    }
+
     void write(int[] target) {
         for (int entity = 0; entity < target.length; entity++) {
             put(entity, target[entity]);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Costs {
     private static final int TESTS = 8;
-    private static final long SMALL_TABLE = 20_000;
+    private static final long SMALL_TABLE = 40_000;
     private static final long LARGEST_TABLE = 10_000_000;
 
     private final Board board;
@@ -46,8 +46,14 @@ final class Costs {
     /** Reads the costs, or says how the level departs from their form. */
     Optional<String> read(SplittableRandom random) {
         board.clear();
+        BitSet withPrivateValue = new BitSet();
+        BitSet shared = new BitSet();
         for (int value = 0; value < fixed.length; value++) {
             int[] entities = ranges.entitiesOf(value, random);
+            shared.set(value, entities.length > 1);
+            if (entities.length == 1) {
+                withPrivateValue.set(entities[0]);
+            }
             if (entities.length > 1) {
                 double apart = alone(entities[0], value) + alone(entities[1], value);
                 board.put(entities[0], value);
@@ -61,16 +67,29 @@ final class Costs {
                 }
             }
         }
+        withPrivateValue.stream().forEach(entity -> splitPrivateCosts(entity, shared));
         for (int round = 0; round < TESTS; round++) {
             Optional<String> departure = test(ranges.draw(round, random), round, random);
             if (departure.isPresent()) {
                 return departure;
             }
-        }
-        if (pairsDiffer || ranges.count() <= SMALL_TABLE) {
-            harmlessPairs();
+            // The first tests come before the table, so that most misfits are found without it.
+            if (round > 0 && (pairsDiffer || ranges.count() <= SMALL_TABLE)) {
+                harmlessPairs();
+            }
         }
         return Optional.empty();
+    }
+
+    /** Where one entity alone may take a value, any split is right. This one makes no assignment cost appear. */
+    private void splitPrivateCosts(int entity, BitSet shared) {
+        double least = ranges.valuesOf(entity)
+                .mapToDouble(value -> alone(entity, value) - fixed[value])
+                .min()
+                .orElseThrow();
+        ranges.valuesOf(entity)
+                .filter(value -> !shared.get(value))
+                .forEach(value -> fixed[value] = alone(entity, value) - least);
     }
 
     private Optional<String> test(int[] placement, int round, SplittableRandom random) {
@@ -81,7 +100,7 @@ final class Costs {
             }
             int value = placement[entity];
             if (value != Board.NOWHERE) {
-                own[entity] = note(entity, value, alone(entity, value));
+                own[entity] = table == null ? note(entity, value, alone(entity, value)) : table[entity][value];
             }
         }
         board.write(placement);
@@ -159,6 +178,11 @@ final class Costs {
         table = costs;
         harmless = new Pairs(rows, fixed.length);
         return harmless;
+    }
+
+    /** Whether every pair has been probed. */
+    boolean hasTable() {
+        return table != null;
     }
 
     void requireRoomForTable() {

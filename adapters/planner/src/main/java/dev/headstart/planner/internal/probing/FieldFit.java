@@ -110,6 +110,7 @@ final class FieldFit {
                 pinned[board.pins().get(pin).value()] += sizes.get(column)[movable.length + pin];
             }
             for (double[] limit : limits) {
+                board.pause();
                 double share = fitted ? fullest(column, pinned, limit) : 1;
                 double[] room = new double[limit.length];
                 Arrays.setAll(room, value -> share * limit[value] - pinned[value]);
@@ -157,6 +158,7 @@ final class FieldFit {
         Rules.Loads loads = new Rules(allowed, List.copyOf(chosen)).new Loads(board.valueCount());
         int[] values = Pairs.shuffled(IntStream.range(0, board.valueCount()).filter(candidate::binds), random);
         for (int value : Arrays.copyOf(values, Math.min(values.length, VALUES_PER_CHALLENGE))) {
+            board.pause();
             int[] pile = Board.nowhere(board.entityCount());
             double load = 0;
             for (int entity : byDensity(candidate, value)) {

@@ -47,12 +47,17 @@ record Learnt(int entities, int values, boolean isNullable, Gauge gauge, Costs c
                 .filter(level -> scores.stream()
                         .anyMatch(score -> score.level(level) != scores.get(0).level(level)))
                 .toArray();
-        return varying.length > 0 ? varying : new int[] {levels - 1};
+        int charged = IntStream.range(board.model().hardLevelCount(), levels)
+                .filter(level -> scores.get(0).level(level) != 0)
+                .findFirst()
+                .orElse(levels - 1);
+        return varying.length > 0 ? varying : new int[] {charged};
     }
 
     private static Rules readRules(Board board, RuleSearch search, Costs costs) {
         // Without assignment costs, the capacities alone may explain each pair that breaks a rule.
         Optional<Rules> found = costs.pairsDiffer() ? Optional.empty() : search.find(board.ranges());
+        found = found.filter(rules -> !costs.hasTable() || !rules.acceptMoreThan(costs.harmlessPairs(), board));
         if (found.isEmpty()
                 && (costs.pairsDiffer()
                         || costs.harmlessPairs().count() < board.ranges().count())) {

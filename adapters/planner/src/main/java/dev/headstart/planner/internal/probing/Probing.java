@@ -3,6 +3,7 @@ package dev.headstart.planner.internal.probing;
 import dev.headstart.Headstart;
 import dev.headstart.Options;
 import dev.headstart.Outcome;
+import dev.headstart.Status;
 import dev.headstart.planner.internal.model.PlannerScore;
 import dev.headstart.planner.internal.model.WorkingModel;
 import dev.headstart.problem.InvalidInputException;
@@ -76,10 +77,10 @@ public final class Probing {
         }
         Optional<Outcome<?>> outcome = Optional.of(answer.outcome());
         if (answer.placement().isEmpty()) {
-            return unchanged(
-                    outcome,
-                    summary + " Headstart has no plan for that reading. "
-                            + answer.outcome().message().orElse(""));
+            String reason = answer.outcome().status() == Status.INFEASIBLE
+                    ? " By that reading no plan obeys the rules. Maybe add capacity, or widen the value ranges."
+                    : " Headstart found no plan for that reading. Maybe raise the phase's timeLimit.";
+            return unchanged(outcome, summary + reason);
         }
         int[] original = board.placement();
         PlannerScore before = board.score();
@@ -103,7 +104,8 @@ public final class Probing {
                 : " Headstart's plan scores no better, so the solver keeps its own.";
         String estimate = answer.estimate().isEmpty()
                 ? ""
-                : " The estimate of the least cost is "
+                : " The estimate of the least "
+                        + board.model().levels().get(learnt.gauge().costLevel()) + " cost is "
                         + Costs.format(answer.estimate().getAsDouble()) + ": a learnt model is evidence, not proof.";
         return new Result(
                 isSeeded, answer.estimate(), learnt.gauge().costLevel(), outcome, summary + action + estimate);

@@ -54,6 +54,14 @@ record Rules(Pairs allowed, List<Capacity> capacities) {
         return true;
     }
 
+    /** Whether these rules accept an entity alone on a value that is not among the given pairs. */
+    boolean acceptMoreThan(Pairs harmless, Board board) {
+        Loads empty = new Loads(board.valueCount());
+        return IntStream.range(0, board.entityCount())
+                .anyMatch(entity -> allowed.valuesOf(entity)
+                        .anyMatch(value -> !harmless.has(entity, value) && empty.fits(entity, value)));
+    }
+
     private boolean accept(int[] placement, int values) {
         Loads loads = new Loads(values);
         for (int entity = 0; entity < placement.length; entity++) {
@@ -72,6 +80,7 @@ record Rules(Pairs allowed, List<Capacity> capacities) {
         int[] placement = Board.nowhere(board.entityCount());
         int[] order = Pairs.shuffled(IntStream.range(0, board.valueCount()), random);
         for (int entity : Pairs.shuffled(IntStream.range(0, placement.length), random)) {
+            board.pause();
             int first = spread ? random.nextInt(order.length) : 0;
             for (int step = 0; step < order.length && placement[entity] == Board.NOWHERE; step++) {
                 int value = order[(first + step) % order.length];

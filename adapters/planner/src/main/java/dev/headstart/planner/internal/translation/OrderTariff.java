@@ -101,23 +101,27 @@ final class OrderTariff<S> implements Tariff<OrderPlan> {
                 .filter(arrival -> arrival <= need.due())
                 .summaryStatistics();
         boolean hasWindow = window.getCount() > 0;
-        int deadline = hasWindow ? window.getMax() : need.due();
+        Product product = book.products.get(need.product());
+        boolean endsEarly =
+                hasWindow && hasSlot(window.getMax() - product.leadTime() + 1, need.due() - product.leadTime() + 1);
+        int deadline = endsEarly ? window.getMax() : need.due();
         double holding = book.holding(need, deadline);
         if (need.penalty().isPresent() && (!hasWindow || need.penalty().getAsDouble() < holding)) {
             sink(need.penalty().getAsDouble());
             return;
         }
         sink(holding);
-        Product product = book.products.get(need.product());
         Demand demand =
                 Demand.of(need.id(), product.id(), deadline + 1).quantity(Quantities.toDecimal(need.quantity()));
-        boolean startsLate = hasWindow
-                && IntStream.range(0, window.getMin() - product.leadTime())
-                        .anyMatch(period -> book.slotOfPeriod[period] != NONE);
+        boolean startsLate = hasWindow && hasSlot(0, window.getMin() - product.leadTime());
         demand = startsLate ? demand.earliest(window.getMin() + 1) : demand;
         builder.demand(
                 need.penalty().isPresent() ? demand.penalty(need.penalty().getAsDouble() - holding) : demand);
         entityOfDemand.add(entity);
+    }
+
+    private boolean hasSlot(int from, int until) {
+        return IntStream.range(from, until).anyMatch(period -> book.slotOfPeriod[period] != NONE);
     }
 
     private void sink(double cost) {

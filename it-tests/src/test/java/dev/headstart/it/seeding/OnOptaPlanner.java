@@ -1,0 +1,103 @@
+package dev.headstart.it.seeding;
+
+import dev.headstart.binding.Binding;
+import dev.headstart.binding.Seeding;
+import dev.headstart.binding.Verdict;
+import dev.headstart.optaplanner.Certifier;
+import dev.headstart.optaplanner.HeadstartPhase;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.optaplanner.core.api.score.buildin.bendable.BendableScore;
+import org.optaplanner.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import org.optaplanner.core.api.score.calculator.EasyScoreCalculator;
+import org.optaplanner.core.api.solver.Solver;
+import org.optaplanner.core.api.solver.SolverFactory;
+import org.optaplanner.core.api.solver.SolverJob;
+import org.optaplanner.core.api.solver.SolverManager;
+import org.optaplanner.core.config.phase.custom.CustomPhaseConfig;
+import org.optaplanner.core.config.solver.EnvironmentMode;
+import org.optaplanner.core.config.solver.SolverConfig;
+import org.optaplanner.core.config.solver.SolverManagerConfig;
+import org.optaplanner.core.config.solver.termination.TerminationConfig;
+
+public record OnOptaPlanner() implements Planner {
+    public static class BoardScore implements EasyScoreCalculator<Board, HardSoftLongScore> {
+        @Override
+        public HardSoftLongScore calculateScore(Board board) {
+            board.scorings.incrementAndGet();
+            return HardSoftLongScore.of(-board.broken(), -board.cost());
+        }
+    }
+
+    public static class FleetScore implements EasyScoreCalculator<Fleet, BendableScore> {
+        @Override
+        public BendableScore calculateScore(Fleet fleet) {
+            return BendableScore.of(new int[] {-fleet.overload()}, new int[] {0, -fleet.cents()});
+        }
+    }
+
+    private static SolverConfig config(Object solution) {
+        SolverConfig config = new SolverConfig().withSolutionClass(solution.getClass());
+        return solution instanceof Board board
+                ? config.withEntityClasses(board.jobs.get(0).getClass()).withEasyScoreCalculatorClass(BoardScore.class)
+                : config.withEntityClasses(Fleet.Van.class, Fleet.Crate.class)
+                        .withEasyScoreCalculatorClass(FleetScore.class);
+    }
+
+    private static SolverConfig counted(Board board, Seeding<Board> seeding, long scorings) {
+        TerminationConfig limit = new TerminationConfig().withScoreCalculationCountLimit(scorings);
+        return HeadstartPhase.addTo(config(board).withTerminationConfig(limit), seeding);
+    }
+
+    @Override
+    public <S> S seed(S solution, Seeding<S> seeding) {
+        SolverConfig config = config(solution)
+                .withEnvironmentMode(EnvironmentMode.FULL_ASSERT)
+                .withPhases(new CustomPhaseConfig().withCustomPhaseCommands(new HeadstartPhase<>(seeding)));
+        return SolverFactory.<S>create(config).buildSolver().solve(solution);
+    }
+
+    @Override
+    public List<Board> solveAll(List<Board> boards, Seeding<Board> seeding, long scorings) throws Exception {
+        try (SolverManager<Board, Integer> manager = SolverManager.create(
+                counted(boards.get(0), seeding, scorings), new SolverManagerConfig().withParallelSolverCount("2"))) {
+            List<Board> solved = new ArrayList<>();
+            for (SolverJob<Board, Integer> job : IntStream.range(0, boards.size())
+                    .mapToObj(id -> manager.solve(id, boards.get(id)))
+                    .toList()) {
+                solved.add(job.getFinalBestSolution());
+            }
+            return solved;
+        }
+    }
+
+    @Override
+    public Board solveFor(Board board, Seeding<Board> seeding, Duration limit) {
+        return SolverFactory.<Board>create(
+                        HeadstartPhase.addTo(config(board).withTerminationSpentLimit(limit), seeding))
+                .buildSolver()
+                .solve(board);
+    }
+
+    @Override
+    public Board solveAndChange(Board board, Seeding<Board> seeding, long scorings, Consumer<Board> change) {
+        Solver<Board> solver =
+                SolverFactory.<Board>create(counted(board, seeding, scorings)).buildSolver();
+        AtomicBoolean isChanged = new AtomicBoolean();
+        solver.addEventListener(event -> {
+            if (!isChanged.getAndSet(true)) {
+                solver.addProblemChange((working, director) -> change.accept(working));
+            }
+        });
+        return solver.solve(board);
+    }
+
+    @Override
+    public Verdict certify(Board board, Binding<Board> binding) {
+        return Certifier.of(SolverFactory.create(config(board)), binding).certify(board, PROOF);
+    }
+}

@@ -72,11 +72,30 @@ final class CommandContext {
             throw new InvalidInputException("The --output must be a file. For standard output, use --json alone.");
         } else if (isSameFile(output, input)) {
             throw new InvalidInputException("The --output " + output + " is the input. Choose another file.");
+        } else if (output.getParent() == null ? isFolder(Path.of(""), input) : isFolder(output.getParent(), input)) {
+            checkAmongTables(output);
         }
         try {
             AtomicFile.checkWritable(output);
         } catch (UncheckedIOException failure) {
             throw new InvalidInputException(String.valueOf(failure.getMessage()), failure);
+        }
+    }
+
+    private static boolean isFolder(Path one, Path other) {
+        try {
+            return Files.isDirectory(other) && Files.isSameFile(one, other);
+        } catch (IOException missing) {
+            return false;
+        }
+    }
+
+    /** In a folder of tables, a CSV file that is not called a plan could replace one of them, or be taken for one. */
+    private static void checkAmongTables(Path output) {
+        String name = String.valueOf(output.getFileName());
+        if (name.matches("(?is).*\\.(csv|tsv|txt)") && !name.matches("(?is).*(plan|solution|result).*")) {
+            throw new InvalidInputException("The --output " + output + " is among the input's tables. Maybe call it"
+                    + " plan.csv, or choose another folder.");
         }
     }
 

@@ -8,13 +8,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Writes any readable input as JSON. */
-@Command(name = "convert", description = "Write any readable input as JSON.")
+/** Writes any readable input as JSON, or as a workbook. */
+@Command(name = "convert", description = "Write any readable input as JSON, or as a workbook.")
 final class ConvertCommand implements Subcommand {
     @Mixin
     Input input = new Input();
 
-    @Option(names = "--output", paramLabel = "FILE", description = "The file to write; standard output by default.")
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            description = "The .json or .xlsx file to write; JSON on standard output by default.")
     @Nullable
     Path output;
 

@@ -10,11 +10,15 @@ final class Examples {
             "headstart solve network.json --output plan.json --report plan.html",
             "headstart solve network.json --gap 0% --time-limit 30s",
             "headstart solve network.json --start today.json --what-if",
+            "headstart solve network.xlsx --output plan.xlsx",
             "headstart verify network.json plan.json",
             "headstart compare network.json --search tuned --time-limit 10s",
             "headstart batch suppliers.jsonl --output plans.jsonl --gap 1%",
             "headstart algorithms network.json",
             "headstart convert capa.txt --format orlib-cap:capacity=8000 --output capa.json",
+            "headstart template facility-location --output network.xlsx",
+            "headstart template joint-replenishment --output purchasing",
+            "headstart convert network.json --output network.xlsx",
             "headstart completion > ~/.local/share/bash-completion/completions/headstart");
 
     private Examples() {}

@@ -11,7 +11,10 @@ final class Input {
     static final String FORMAT_HELP =
             "The input's format where it cannot be detected, such as orlib-cap:capacity=8000. See headstart formats.";
 
-    @Parameters(index = "0", paramLabel = "INPUT", description = "The problem; - for standard input.")
+    @Parameters(
+            index = "0",
+            paramLabel = "INPUT",
+            description = "The problem: a file, a folder of CSV files, or - for standard input.")
     Path file = Path.of("-");
 
     @Option(names = "--format", paramLabel = "NAME", description = FORMAT_HELP)

@@ -26,7 +26,10 @@ final class SolveCommand implements Subcommand {
     @Mixin
     ReportOption report = new ReportOption();
 
-    @Option(names = "--output", paramLabel = "FILE", description = "Write the solution to this file, atomically.")
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            description = "Write the solution to this file, atomically: JSON, or the plan as .csv or .xlsx.")
     @Nullable
     Path output;
 
@@ -49,9 +52,13 @@ final class SolveCommand implements Subcommand {
         CommandContext.checkOutput(output, input.file);
         Optional<Reporter> reporter =
                 report.checked(input.file, output, start).map(file -> new Reporter(file, input.file));
+        Problem<?> problem = input.read(context);
+        if (output != null) {
+            context.files().checkKind(problem, output);
+        }
         Result<?> result = solve(
                 context,
-                input.read(context),
+                problem,
                 reporter.map(writer -> writer.watching(options)).orElse(options));
         explain(context.terminal(), result.outcome());
         // The plan comes first, in case nobody is reading standard output or the process is about to be killed.
@@ -63,7 +70,7 @@ final class SolveCommand implements Subcommand {
     }
 
     private <L extends Plan> Result<L> solve(CommandContext context, Problem<L> problem, Options given) {
-        L plan = start == null ? null : context.files().readStart(problem, start);
+        L plan = start == null ? null : context.files().readStart(problem, start, input.format);
         Headstart headstart = Headstart.load();
         Sense sense = problem.type().sense();
         Options options = given.cancelWhen(context.stopSignal());

@@ -160,7 +160,7 @@ class CommandTest {
             solve NETWORK --format nothing          | nothing
             solve NETWORK --start NETWORK           | "plan"
             solve FOLDER/missing.json               | no such file
-            solve FOLDER                            | Cannot read
+            solve FOLDER                            | no CSV files
             solve -                                 | empty
             solve - --output FOLDER/missing/a.json  | directory does not exist
             solve NETWORK --output -                | --json

@@ -95,7 +95,7 @@ class ProcessTest {
     }
 
     @Test
-    void aLyingProviderIsNamedAndNeitherOptaPlannerNorYassonLoads() throws Exception {
+    void aLyingProviderIsNamedAndNeitherOptaPlannerNorYassonNorTablesLoad() throws Exception {
         Invocation run = solve(Liar.class).finish();
         assertThat(run.status()).isZero();
         assertThat(run.number("/certificate/cost")).isEqualTo(202);
@@ -105,7 +105,8 @@ class ProcessTest {
                 .doesNotContain("at dev.headstart");
         assertThat(Files.readString(folder.resolve("classes.log")))
                 .contains(" dev.headstart.cli.Main ")
-                .doesNotContain(" org.optaplanner.", " org.eclipse.yasson.");
+                .doesNotContain(" org.optaplanner.", " org.eclipse.yasson.", " org.dhatim.", " org.apache.commons.")
+                .doesNotContainPattern(" dev\\.headstart\\.files\\.\\S*[Tt]able");
     }
 
     @Test

@@ -10,6 +10,8 @@ import dev.headstart.files.spi.Result;
 import dev.headstart.files.spi.TextFile;
 import dev.headstart.files.spi.TextFormat;
 import dev.headstart.files.spi.Value;
+import dev.headstart.files.table.Sheet;
+import dev.headstart.files.table.Tables;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Plan;
 import dev.headstart.problem.Problem;
@@ -30,6 +32,7 @@ import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and writes problems and solutions of every type that has a {@link JsonMapping}. Immutable and thread-safe.
@@ -88,14 +91,16 @@ public final class ProblemFiles {
         return List.copyOf(new Formats(loader, this::read).byName().values());
     }
 
-    /** Reads a problem in any format that its content gives away. */
+    /** Reads a problem in any format that its content gives away, or from a folder of CSV files or a workbook. */
     public Problem<?> read(Path file) {
-        return open(file, this::read);
+        return FileKind.of(file).holdsProblem() ? tables().read(file, null) : open(file, this::read);
     }
 
     /** Reads a problem in a format such as {@code json}, {@code holmberg} or {@code orlib-cap:capacity=8000}. */
     public Problem<?> read(Path file, String format) {
-        return open(file, text -> read(text, format));
+        return Formats.names(format, Tables.FORMAT)
+                ? tables().read(file, format)
+                : open(file, text -> read(text, format));
     }
 
     /** As {@link #read(Path)}, from a string or a stream. */
@@ -139,13 +144,26 @@ public final class ProblemFiles {
         return readClaim(problem, parse(json));
     }
 
-    /** Reads the {@code plan} member of a file, and nothing else. */
+    /** Reads the {@code plan} member of a file, and nothing else; or the plan in a {@code .csv} or {@code .xlsx}. */
     public <L extends Plan> L readStart(Problem<L> problem, Path file) {
+        return readStart(problem, file, null);
+    }
+
+    /** As {@link #readStart(Problem, Path)}, where a format such as {@code tables:decimal=comma} applies to tables. */
+    public <L extends Plan> L readStart(Problem<L> problem, Path file, @Nullable String format) {
+        if (isTables(file)) {
+            return tables().readPlan(
+                            problem, file, format != null && Formats.names(format, Tables.FORMAT) ? format : null);
+        }
         return open(file, text -> bind(problem).readStart(text.json()));
     }
 
     /** Checks everything in a solution file from scratch. Throws only if the file is not a JSON object. */
     public <L extends Plan> Audit verify(Problem<L> problem, Path file) {
+        if (isTables(file)) {
+            throw new InvalidInputException(file + ": A plan in a table has no witness to verify. Maybe save the"
+                    + " solution as JSON; or have this plan checked and priced by solve --start.");
+        }
         return open(file, text -> new Audit(problem, bind(problem), text.json()));
     }
 
@@ -159,9 +177,13 @@ public final class ProblemFiles {
         return new Audit(problem, bind(problem), parse(json));
     }
 
-    /** Writes a problem. */
+    /** Writes a problem: as tables to an {@code .xlsx} file or into a folder that exists, and otherwise as JSON. */
     public void write(Problem<?> problem, Path file) {
-        AtomicFile.write(file, writer -> print(writer, out -> write(problem, out)));
+        if (isTables(file)) {
+            tables().write(problem, file);
+        } else {
+            AtomicFile.write(file, writer -> print(writer, out -> write(problem, out)));
+        }
     }
 
     /** Writes a problem as one value of a larger document. */
@@ -174,9 +196,26 @@ public final class ProblemFiles {
         write(Result.of(problem, outcome), file);
     }
 
-    /** Writes a result. */
+    /** Writes a result: as tables, with no witness, to a {@code .csv} or {@code .xlsx} file, and otherwise as JSON. */
     public void write(Result<?> result, Path file) {
-        AtomicFile.write(file, writer -> print(writer, out -> write(result, out)));
+        if (isTables(file)) {
+            tables().write(result, file);
+        } else {
+            AtomicFile.write(file, writer -> print(writer, out -> write(result, out)));
+        }
+    }
+
+    /** Refuses a file whose name asks for tables, if the problem's type has none. Worth calling before a long solve. */
+    public void checkKind(Problem<?> problem, Path file) {
+        if (isTables(file)) {
+            tables().mapping(problem.type().id());
+            TableFiles.checkWritable(file);
+        }
+    }
+
+    /** Filled-in example tables for a problem type, to be saved by {@link TableFiles#write}. */
+    public List<Sheet> template(String type) {
+        return tables().mapping(type).template();
     }
 
     /** Writes a result as one value of a larger document. */
@@ -218,6 +257,14 @@ public final class ProblemFiles {
     /** A few lines on a result's plan, for a person. They hold the user's ids as they are. */
     public <L extends Plan> List<String> summary(Result<L> result) {
         return bind(result.problem()).summary(result);
+    }
+
+    private TableBinding tables() {
+        return new TableBinding(loader, notes);
+    }
+
+    private static boolean isTables(Path path) {
+        return FileKind.of(path) != FileKind.TEXT;
     }
 
     private <L extends Plan> Binding<L> bind(Problem<L> problem) {

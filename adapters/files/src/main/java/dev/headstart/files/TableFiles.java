@@ -9,7 +9,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +18,8 @@ public final class TableFiles {
 
     /** Whether a file's name asks for tables: it ends in {@code .xlsx} or {@code .csv}. */
     public static boolean isTables(Path path) {
-        return hasExtension(path, ".xlsx") || hasExtension(path, ".csv");
+        FileKind kind = FileKind.of(path);
+        return kind == FileKind.XLSX || kind == FileKind.CSV;
     }
 
     /** Opens tables for reading, by a format such as {@code tables:decimal=comma}, or by none. */
@@ -39,10 +39,11 @@ public final class TableFiles {
      * @throws UncheckedIOException with a message for an end user
      */
     public static void write(List<Sheet> sheets, Path path) {
-        boolean isFolder = Files.isDirectory(path);
-        if (!isFolder && hasExtension(path, ".xlsx")) {
+        checkWritable(path);
+        FileKind kind = FileKind.of(path);
+        if (kind == FileKind.XLSX) {
             AtomicFile.writeBytes(path, stream -> Sheet.writeWorkbook(sheets, stream));
-        } else if (!isFolder && hasExtension(path, ".csv")) {
+        } else if (kind == FileKind.CSV) {
             writeCsv(sheets.get(0), path);
         } else {
             try {
@@ -55,6 +56,13 @@ public final class TableFiles {
         }
     }
 
+    static void checkWritable(Path path) {
+        if (FileKind.of(path) == FileKind.OTHER_WORKBOOK) {
+            throw new InvalidInputException("Of the kinds of workbook, only XLSX can be written, and not " + path
+                    + ". Maybe end the name in .xlsx.");
+        }
+    }
+
     private static void writeCsv(Sheet sheet, Path file) {
         AtomicFile.write(file, writer -> {
             try {
@@ -63,9 +71,5 @@ public final class TableFiles {
                 throw new UncheckedIOException(failure);
             }
         });
-    }
-
-    static boolean hasExtension(Path path, String extension) {
-        return path.toString().toLowerCase(Locale.ROOT).endsWith(extension);
     }
 }

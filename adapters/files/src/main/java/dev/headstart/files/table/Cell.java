@@ -27,7 +27,15 @@ public final class Cell {
     private final Line line;
     private final int position;
 
+    private final String name;
+
     Cell(Table table, Line line, int position) {
+        this(table, line, position, "");
+    }
+
+    /** A cell of the column with this name, which the table may lack. */
+    Cell(Table table, Line line, int position, String name) {
+        this.name = name;
         this.table = table;
         this.line = line;
         this.position = position;
@@ -46,8 +54,11 @@ public final class Cell {
     /** Its text, which is not empty and is no spreadsheet's error. */
     public String text() {
         String text = raw();
-        if (text.isEmpty()) {
-            throw new Located(place(), "The cell is empty. Maybe fill it in, or delete the row.");
+        if (position < 0) {
+            throw new Located(place(), "The table has no column " + Phrases.quote(name) + ". Maybe add it.");
+        } else if (text.isEmpty()) {
+            throw new Located(
+                    place(), "The cell is empty. Maybe fill it in, with 0 if that is meant, or delete the row.");
         } else if (text.charAt(0) == '#' && FAILED.matcher(text).matches()) {
             throw text.equals(Workbook.UNCALCULATED)
                     ? new Located(
@@ -158,6 +169,30 @@ public final class Cell {
             }
         }
         throw error("is not known here. " + Phrases.suggestion(raw(), List.of(words)));
+    }
+
+    /** The one of these columns that it names, as a row of settings does. */
+    public Column among(List<Column> columns) {
+        String key = Words.key(text());
+        checkScale();
+        return columns.stream()
+                .filter(column -> column.rank(key) >= 0)
+                .findFirst()
+                .orElseThrow(() -> error("is not known here. "
+                        + Phrases.suggestion(
+                                raw(), columns.stream().map(Column::name).toList())));
+    }
+
+    /** Refuses a heading that says that its figures are in thousands or millions. */
+    void checkScale() {
+        if (Words.isScaled(raw())) {
+            throw error("says that its figures are scaled, and units are not converted. Maybe write them in full.");
+        }
+    }
+
+    /** The unit of its column: what the heading has in brackets, or a row of units says. Often empty. */
+    public String unit() {
+        return table.unit(position);
     }
 
     /** Uses the cell in a step whose {@link InvalidInputException} gets the cell's place. */

@@ -51,7 +51,7 @@ public final class Column {
 
     /** The same, but a table may lack it. Its cells are then empty. */
     public Column optional() {
-        return new Column(name, keys, kind, false);
+        return isRequired ? new Column(name, keys, kind, false) : this;
     }
 
     /** Its first name. */

@@ -2,8 +2,10 @@ package dev.headstart.files.table;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -62,8 +64,12 @@ public final class Pairs {
 
     private void takeColumns(Header header, Line below) {
         Predicate<String> isHeading = shape == Shape.GRID ? grid.isAcross : grid.isDown;
+        Set<String> seen = new HashSet<>();
         for (int position : header.spare()) {
             if (isHeading.test(header.line().at(position))) {
+                if (!seen.add(header.line().at(position))) {
+                    throw heading(position).error("heads an earlier column too. Maybe correct or delete one of them.");
+                }
                 positions.add(position);
                 header.put(Column.number(header.line().at(position)), position);
             }

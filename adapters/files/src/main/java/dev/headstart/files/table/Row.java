@@ -15,7 +15,7 @@ public final class Row {
 
     /** The cell in a column; an empty one if the table lacks the column. */
     public Cell get(Column column) {
-        return new Cell(table, line, table.header().position(column));
+        return new Cell(table, line, table.header().position(column), column.name());
     }
 
     /** The cell in a column, unless it is empty: for values whose absence means "none". */

@@ -9,6 +9,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -38,7 +41,7 @@ public final class Sheet {
         return named(name, List.of(headings));
     }
 
-    /** Adds a row. Numbers and each {@link LocalDate} keep their type, null is an empty cell, and all else is text. */
+    /** Adds a row. Numbers and dates keep their type, null and empty optionals are empty cells; the rest is text. */
     public Sheet row(@Nullable Object... cells) {
         if (cells.length != headings.size()) {
             throw new IllegalArgumentException(
@@ -51,7 +54,13 @@ public final class Sheet {
     }
 
     private static @Nullable Object plain(@Nullable Object cell) {
-        if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
+        if (cell instanceof Optional<?> maybe) {
+            return plain(maybe.orElse(null));
+        } else if (cell instanceof OptionalInt maybe) {
+            return maybe.isPresent() ? plain(maybe.getAsInt()) : null;
+        } else if (cell instanceof OptionalDouble maybe) {
+            return maybe.isPresent() ? plain(maybe.getAsDouble()) : null;
+        } else if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
             return new BigDecimal(number.toString()).stripTrailingZeros();
         } else if (cell instanceof Boolean truth) {
             return truth ? "yes" : "no";

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A table whose header has been found. Its rows are streamed, so it may be longer than memory. Not thread-safe. */
@@ -26,6 +27,7 @@ public final class Table {
     private @Nullable Boolean isEven;
     private String currency = "";
     private boolean wasRead;
+    private @Nullable Line units;
 
     Table(Header header, Reading reading, List<Habits> all) {
         this.header = header;
@@ -71,6 +73,16 @@ public final class Table {
         return Optional.empty();
     }
 
+    /** This table, without a note on columns with these headings: those that we write for the eye alone. */
+    public Table ignoring(String... headings) {
+        for (int position : header.spare()) {
+            if (List.of(headings).contains(header.line().at(position))) {
+                header.put(Column.text(header.line().at(position)).optional(), position);
+            }
+        }
+        return this;
+    }
+
     /**
      * Visits the rows of data: not blank rows, totals, a row of units or repeated headers. An {@link
      * InvalidInputException} from the visitor gets the row's place, unless it has one.
@@ -78,6 +90,9 @@ public final class Table {
     public void forEach(Consumer<Row> visitor) {
         if (!wasRead) {
             header.checkSpare();
+            IntStream.range(0, header.line().width())
+                    .filter(position -> header.mayShow(Habit.DECIMAL, position))
+                    .forEach(position -> new Cell(this, header.line(), position).checkScale());
             List<String> unused = header.spare().stream()
                     .map(position -> Phrases.quote(header.line().at(position)))
                     .toList();
@@ -110,7 +125,16 @@ public final class Table {
             totals = totals == null ? new Totals(header) : totals;
             return !totals.contains(line, label) || skip(line, "a total");
         }
-        return line.number() > header.line().number() + 1 || !isUnits(line, ids) || skip(line, "units");
+        if (line.number() == header.line().number() + 1 && isUnits(line, ids)) {
+            units = line;
+            return skip(line, "units");
+        }
+        return true;
+    }
+
+    String unit(int position) {
+        String inHeading = Words.unit(header.line().at(position));
+        return inHeading.isEmpty() && units != null ? units.at(position) : inHeading;
     }
 
     private boolean skip(Line line, String what) {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -99,12 +100,12 @@ public final class Tables implements AutoCloseable {
 
     /** The table with one of these names, if there is one. */
     public Optional<Table> find(List<String> names, List<Column> columns) {
-        return source(names).map(source -> table(source, columns));
+        return optional(names).map(source -> table(source, columns));
     }
 
     /** The table of pairs with one of these names, if there is one. */
     public Optional<Pairs> find(List<String> names, Grid grid) {
-        return source(names).map(source -> new Pairs(grid, top(source), this::table));
+        return optional(names).map(source -> new Pairs(grid, top(source), this::table));
     }
 
     /** The table with one of these names; or, where there is only one table, that one. */
@@ -128,6 +129,29 @@ public final class Tables implements AutoCloseable {
     /** An error about the folder or workbook as a whole. */
     public InvalidInputException error(String sentence) {
         return new Located(path.toString(), sentence);
+    }
+
+    /** Takes a step whose {@link InvalidInputException} gets the name of the folder or workbook, unless it has it. */
+    public <T> T locate(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InvalidInputException wrong) {
+            boolean hasPlace = String.valueOf(wrong.getMessage()).startsWith(path.toString());
+            throw wrong instanceof Located || hasPlace ? wrong : new Located(path.toString(), wrong);
+        }
+    }
+
+    /** To overlook a misspelt table would drop its rules without a word. */
+    private Optional<Source> optional(List<String> names) {
+        Optional<Source> found = source(names);
+        for (String name : found.isEmpty() ? unread() : List.<String>of()) {
+            if (Words.isSlip(Words.key(name), Words.key(names.get(0)))) {
+                throw error("The name of the table " + Phrases.quote(name) + " is close to "
+                        + Phrases.quote(names.get(0)) + ". Maybe rename it to that; or, to have it ignored, start it"
+                        + " with \"note\".");
+            }
+        }
+        return found;
     }
 
     private Source required(List<String> names) {

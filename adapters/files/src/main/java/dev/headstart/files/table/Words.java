@@ -3,12 +3,15 @@ package dev.headstart.files.table;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Text as people type it, reduced to what it means. */
 final class Words {
     private static final Pattern BRACKETS = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
     private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Pattern SCALED =
+            Pattern.compile("(?i)000|thousand|million|\\b[km] ?(\\p{Sc}|eur|usd|gbp)|\\p{Sc} ?[km]\\b(?!/)");
     private static final int LONGEST_TOTAL = 16;
     private static final Set<String> TOTALS = Set.of(
             "total",
@@ -53,6 +56,16 @@ final class Words {
     static String key(String name) {
         String plain = Normalizer.normalize(BRACKETS.matcher(name).replaceAll(""), Normalizer.Form.NFKD);
         return NOT_A_LETTER.matcher(plain.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
+
+    /** What a heading has in its first brackets, or nothing. */
+    static String unit(String heading) {
+        Matcher brackets = BRACKETS.matcher(heading);
+        return brackets.find() ? heading.substring(brackets.start() + 1, brackets.end() - 1) : "";
+    }
+
+    static boolean isScaled(String heading) {
+        return SCALED.matcher(unit(heading)).find();
     }
 
     static boolean isTotal(String cell) {

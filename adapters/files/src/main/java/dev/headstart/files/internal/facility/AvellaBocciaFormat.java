@@ -23,31 +23,32 @@ public final class AvellaBocciaFormat implements TextFormat {
 
     @Override
     public List<String> parameters() {
-        return List.of(Tables.SOURCING);
+        return List.of(NumberedNetwork.SOURCING);
     }
 
     @Override
     public Match detect(TextFile file) {
         return Outline.of(file)
-                .filter(outline -> outline.holds(Tables.words(outline.second, outline.first, 2, 1))
-                        || outline.holds(Tables.words(outline.first, outline.second, 2, 1)))
+                .filter(outline -> outline.holds(NumberedNetwork.words(outline.second, outline.first, 2, 1))
+                        || outline.holds(NumberedNetwork.words(outline.first, outline.second, 2, 1)))
                 .map(outline -> file.name().endsWith(".plc") ? Match.CERTAIN : Match.POSSIBLE)
                 .orElse(Match.NO);
     }
 
     @Override
     public FacilityLocation read(TextFile file, Reading reading) {
-        Sourcing sourcing = Tables.sourcing(reading, Sourcing.SPLIT);
+        Sourcing sourcing = NumberedNetwork.sourcing(reading, Sourcing.SPLIT);
         Tokens tokens = file.tokens();
         int first = tokens.nextCount("the first size");
         int second = tokens.nextCount("the second size");
         // Where the sizes differ, only one of them as the number of sites accounts for the length of the file.
-        boolean sitesFirst = tokens.remaining() == Tables.words(first, second, 2, 1);
-        if (!sitesFirst && first != second && tokens.remaining() != Tables.words(second, first, 2, 1)) {
+        boolean sitesFirst = tokens.remaining() == NumberedNetwork.words(first, second, 2, 1);
+        if (!sitesFirst && first != second && tokens.remaining() != NumberedNetwork.words(second, first, 2, 1)) {
             throw tokens.error("the " + tokens.remaining() + " values that follow fit neither " + first + " sites and "
                     + second + " customers, nor the reverse.");
         }
-        Tables tables = new Tables(tokens, sitesFirst ? first : second, sitesFirst ? second : first, 2, 1);
+        NumberedNetwork tables =
+                new NumberedNetwork(tokens, sitesFirst ? first : second, sitesFirst ? second : first, 2, 1);
         IntStream.range(0, tables.customers).forEach(tables::readDemand);
         IntStream.range(0, tables.sites).forEach(tables::readCapacity);
         IntStream.range(0, tables.sites).forEach(tables::readOpeningCost);
@@ -59,7 +60,7 @@ public final class AvellaBocciaFormat implements TextFormat {
             }
         }
         tokens.finish(reading);
-        reading.note("Read with the file's capacities and " + Tables.explain(sourcing) + ".");
+        reading.note("Read with the file's capacities and " + NumberedNetwork.explain(sourcing) + ".");
         return tables.build(sourcing);
     }
 }

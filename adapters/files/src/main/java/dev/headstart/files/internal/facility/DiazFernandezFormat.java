@@ -23,29 +23,29 @@ public final class DiazFernandezFormat implements TextFormat {
 
     @Override
     public List<String> parameters() {
-        return List.of(Tables.SOURCING);
+        return List.of(NumberedNetwork.SOURCING);
     }
 
     @Override
     public Match detect(TextFile file) {
         return Outline.of(file)
-                .filter(outline -> outline.holds(Tables.words(outline.second, outline.first, 2, 1)))
+                .filter(outline -> outline.holds(NumberedNetwork.words(outline.second, outline.first, 2, 1)))
                 .map(outline -> Match.POSSIBLE)
                 .orElse(Match.NO);
     }
 
     @Override
     public FacilityLocation read(TextFile file, Reading reading) {
-        Sourcing sourcing = Tables.sourcing(reading, Sourcing.SINGLE);
+        Sourcing sourcing = NumberedNetwork.sourcing(reading, Sourcing.SINGLE);
         Tokens tokens = file.tokens();
         int customers = tokens.nextCount("the number of customers");
-        Tables tables = new Tables(tokens, tokens.nextCount("the number of sites"), customers, 2, 1);
+        NumberedNetwork tables = new NumberedNetwork(tokens, tokens.nextCount("the number of sites"), customers, 2, 1);
         IntStream.range(0, customers).forEach(tables::readCostsOfCustomer);
         IntStream.range(0, customers).forEach(tables::readDemand);
         IntStream.range(0, tables.sites).forEach(tables::readOpeningCost);
         IntStream.range(0, tables.sites).forEach(tables::readCapacity);
         tokens.finish(reading);
-        reading.note("Read with the file's capacities and " + Tables.explain(sourcing) + ".");
+        reading.note("Read with the file's capacities and " + NumberedNetwork.explain(sourcing) + ".");
         return tables.build(sourcing);
     }
 }

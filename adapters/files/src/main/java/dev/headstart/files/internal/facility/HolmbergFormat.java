@@ -23,7 +23,7 @@ public final class HolmbergFormat implements TextFormat {
 
     @Override
     public List<String> parameters() {
-        return List.of(Tables.SOURCING);
+        return List.of(NumberedNetwork.SOURCING);
     }
 
     @Override
@@ -34,16 +34,16 @@ public final class HolmbergFormat implements TextFormat {
         }
         boolean isPlain = outline.hasDemandBlock()
                 && !outline.hasCustomerRecords()
-                && outline.holds(Tables.words(outline.first, outline.second, 2, 1));
+                && outline.holds(NumberedNetwork.words(outline.first, outline.second, 2, 1));
         return isPlain ? Match.CERTAIN : Match.POSSIBLE;
     }
 
     @Override
     public FacilityLocation read(TextFile file, Reading reading) {
-        Sourcing sourcing = Tables.sourcing(reading, Sourcing.SINGLE);
+        Sourcing sourcing = NumberedNetwork.sourcing(reading, Sourcing.SINGLE);
         Tokens tokens = file.tokens();
         int sites = tokens.nextCount("the number of sites");
-        Tables tables = new Tables(tokens, sites, tokens.nextCount("the number of customers"), 2, 1);
+        NumberedNetwork tables = new NumberedNetwork(tokens, sites, tokens.nextCount("the number of customers"), 2, 1);
         for (int site = 0; site < sites; site++) {
             tables.readCapacity(site);
             tables.readOpeningCost(site);
@@ -51,7 +51,7 @@ public final class HolmbergFormat implements TextFormat {
         IntStream.range(0, tables.customers).forEach(tables::readDemand);
         IntStream.range(0, sites).forEach(tables::readCostsOfSite);
         tokens.finish(reading);
-        reading.note("Read with the file's capacities and " + Tables.explain(sourcing) + ".");
+        reading.note("Read with the file's capacities and " + NumberedNetwork.explain(sourcing) + ".");
         return tables.build(sourcing);
     }
 }

@@ -27,7 +27,7 @@ public final class KloseGoertzFormat implements TextFormat {
 
     @Override
     public List<String> parameters() {
-        return List.of(Tables.SOURCING);
+        return List.of(NumberedNetwork.SOURCING);
     }
 
     @Override
@@ -37,7 +37,7 @@ public final class KloseGoertzFormat implements TextFormat {
 
     @Override
     public FacilityLocation read(TextFile file, Reading reading) {
-        Sourcing sourcing = Tables.sourcing(reading, Sourcing.SPLIT);
+        Sourcing sourcing = NumberedNetwork.sourcing(reading, Sourcing.SPLIT);
         FacilityLocation.Builder builder = FacilityLocation.builder().sourcing(sourcing);
         Tokens tokens = file.tokens();
         skipTo(tokens, "[DEPOTS]");
@@ -69,10 +69,10 @@ public final class KloseGoertzFormat implements TextFormat {
                 || tokens.nextCount("the number of customers") != customers) {
             throw tokens.error("the matrix must have the Dim " + sites + " " + customers + " of the sections above.");
         }
-        Tables tables = new Tables(tokens, sites, customers, 0, 0);
+        NumberedNetwork tables = new NumberedNetwork(tokens, sites, customers, 0, 0);
         IntStream.range(0, sites).forEach(tables::readCostsOfSite);
         tokens.finish(reading);
-        reading.note("Read with the file's capacities and " + Tables.explain(sourcing)
+        reading.note("Read with the file's capacities and " + NumberedNetwork.explain(sourcing)
                 + ". Costs are the matrix plus each depot's varcost per unit; the coordinates are not used.");
         return builder.serviceCosts(tables.costs).build();
     }

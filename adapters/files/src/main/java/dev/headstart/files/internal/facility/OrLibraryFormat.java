@@ -28,7 +28,7 @@ public final class OrLibraryFormat implements TextFormat {
 
     @Override
     public List<String> parameters() {
-        return List.of(CAPACITY, Tables.SOURCING);
+        return List.of(CAPACITY, NumberedNetwork.SOURCING);
     }
 
     @Override
@@ -45,7 +45,7 @@ public final class OrLibraryFormat implements TextFormat {
     @Override
     public FacilityLocation read(TextFile file, Reading reading) {
         Optional<BigDecimal> given = reading.decimal(CAPACITY);
-        Tables tables = readTables(file, reading);
+        NumberedNetwork tables = readTables(file, reading);
         long stated = Arrays.stream(tables.capacities)
                 .filter(capacity -> capacity != null && capacity.signum() > 0)
                 .count();
@@ -53,9 +53,9 @@ public final class OrLibraryFormat implements TextFormat {
             reading.note("Read as uncapacitated: the file's capacities are all 0 or the word \"capacity\"."
                     + " To set them, use --format orlib-cap:capacity=NUMBER.");
             Arrays.fill(tables.capacities, null);
-            return tables.build(Tables.sourcing(reading, Sourcing.SINGLE));
+            return tables.build(NumberedNetwork.sourcing(reading, Sourcing.SINGLE));
         }
-        Sourcing sourcing = Tables.sourcing(reading, Sourcing.SPLIT);
+        Sourcing sourcing = NumberedNetwork.sourcing(reading, Sourcing.SPLIT);
         long unstated = Arrays.stream(tables.capacities)
                 .filter(capacity -> capacity == null)
                 .count();
@@ -66,15 +66,15 @@ public final class OrLibraryFormat implements TextFormat {
             source =
                     "a capacity of " + given.get() + " at every site" + (stated > 0 ? ", in place of the file's," : "");
         }
-        reading.note("Read with " + source + " and " + Tables.explain(sourcing)
+        reading.note("Read with " + source + " and " + NumberedNetwork.explain(sourcing)
                 + ". To ignore capacities, use --format orlib-uncap.");
         return tables.build(sourcing);
     }
 
-    static Tables readTables(TextFile file, Reading reading) {
+    static NumberedNetwork readTables(TextFile file, Reading reading) {
         Tokens tokens = file.tokens();
         int sites = tokens.nextCount("the number of sites");
-        Tables tables = new Tables(tokens, sites, tokens.nextCount("the number of customers"), 2, 1);
+        NumberedNetwork tables = new NumberedNetwork(tokens, sites, tokens.nextCount("the number of customers"), 2, 1);
         for (int site = 0; site < sites; site++) {
             if (tokens.peek().equalsIgnoreCase(CAPACITY)) {
                 tokens.next("a capacity");

@@ -21,7 +21,7 @@ public final class OrLibraryUncapacitatedFormat implements TextFormat {
 
     @Override
     public FacilityLocation read(TextFile file, Reading reading) {
-        Tables tables = OrLibraryFormat.readTables(file, reading);
+        NumberedNetwork tables = OrLibraryFormat.readTables(file, reading);
         Arrays.fill(tables.capacities, null);
         reading.note("Read as uncapacitated: any capacities in the file are ignored.");
         return tables.build(Sourcing.SINGLE);

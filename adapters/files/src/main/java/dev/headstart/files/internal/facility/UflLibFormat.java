@@ -42,7 +42,7 @@ public final class UflLibFormat implements TextFormat {
             throw tokens.error("the number after the sizes must be 0. Any other stands for a rule that this format"
                     + " does not define.");
         }
-        Tables tables = new Tables(tokens, sites, customers, 2, 0);
+        NumberedNetwork tables = new NumberedNetwork(tokens, sites, customers, 2, 0);
         for (int site = 0; site < sites; site++) {
             int number = tokens.nextCount("the number of site " + (site + 1));
             if (number != site + 1) {

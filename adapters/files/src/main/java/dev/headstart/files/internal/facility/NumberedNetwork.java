@@ -11,7 +11,7 @@ import java.math.BigDecimal;
 import java.util.Locale;
 
 /** The numbers that the benchmark layouts share, each in its own order. Ids are positions, from 1. */
-final class Tables {
+final class NumberedNetwork {
     static final String SOURCING = "sourcing";
 
     final int sites;
@@ -26,7 +26,7 @@ final class Tables {
     private final Tokens tokens;
 
     /** Allocates the tables, once it is clear that the file holds the matrix and this many values beside it. */
-    Tables(Tokens tokens, int sites, int customers, int perSite, int perCustomer) {
+    NumberedNetwork(Tokens tokens, int sites, int customers, int perSite, int perCustomer) {
         if (sites == 0 || customers == 0) {
             throw tokens.error("the network is empty: it has " + sizes(sites, customers) + ".");
         }

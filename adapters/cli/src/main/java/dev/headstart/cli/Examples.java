@@ -19,6 +19,9 @@ final class Examples {
             "headstart template facility-location --output network.xlsx",
             "headstart template joint-replenishment --output purchasing",
             "headstart convert network.json --output network.xlsx",
+            "headstart erp plan erp.json --output orders.xlsx --report orders.html",
+            "headstart erp apply erp.json",
+            "headstart erp apply erp.json --gap 0.5% --time-limit 10s --json",
             "headstart completion > ~/.local/share/bash-completion/completions/headstart");
 
     private Examples() {}

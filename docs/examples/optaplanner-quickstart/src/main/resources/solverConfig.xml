@@ -7,16 +7,17 @@
     <constraintStreamImplType>BAVET</constraintStreamImplType>
   </scoreDirectorFactory>
 
+  <termination>
+    <terminationClass>dev.headstart.optaplanner.GapTermination</terminationClass>
+    <secondsSpentLimit>30</secondsSpentLimit>
+  </termination>
   <customPhase>
     <customPhaseCommandClass>dev.headstart.optaplanner.HeadstartPhase</customPhaseCommandClass>
     <customProperties>
       <property name="bindingClass" value="com.example.depots.SupplyBinding"/>
+      <property name="stopSolverAtGap" value="2%"/>
     </customProperties>
   </customPhase>
   <constructionHeuristic/>
-  <localSearch>
-    <termination>
-      <secondsSpentLimit>1</secondsSpentLimit>
-    </termination>
-  </localSearch>
+  <localSearch/>
 </solver>

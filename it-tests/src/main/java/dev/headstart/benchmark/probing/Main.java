@@ -15,8 +15,9 @@ public final class Main {
             Table table = Table.titled(
                     (network ? "Facility location, " : "Cloud balancing, ") + values + " x " + entities,
                     "score",
-                    "probing, s",
+                    "probing, cold, s",
                     "target, s",
+                    "probing, warm, s",
                     "solving, s",
                     "seed's cost",
                     "estimate",

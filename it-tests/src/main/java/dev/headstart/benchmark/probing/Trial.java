@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
 
-/** One setup in a cold JVM: the phase first, and then the planner's own construction. Prints the cells of a row. */
+/** One setup in a cold JVM: the phase twice, and then the planner's own construction. Prints the cells of a row. */
 public final class Trial {
     private static final double TARGET_SECONDS = 2;
     private static final double GAP = 0.02;
@@ -26,13 +26,13 @@ public final class Trial {
                 .options(Options.defaults().threads(1).stopAtGap(GAP))
                 .listener((solution, verdict) -> verdicts.add(verdict));
         AtomicLong start = new AtomicLong();
-        Object seed = setup.solver(seeding, () -> start.set(System.nanoTime())).apply(setup.problem(values, entities));
+        UnaryOperator<Object> solver = setup.solver(seeding, () -> start.set(System.nanoTime()));
+        Object seed = solver.apply(setup.problem(values, entities));
         Timed seeded = Timed.since(start.get(), seed);
+        Object again = solver.apply(setup.problem(values, entities));
+        Timed warm = Timed.since(start.get(), again);
         Verdict verdict = verdicts.get(0);
-        if (!verdict.isSeeded()) {
-            throw new IllegalStateException(verdict.message());
-        }
-        double solving = verdict.outcome().orElseThrow().elapsed().toNanos() / 1e9;
+        double solving = solving(verdict);
         UnaryOperator<Object> construction = setup.solver(null, () -> {});
         Object problem = setup.problem(values, entities);
         Timed alone = Timed.since(System.nanoTime(), construction.apply(problem));
@@ -41,11 +41,19 @@ public final class Trial {
                 " | ",
                 Table.decimal(probing, 2),
                 Table.target("2", probing < TARGET_SECONDS),
+                Table.decimal(warm.seconds() - solving(verdicts.get(1)), 2),
                 Table.decimal(solving, 2),
                 seeded.cost(),
                 Table.decimal(verdict.estimate().orElseThrow(), 0),
                 Table.decimal(alone.seconds(), 2),
                 alone.cost()));
+    }
+
+    private static double solving(Verdict verdict) {
+        if (!verdict.isSeeded()) {
+            throw new IllegalStateException(verdict.message());
+        }
+        return verdict.outcome().orElseThrow().elapsed().toNanos() / 1e9;
     }
 
     private record Timed(double seconds, String cost) {

@@ -1,5 +1,7 @@
 package dev.headstart.it.seeding;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
 import ai.timefold.solver.core.api.domain.solution.PlanningScore;
 import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
@@ -74,7 +76,21 @@ public class Board {
         return this;
     }
 
+    void assertKeepsPinsAndRangesOf(Board start) {
+        for (Job job : jobs) {
+            if (job.pinned) {
+                assertThat(job.place).isEqualTo(start.jobs.get(job.id).place);
+            } else if (job.place != null) {
+                assertThat(job.range).contains(job.place);
+            }
+        }
+    }
+
     int[] places() {
+        return placesOf(jobs);
+    }
+
+    static int[] placesOf(List<Job> jobs) {
         return jobs.stream()
                 .mapToInt(job -> job.place == null ? NOWHERE : job.place)
                 .toArray();

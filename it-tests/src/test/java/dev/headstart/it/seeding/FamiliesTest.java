@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @ParameterizedClass
 @MethodSource("dev.headstart.it.seeding.Planner#both")
 class FamiliesTest {
-    private static final int CASES = Integer.getInteger("headstart.cases", 60);
+    private static final int CASES = Integer.getInteger("headstart.cases", 36);
 
     private final Planner planner;
     private final SplittableRandom random;
@@ -40,13 +40,7 @@ class FamiliesTest {
         Board solved = planner.seed(board, binding);
         Verdict verdict = solved.verdict();
         assertThat(verdict.outcome().orElseThrow().failures()).isEmpty();
-        for (Job job : solved.jobs) {
-            if (job.pinned) {
-                assertThat(job.place).isEqualTo(board.jobs.get(job.id).place);
-            } else if (job.place != null) {
-                assertThat(job.range).contains(job.place);
-            }
-        }
+        solved.assertKeepsPinsAndRangesOf(board);
         if (optimum.isEmpty()) {
             assertThat(verdict.gap()).isEmpty();
             return;
@@ -72,7 +66,7 @@ class FamiliesTest {
 
     @Test
     void sites() {
-        for (int round = 0; round < CASES / 2; round++) {
+        for (int round = 0; round < CASES; round++) {
             Board board = new Sites(random.nextLong()).board(round % 2 == 0);
             check(board.restricted(random), new Sites.Bound(ScoreRelation.EQUAL));
         }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.optaplanner.core.api.score.Score;
 import org.optaplanner.core.api.score.buildin.bendable.BendableScore;
 import org.optaplanner.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import org.optaplanner.core.api.score.calculator.EasyScoreCalculator;
@@ -40,8 +41,19 @@ public record OnOptaPlanner() implements Planner {
         }
     }
 
+    public static class AnyScore<T extends Score<T>> implements EasyScoreCalculator<ScoreTypesTest.Scored, T> {
+        @Override
+        @SuppressWarnings("unchecked") // It has the class of the solution's score.
+        public T calculateScore(ScoreTypesTest.Scored solution) {
+            return (T) solution.score("optaPlanner");
+        }
+    }
+
     private static SolverConfig config(Object solution) {
         SolverConfig config = new SolverConfig().withSolutionClass(solution.getClass());
+        if (solution instanceof ScoreTypesTest.Scored) {
+            return config.withEntityClasses(Job.Required.class).withEasyScoreCalculatorClass(AnyScore.class);
+        }
         return solution instanceof Board board
                 ? config.withEntityClasses(board.jobs.get(0).getClass()).withEasyScoreCalculatorClass(BoardScore.class)
                 : config.withEntityClasses(Fleet.Van.class, Fleet.Crate.class)

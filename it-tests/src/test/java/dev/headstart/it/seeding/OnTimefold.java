@@ -1,5 +1,6 @@
 package dev.headstart.it.seeding;
 
+import ai.timefold.solver.core.api.score.Score;
 import ai.timefold.solver.core.api.score.buildin.bendable.BendableScore;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import ai.timefold.solver.core.api.score.calculator.EasyScoreCalculator;
@@ -40,8 +41,19 @@ public record OnTimefold() implements Planner {
         }
     }
 
+    public static class AnyScore<T extends Score<T>> implements EasyScoreCalculator<ScoreTypesTest.Scored, T> {
+        @Override
+        @SuppressWarnings("unchecked") // It has the class of the solution's score.
+        public T calculateScore(ScoreTypesTest.Scored solution) {
+            return (T) solution.score("timefold");
+        }
+    }
+
     private static SolverConfig config(Object solution) {
         SolverConfig config = new SolverConfig().withSolutionClass(solution.getClass());
+        if (solution instanceof ScoreTypesTest.Scored) {
+            return config.withEntityClasses(Job.Required.class).withEasyScoreCalculatorClass(AnyScore.class);
+        }
         return solution instanceof Board board
                 ? config.withEntityClasses(board.jobs.get(0).getClass()).withEasyScoreCalculatorClass(BoardScore.class)
                 : config.withEntityClasses(Fleet.Van.class, Fleet.Crate.class)

@@ -86,6 +86,33 @@ class HeadstartPhaseTest {
         assertThat(solved.holder.verdict().orElseThrow().isFullyChecked()).isFalse();
     }
 
+    @Test
+    void aSolverThatEndsDuringThePhaseKeepsThePlanSoFar() {
+        AtomicReference<Solver<Hosting>> solver = new AtomicReference<>();
+        Options options = Options.defaults()
+                .threads(1)
+                .listener(progress ->
+                        progress.cost().ifPresent(cost -> solver.get().terminateEarly()));
+        Seeding<Hosting> probing = Seeding.<Hosting>byProbing().options(options);
+        for (Seeding<Hosting> seeding : List.of(probing, probing.binding(new HostingBinding()))) {
+            config.withPhases(new CustomPhaseConfig().withCustomPhaseCommands(new HeadstartPhase<>(seeding)));
+            solver.set(SolverFactory.<Hosting>create(config).buildSolver());
+            Hosting solved = solver.get().solve(Hosting.rentedFor(1));
+            assertThat(solver.get().isTerminateEarly()).isTrue();
+            assertThat(solved.services).allMatch(service -> service.server != null);
+            assertThat(solved.score.isFeasible()).isTrue();
+        }
+    }
+
+    @Test
+    void aMisspeltPropertyFailsWhenTheSolverIsBuilt() {
+        ((CustomPhaseConfig) config.getPhaseConfigList().get(0))
+                .getCustomProperties()
+                .put("timelimit", "1s");
+        assertThatThrownBy(() -> SolverFactory.create(config).buildSolver())
+                .hasMessageContainingAll("timelimit", "setter");
+    }
+
     @ParameterizedTest
     @CsvSource({"stopSolverAtGap, 0.01, such as 0.5%", "bindingClass, com.example.Missing, no such class"})
     void aWrongValueFailsWhenTheSolverIsBuilt(String name, String value, String advice) {

@@ -34,7 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The general binding, with a third party's problem and with a list variable. */
+/** The general binding, with a third party's problem, a list variable and a chained one. */
 @ParameterizedClass
 @MethodSource("dev.headstart.it.seeding.Planner#both")
 class AnyProblemTest {
@@ -208,6 +208,48 @@ class AnyProblemTest {
             assertThat(verdicts.get(0).bound().orElseThrow())
                     .isLessThanOrEqualTo(3702)
                     .isCloseTo(3702, within(1e-3));
+        }
+    }
+
+    private static final class TrainBinding implements ProblemBinding<Train, Packing> {
+        @Override
+        public ScoreLevel costLevel() {
+            return ScoreLevel.SOFT;
+        }
+
+        @Override
+        public BinPacking problem(Train train) {
+            BinPacking.Builder problem =
+                    BinPacking.builder().bin(BinType.named("engine").capacity(10));
+            for (int wagon = 0; wagon < train.wagons.size(); wagon++) {
+                problem.item(Item.named(String.valueOf(wagon)).size(train.wagons.get(wagon).weight));
+            }
+            return problem.build();
+        }
+
+        @Override
+        public void write(Train train, Packing plan, Variables variables) {
+            int engine = 0;
+            for (Pattern pattern : plan.patterns()) {
+                Train.Vehicle ahead = train.engines.get(engine++);
+                for (String id : pattern.items().keySet()) {
+                    Train.Wagon wagon = train.wagons.get(Integer.parseInt(id));
+                    variables.set(wagon, "ahead", ahead);
+                    ahead = wagon;
+                }
+            }
+        }
+    }
+
+    @Test
+    void chainsAreBuiltAndRebuilt() {
+        for (boolean isCoupled : new boolean[] {false, true}) {
+            Train solved = planner.seed(Train.of(isCoupled, 7, 6, 5, 5, 4, 3), new TrainBinding());
+            assertThat(solved.loads().values()).containsExactly(10, 10, 10);
+            assertThat(solved.wagons)
+                    .map(wagon -> wagon.ahead)
+                    .doesNotContainNull()
+                    .doesNotHaveDuplicates();
         }
     }
 }

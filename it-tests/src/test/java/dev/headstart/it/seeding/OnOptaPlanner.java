@@ -41,6 +41,13 @@ public record OnOptaPlanner() implements Planner {
         }
     }
 
+    public static class TrainScore implements EasyScoreCalculator<Train, HardSoftLongScore> {
+        @Override
+        public HardSoftLongScore calculateScore(Train train) {
+            return HardSoftLongScore.of(-train.overload(), -train.loads().size());
+        }
+    }
+
     public static class AnyScore<T extends Score<T>> implements EasyScoreCalculator<ScoreTypesTest.Scored, T> {
         @Override
         @SuppressWarnings("unchecked") // It has the class of the solution's score.
@@ -51,6 +58,9 @@ public record OnOptaPlanner() implements Planner {
 
     private static SolverConfig config(Object solution) {
         SolverConfig config = new SolverConfig().withSolutionClass(solution.getClass());
+        if (solution instanceof Train) {
+            return config.withEntityClasses(Train.Wagon.class).withEasyScoreCalculatorClass(TrainScore.class);
+        }
         if (solution instanceof ScoreTypesTest.Scored) {
             return config.withEntityClasses(Job.Required.class).withEasyScoreCalculatorClass(AnyScore.class);
         }

@@ -48,8 +48,9 @@ final class CompareCommand implements Subcommand {
 
     @Option(
             names = "--search",
-            paramLabel = "default|tuned",
-            description = "OptaPlanner's configuration on both sides: as it comes, or tuned for the problem.")
+            paramLabel = "default|tuned|structured",
+            description =
+                    "OptaPlanner's search on both sides: as it comes, tuned for the problem, or tuned with Headstart's moves.")
     Search search = Search.DEFAULT;
 
     @Option(

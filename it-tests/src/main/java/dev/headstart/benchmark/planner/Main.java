@@ -1,9 +1,7 @@
 package dev.headstart.benchmark.planner;
 
-import dev.headstart.benchmark.Plot;
 import dev.headstart.benchmark.SideBySide;
 import dev.headstart.benchmark.Table;
-import dev.headstart.benchmark.planner.Contest.Point;
 import dev.headstart.benchmark.planner.Contest.Trace;
 import dev.headstart.optaplanner.models.Search;
 import java.nio.file.Path;
@@ -11,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,14 +21,12 @@ public final class Main {
     private static final Duration LONG = Duration.ofSeconds(30);
     private static final Duration SHORT = Duration.ofSeconds(3);
     private static final Duration EQUAL = Duration.ofSeconds(10);
-    /** The foot of the logarithmic axis, in percent. */
-    private static final double LEAST_PLOTTED = 0.01;
 
-    /** The target holds the last of each list against the second. */
     private static final List<Contender> ON_A_FAMILY = List.of(
             new Contender(Search.DEFAULT, false, LONG),
             new Contender(Search.TUNED, false, LONG),
             new Contender(Search.STRUCTURED, false, SHORT),
+            new Contender(Search.TUNED, true, SHORT),
             new Contender(Search.STRUCTURED, true, SHORT));
 
     private static final List<Contender> WITH_RULES = List.of(
@@ -70,55 +67,32 @@ public final class Main {
         Map<Heat, Trace> traces = new HashMap<>();
         SideBySide.run(heats, heat -> Map.entry(heat, heat.contest().run(heat.contender())))
                 .forEach(result -> traces.put(result.getKey(), result.getValue()));
+        List<Standings> rows = new ArrayList<>();
+        for (Contest<?> contest : contests) {
+            Map<Contender, Trace> row = new LinkedHashMap<>();
+            contenders.forEach(each -> row.put(each, Objects.requireNonNull(traces.get(new Heat(contest, each)))));
+            rows.add(new Standings(contest.name(), row));
+        }
         List<String> columns = new ArrayList<>(List.of("instance", "bound"));
         contenders.forEach(contender -> columns.add(contender.label()));
-        columns.addAll(List.of("its seconds", "target"));
+        columns.addAll(List.of("first plan alone, seeded", "target"));
         Table table = Table.titled("Cost above the bound: " + part, columns.toArray(String[]::new));
-        for (Contest<?> contest : contests) {
-            List<Trace> row = contenders.stream()
-                    .map(contender -> Objects.requireNonNull(traces.get(new Heat(contest, contender))))
-                    .toList();
-            double bound = row.stream().mapToDouble(Trace::bound).max().orElseThrow();
-            print(table, contest.name(), row, bound, contenders.equals(WITH_RULES));
-            if (contest.equals(contests.get(0))) {
-                plot(contest.name(), contenders, row, bound)
-                        .save(Path.of("docs/benchmarks/plots/planner-" + part + ".png"));
-            }
+        for (Standings row : rows) {
+            List<String> cells = new ArrayList<>(row.cells());
+            cells.add(
+                    contenders.equals(WITH_RULES)
+                            ? Table.target("below the same search", row.seedingWinsEachSearch())
+                            : Table.target("at most tuned", row.seedingMatchesTuned()));
+            table.row(cells.toArray());
         }
-    }
-
-    private static void print(Table table, String name, List<Trace> row, double bound, boolean mustWin) {
-        List<String> cells = new ArrayList<>(List.of(name, Table.decimal(bound, 0)));
-        for (Trace trace : row) {
-            if (trace.cost() < bound * (1 - 1e-9)) {
-                throw new IllegalStateException("The bound " + bound + " for " + name + " is false.");
-            }
-            cells.add(Double.isFinite(trace.cost()) ? Table.percent(trace.cost() / bound - 1) : "infeasible");
-        }
-        Trace seeded = row.get(row.size() - 1);
-        double tuned = row.get(1).cost();
-        cells.add(Table.decimal(seeded.seconds(), 1));
-        cells.add(Table.target(
-                mustWin ? "below tuned" : "at most tuned",
-                Double.isFinite(seeded.cost()) && (mustWin ? seeded.cost() < tuned : seeded.cost() <= tuned)));
-        table.row(cells.toArray());
-    }
-
-    private static Plot plot(String name, List<Contender> contenders, List<Trace> row, double bound) {
-        Plot plot = Plot.titled(name).across("seconds", true).upward("best cost above the bound, %", true);
-        for (int index = 0; index < row.size(); index++) {
-            Trace trace = row.get(index);
-            List<Point> points = new ArrayList<>(trace.points());
-            if (!points.isEmpty()) {
-                points.add(new Point(trace.seconds(), trace.cost()));
-            }
-            plot.steps(
-                    contenders.get(index).label(),
-                    points.stream().mapToDouble(Point::seconds).toArray(),
-                    points.stream()
-                            .mapToDouble(point -> Math.max(LEAST_PLOTTED, 100 * (point.cost() / bound - 1)))
-                            .toArray());
-        }
-        return plot;
+        System.out.println();
+        rows.forEach(row -> row.losses().forEach(System.out::println));
+        double overrun = heats.stream()
+                .mapToDouble(heat -> Objects.requireNonNull(traces.get(heat)).seconds()
+                        - (double) heat.contender().limit().toSeconds())
+                .max()
+                .orElseThrow();
+        System.out.println("No run passed its limit by more than " + Table.decimal(overrun, 2) + " s.");
+        rows.get(0).plot().save(Path.of("docs/benchmarks/plots/planner-" + part + ".png"));
     }
 }

@@ -24,35 +24,36 @@ final class RivalContests {
     private RivalContests() {}
 
     static List<Contest<?>> all(Path data) {
+        Path folder = data.resolve("mess2020");
         return List.of(
-                of(data, "wlp04.dzn.gz", true),
-                of(data, "wlp04.dzn.gz", false),
-                of(data, "wlp02.dzn", true),
-                of(data, "wlp02.dzn", false));
+                of(folder, "wlp04.dzn.gz", true),
+                of(folder, "wlp04.dzn.gz", false),
+                of(folder, "wlp02.dzn", true),
+                of(folder, "wlp02.dzn", false));
     }
 
-    private static Contest<Supply> of(Path data, String file, boolean isBalanced) {
+    static Contest<Supply> of(Path folder, String file, boolean isBalanced) {
         return new Contest<>(
                 file.substring(0, file.indexOf('.')) + (isBalanced ? ", rivals and balance" : ", rivals"),
-                () -> Supply.read(data.resolve("mess2020").resolve(file)),
-                contender -> config(contender, isBalanced),
+                () -> Supply.read(folder.resolve(file)),
+                contender -> config(contender.search(), isBalanced),
                 new SupplyBinding(),
                 supply -> 1,
                 supply -> supply.checkedCost(isBalanced),
                 Double.POSITIVE_INFINITY);
     }
 
-    /** The file has the search with Headstart's moves, for a seed; the others are variations of it. */
-    private static SolverConfig config(Contender contender, boolean isBalanced) {
+    /** The file has the search with Headstart's moves; the others are variations of it. */
+    private static SolverConfig config(Search kind, boolean isBalanced) {
         SolverConfig config = SolverConfig.createFromXmlResource(CONFIG);
         Objects.requireNonNull(config.getScoreDirectorFactoryConfig())
                 .setConstraintProviderClass(isBalanced ? SupplyConstraints.Balanced.class : SupplyConstraints.class);
-        if (contender.search() == Search.DEFAULT) {
+        if (kind == Search.DEFAULT) {
             return config.withPhases(new ConstructionHeuristicPhaseConfig(), new LocalSearchPhaseConfig());
         }
         LocalSearchPhaseConfig search = (LocalSearchPhaseConfig)
-                Objects.requireNonNull(config.getPhaseConfigList()).get(1);
-        if (contender.search() == Search.TUNED) {
+                Objects.requireNonNull(config.getPhaseConfigList()).get(2);
+        if (kind == Search.TUNED) {
             search.setMoveSelectorConfig(new UnionMoveSelectorConfig()
                     .withMoveSelectors(
                             new ChangeMoveSelectorConfig().withFixedProbabilityWeight(1.0),
@@ -60,10 +61,6 @@ final class RivalContests {
                             new PillarChangeMoveSelectorConfig()
                                     .withSubPillarType(SubPillarType.NONE)
                                     .withFixedProbabilityWeight(PILLAR_WEIGHT)));
-        }
-        if (!contender.isSeeded()) {
-            Objects.requireNonNull(search.getAcceptorConfig())
-                    .setSimulatedAnnealingStartingTemperature("0hard/100soft");
         }
         return config;
     }

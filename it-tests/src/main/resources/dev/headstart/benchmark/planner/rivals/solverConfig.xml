@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<solver xmlns="https://www.optaplanner.org/xsd/solver">
+<!-- No namespace: OptaPlanner would validate against /solver.xsd, and Timefold has a file of that name too. -->
+<solver>
   <solutionClass>dev.headstart.benchmark.planner.rivals.Supply</solutionClass>
   <entityClass>dev.headstart.benchmark.planner.rivals.Store</entityClass>
   <scoreDirectorFactory>
@@ -7,6 +8,17 @@
     <constraintStreamImplType>BAVET</constraintStreamImplType>
   </scoreDirectorFactory>
   <constructionHeuristic/>
+  <localSearch>
+    <termination>
+      <bestScoreFeasible>true</bestScoreFeasible>
+    </termination>
+    <acceptor>
+      <entityTabuSize>5</entityTabuSize>
+    </acceptor>
+    <forager>
+      <acceptedCountLimit>2000</acceptedCountLimit>
+    </forager>
+  </localSearch>
   <localSearch>
     <unionMoveSelector>
       <changeMoveSelector>

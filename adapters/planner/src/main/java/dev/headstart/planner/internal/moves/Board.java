@@ -109,6 +109,10 @@ final class Board {
         return values.get(value);
     }
 
+    boolean hasValue(Object value) {
+        return numbers.containsKey(value);
+    }
+
     int valueOf(int entity) {
         return current[entity];
     }

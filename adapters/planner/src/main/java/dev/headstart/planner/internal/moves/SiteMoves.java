@@ -32,6 +32,7 @@ final class SiteMoves<S> implements Neighbourhood {
     private final int[][] copies;
     private final double[] @Nullable [] keptCosts;
     private final boolean keepsCosts;
+    private final int mostOpen;
 
     SiteMoves(S solution, Variable variable, FacilityLocationBinding<S, Object, Object> binding) {
         this.solution = solution;
@@ -47,6 +48,11 @@ final class SiteMoves<S> implements Neighbourhood {
                 penalties,
                 customer -> binding.penalty(solution, board.entity(customer)).orElse(FORBIDDEN));
         copies = readCopies();
+        long outOfRange = binding.sites(solution).stream()
+                .distinct()
+                .filter(site -> !board.hasValue(site) && binding.status(solution, site) == SiteStatus.OPEN)
+                .count();
+        mostOpen = binding.maxOpen(solution).orElse(Integer.MAX_VALUE) - (int) outOfRange;
         keptCosts = new double[board.valueCount()][];
         keepsCosts = (long) board.valueCount() * board.entityCount() <= MOST_KEPT_COSTS;
     }
@@ -82,7 +88,8 @@ final class SiteMoves<S> implements Neighbourhood {
     }
 
     private boolean open(RandomGenerator random) {
-        int site = board.anyValue(this::mayOpen, random);
+        boolean hasSpare = openCount(NONE, NONE) < mostOpen;
+        int site = board.anyValue(value -> mayOpen(value) && (hasSpare || isOpen(value)), random);
         if (site == NONE) {
             return false;
         }
@@ -117,11 +124,26 @@ final class SiteMoves<S> implements Neighbourhood {
                 }
             }
         }
-        if (best == NONE || !evacuate(old, best, random)) {
+        if (best == NONE || openCount(old, best) > mostOpen || !evacuate(old, best, random)) {
             return false;
         }
         attract(best);
         return true;
+    }
+
+    private boolean isOpen(int site) {
+        return board.isUsed(site) || statuses[site] == SiteStatus.OPEN;
+    }
+
+    /** How many sites are open once one has lost its customers and another has some; each may be {@code NONE}. */
+    private int openCount(int emptied, int added) {
+        int count = 0;
+        for (int site = 0; site < statuses.length; site++) {
+            if (site == added || statuses[site] == SiteStatus.OPEN || (site != emptied && board.isUsed(site))) {
+                count++;
+            }
+        }
+        return count;
     }
 
     private boolean mayOpen(int site) {
@@ -151,12 +173,13 @@ final class SiteMoves<S> implements Neighbourhood {
      * or the successor; or leaves it unserved, if that is cheaper.
      */
     private boolean evacuate(int old, int successor, RandomGenerator random) {
+        int open = openCount(old, successor);
         for (int customer : board.shuffledMembers(old, random)) {
             int best = NONE;
             double least = board.mayTake(customer, NONE) ? penalties[customer] : FORBIDDEN;
             for (int site = 0; site < board.valueCount(); site++) {
-                boolean isPaid = board.isUsed(site) || site == successor || statuses[site] == SiteStatus.OPEN;
-                double opening = isPaid ? 0 : openingCosts[site];
+                boolean isPaid = isOpen(site) || site == successor;
+                double opening = isPaid ? 0 : open < mostOpen ? openingCosts[site] : FORBIDDEN;
                 double total = opening < least ? opening + cost(customer, site) : FORBIDDEN;
                 if (total < least
                         && accepts(site, customer)
@@ -167,6 +190,9 @@ final class SiteMoves<S> implements Neighbourhood {
             }
             if (least == FORBIDDEN) {
                 return false;
+            }
+            if (best != NONE && best != successor && !isOpen(best)) {
+                open++;
             }
             board.move(customer, best);
         }

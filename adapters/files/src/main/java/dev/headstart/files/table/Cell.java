@@ -4,7 +4,9 @@ import dev.headstart.files.spi.Phrases;
 import dev.headstart.problem.InvalidInputException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.Month;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
@@ -19,7 +21,7 @@ public final class Cell {
     private static final Pattern FAILED = Pattern.compile(
             "#(N/A|NV|REF!|BEZUG!|VALUE!|WERT!|VALEUR!|DIV/0!|NAME\\?|NUM!|NULL!|SPILL!|CALC!|ERROR!|UNCALCULATED!|#+)");
     private static final Pattern PERIOD =
-            Pattern.compile("(?i)(?:period|week|month|day|wk|[pwmdt])?[ _]?([0-9]{1,4})(?:\\.0+)?");
+            Pattern.compile("(?i)(?:period|week|month|day|wk|cw|kw|[pwmdt])?[ _]?([0-9]{1,4})(?:\\.0+)?");
     private static final Set<String> YES = Set.of("yes", "y", "true", "x", "1", "ja", "wahr", "oui", "vrai", "si");
     private static final Set<String> NO = Set.of("no", "n", "false", "0", "nein", "falsch", "non", "faux");
 
@@ -81,13 +83,19 @@ public final class Cell {
             return new BigDecimal(text);
         }
         Numeral numeral = table.numeral(text);
+        if (!numeral.isNumber() && !unit().isEmpty() && text.endsWith(unit())) {
+            numeral = table.numeral(Words.trim(text.substring(0, text.length() - unit().length())));
+        }
         table.checkCurrency(numeral.currency(), this);
         BigDecimal point = numeral.withPoint();
         BigDecimal comma = numeral.withComma();
         if (point == null || comma == null || point.compareTo(comma) == 0) {
             BigDecimal only = point == null ? comma : point;
             if (only == null) {
-                boolean hasUnit = text.matches("[-+]?[0-9][0-9.,]*\\h*[\\p{L}%°].*");
+                if (text.endsWith("%")) {
+                    throw error("is a percentage, but a plain number is needed. Maybe work out the amount.");
+                }
+                boolean hasUnit = text.matches("[-+]?[0-9][0-9.,]*\\h*[\\p{L}°].*");
                 throw error("is not a number." + (hasUnit ? " Maybe move the unit to the heading, in brackets." : ""));
             }
             return only;
@@ -174,7 +182,7 @@ public final class Cell {
     /** The one of these columns that it names, as a row of settings does. */
     public Column among(List<Column> columns) {
         String key = Words.key(text());
-        checkScale();
+        checkUnit(Words.unit(raw()));
         return columns.stream()
                 .filter(column -> column.rank(key) >= 0)
                 .findFirst()
@@ -183,9 +191,10 @@ public final class Cell {
                                 raw(), columns.stream().map(Column::name).toList())));
     }
 
-    /** Refuses a heading that says that its figures are in thousands or millions. */
-    void checkScale() {
-        if (Words.isScaled(raw())) {
+    /** Refuses a heading whose unit is thousands or millions, or is at odds with another heading's. */
+    void checkUnit(String unit) {
+        table.units().add(unit, this::place);
+        if (Words.isScaled(unit)) {
             throw error("says that its figures are scaled, and units are not converted. Maybe write them in full.");
         }
     }
@@ -193,6 +202,16 @@ public final class Cell {
     /** The unit of its column: what the heading has in brackets, or a row of units says. Often empty. */
     public String unit() {
         return table.unit(position);
+    }
+
+    /** The span of time in its {@link #unit}: day, week, month or year. */
+    public Optional<String> unitOfTime() {
+        return Units.time(unit());
+    }
+
+    /** The month that it names without a year, as "Mar" does. */
+    public Optional<Month> month() {
+        return Dates.month(raw());
     }
 
     /** Uses the cell in a step whose {@link InvalidInputException} gets the cell's place. */

@@ -12,15 +12,18 @@ public final class Column {
     enum Kind {
         TEXT,
         NUMBER,
+        DEGREES,
         DATE
     }
 
     private final String name;
     private final List<String> keys;
+    private final int firstResort;
     private final Kind kind;
     private final boolean isRequired;
 
-    private Column(String name, List<String> keys, Kind kind, boolean isRequired) {
+    private Column(String name, List<String> keys, int firstResort, Kind kind, boolean isRequired) {
+        this.firstResort = firstResort;
         this.name = name;
         this.keys = keys;
         this.kind = kind;
@@ -31,7 +34,7 @@ public final class Column {
         List<String> keys = Stream.concat(Stream.of(name), Stream.of(otherNames))
                 .map(Words::key)
                 .toList();
-        return new Column(name, keys, kind, true);
+        return new Column(name, keys, keys.size(), kind, true);
     }
 
     /** A required column of ids or words. Where a table has several of its names, the earliest here is taken. */
@@ -44,6 +47,11 @@ public final class Column {
         return of(Kind.NUMBER, name, otherNames);
     }
 
+    /** A required column of latitudes or longitudes. */
+    public static Column degrees(String name, String... otherNames) {
+        return of(Kind.DEGREES, name, otherNames);
+    }
+
     /** A required column of dates or periods. */
     public static Column date(String name, String... otherNames) {
         return of(Kind.DATE, name, otherNames);
@@ -51,7 +59,20 @@ public final class Column {
 
     /** The same, but a table may lack it. Its cells are then empty. */
     public Column optional() {
-        return isRequired ? new Column(name, keys, kind, false) : this;
+        return isRequired ? new Column(name, keys, firstResort, kind, false) : this;
+    }
+
+    /** The same, with names that count only where the table has none of the others. */
+    public Column orElse(String... lastResorts) {
+        List<String> all = Stream.concat(keys.stream(), Stream.of(lastResorts).map(Words::key))
+                .toList();
+        return new Column(name, all, firstResort, kind, isRequired);
+    }
+
+    /** Whether a heading leaves it open that another, which was taken, is this column. Both are given as keys. */
+    boolean isRival(String key, String taken) {
+        boolean isSure = kind == Kind.TEXT || (rank(taken) == 0 && !taken.equals("date"));
+        return rank(key) >= 0 && (key.equals(taken) || (rank(key) < firstResort && !isSure));
     }
 
     /** Its first name. */

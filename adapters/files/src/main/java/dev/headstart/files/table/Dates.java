@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -107,6 +108,13 @@ record Dates(@Nullable LocalDate dayFirst, @Nullable LocalDate monthFirst) {
     private static @Nullable LocalDate monday(int year, int week) {
         LocalDate monday = LocalDate.of(year, 1, 4).with(DayOfWeek.MONDAY).plusWeeks(week - 1L);
         return monday.get(IsoFields.WEEK_BASED_YEAR) == year ? monday : null;
+    }
+
+    static Optional<Month> month(String cell) {
+        boolean isWord = cell.length() > 2 && cell.length() < 11 && cell.chars().noneMatch(Character::isDigit);
+        return Optional.of(isWord ? Months.number(cell) : 0)
+                .filter(number -> number > 0)
+                .map(Month::of);
     }
 
     boolean isDate() {

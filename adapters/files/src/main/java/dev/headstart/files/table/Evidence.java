@@ -29,7 +29,9 @@ final class Evidence {
                 for (int column = 0; column < line.width(); column++) {
                     boolean tells = isHeader || (!line.isNumeric(column) && header.mayShow(habit, column));
                     Boolean isFirst = tells ? habit.shownBy(line.at(column)) : null;
-                    if (isFirst != null) {
+                    // Coordinates are pasted from maps with their points, whatever the habit of the rest.
+                    boolean isPasted = source.separator() == ';' && header.holds(Column.Kind.DEGREES, column);
+                    if (isFirst != null && !(isFirst && isPasted)) {
                         add(isHeader ? HEADINGS : column, isFirst, line.at(column), source, line);
                     }
                 }

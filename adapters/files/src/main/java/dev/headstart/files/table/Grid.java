@@ -33,10 +33,11 @@ public final class Grid {
 
     /** Values by an id and by a date or a period's number. */
     public static Grid overTime(Column id, Column value) {
-        Column when = Column.date(
-                "date", "period", "due date", "delivery date", "due", "week", "month", "day", "order date", "datum");
-        Predicate<String> isTime =
-                text -> Cell.period(text).isPresent() || Dates.of(text).isDate();
+        Column when = Column.date("date", "due date", "delivery date", "due", "ship date", "required date", "datum")
+                .orElse("period", "week", "month", "day", "order date");
+        Predicate<String> isTime = text -> Cell.period(text).isPresent()
+                || Dates.of(text).isDate()
+                || Dates.month(text).isPresent();
         return new Grid(id, when, value, text -> false, isTime, List.of());
     }
 
@@ -55,6 +56,10 @@ public final class Grid {
         List<Column> more = new ArrayList<>(details);
         more.add(detail);
         return new Grid(down, across, value, isDown, isAcross, List.copyOf(more));
+    }
+
+    boolean isOverTime() {
+        return across.kind() == Column.Kind.DATE;
     }
 
     List<Column> columns(Column... first) {

@@ -54,8 +54,10 @@ final class Habits {
                 clues.stream().filter(clue -> !clue.isFirst()).findFirst();
         if (forFirst.isPresent() != forSecond.isPresent()) {
             Clue clue = clues.get(0);
-            boolean isUsual =
-                    habit == Habit.DECIMAL && clue.isFirst() && cell.raw().indexOf(',') < 0;
+            boolean isUsual = habit == Habit.DECIMAL
+                    && clue.isFirst()
+                    && cell.raw().indexOf(',') < 0
+                    && source.separator() != ';';
             if (!isUsual && clue.column() != column && told.put(habit, true) == null) {
                 reading.note(cell.place() + ": Read \"" + cell.raw() + "\" as " + (clue.isFirst() ? first : second)
                         + ", in the manner of " + clue.where() + ".");

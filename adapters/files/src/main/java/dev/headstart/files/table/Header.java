@@ -76,8 +76,14 @@ final class Header {
 
     /** Whether the cells at a position say anything of a habit: ids such as 1.10 do not. */
     boolean mayShow(Habit habit, int position) {
+        return habit == Habit.DATES
+                ? holds(Column.Kind.DATE, position)
+                : holds(Column.Kind.NUMBER, position) || holds(Column.Kind.DEGREES, position);
+    }
+
+    boolean holds(Column.Kind kind, int position) {
         Column column = position < columns.length ? columns[position] : null;
-        return column != null && column.kind() == (habit == Habit.DECIMAL ? Column.Kind.NUMBER : Column.Kind.DATE);
+        return column != null && column.kind() == kind;
     }
 
     /** The positions of the columns of text that every row must fill. */
@@ -107,11 +113,7 @@ final class Header {
             String key = keys.get(position);
             for (Column column : wanted) {
                 int taken = position(column);
-                boolean isOpen = taken >= 0
-                        && column.rank(key) >= 0
-                        && (key.equals(keys.get(taken))
-                                || (column.kind() != Column.Kind.TEXT && column.rank(keys.get(taken)) > 0));
-                if (isOpen) {
+                if (taken >= 0 && column.isRival(key, keys.get(taken))) {
                     throw error(
                             position,
                             "and " + Phrases.quote(line.at(taken)) + " in column " + Line.letters(taken)

@@ -2,6 +2,7 @@ package dev.headstart.files.table;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, S
     private static final Numeral NONE = new Numeral(null, null, "");
     private static final int LONGEST = 400;
     private static final String SIGN = "(\\p{Sc}|EUR|USD|GBP|CHF)";
+    private static final Map<String, String> SIGNS = Map.of("EUR", "€", "USD", "$", "GBP", "£");
     private static final Pattern MONEY = Pattern.compile("([+-]?)(?:" + SIGN + " *(.+)|(.+?) *" + SIGN + ")");
     private static final Pattern POINT = pattern("\\.", ",");
     private static final Pattern COMMA = pattern(",", "\\.");
@@ -46,7 +48,8 @@ record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, S
             Matcher money = MONEY.matcher(text);
             if (money.matches()) {
                 boolean leads = money.group(2) != null;
-                currency = money.group(leads ? 2 : 5);
+                String sign = money.group(leads ? 2 : 5);
+                currency = SIGNS.getOrDefault(sign, sign);
                 text = money.group(1) + money.group(leads ? 3 : 4);
             }
         }

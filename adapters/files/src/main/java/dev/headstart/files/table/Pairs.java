@@ -1,5 +1,7 @@
 package dev.headstart.files.table;
 
+import dev.headstart.files.spi.Phrases;
+import dev.headstart.problem.InvalidInputException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,11 +26,15 @@ public final class Pairs {
         TURNED
     }
 
+    private static final int LATEST_HEADER = 1000;
+    private static final int MOST_HEADINGS = 1 << 20;
+
     private final Grid grid;
     private final Shape shape;
     private final Table table;
     private final List<Integer> positions = new ArrayList<>();
     private boolean mustBeSymmetric;
+    private int firstStray = -1;
 
     Pairs(Grid grid, Top top, Function<Header, Table> tables) {
         this.grid = grid;
@@ -54,12 +60,20 @@ public final class Pairs {
         takeColumns(header, top.below(header));
     }
 
-    /** A corner that names the rows outweighs any number of headings. */
+    /**
+     * A corner that names the rows outweighs all else. Without one, the first row with two headings is the header, as
+     * the figures in a later row may look like more. Last counts the number of headings.
+     */
     private static int score(Header header, Column key, Predicate<String> isHeading) {
         int headings = (int) header.spare().stream()
                 .filter(position -> isHeading.test(header.line().at(position)))
                 .count();
-        return headings == 0 ? 0 : headings + (header.position(key) >= 0 ? 1 << 20 : 0);
+        int rank = header.position(key) >= 0
+                ? LATEST_HEADER + 1
+                : headings < 2
+                        ? 0
+                        : (int) Math.max(1, LATEST_HEADER - header.line().number());
+        return headings == 0 ? 0 : rank * MOST_HEADINGS + Math.min(headings, MOST_HEADINGS - 1);
     }
 
     private void takeColumns(Header header, Line below) {
@@ -86,6 +100,23 @@ public final class Pairs {
             throw header.incomplete("");
         }
         checkStrays(header, below);
+        checkNewYear(header);
+    }
+
+    /** Weeks 27 to 52 and then 1 to 26 are not the periods of those numbers. */
+    private void checkNewYear(Header header) {
+        int[] numbers = positions.stream()
+                .mapToInt(position -> Cell.period(header.line().at(position)).orElse(0))
+                .toArray();
+        for (int index = 1; index < numbers.length && grid.isOverTime(); index++) {
+            if (numbers[index] == 1
+                    && Set.of(12, 52, 53).contains(numbers[index - 1])
+                    && numbers[0] > numbers[numbers.length - 1]) {
+                throw heading(positions.get(index))
+                        .error(
+                                "starts a new year, but periods are counted on from 1. Maybe head the columns with dates, or like 2027-W01.");
+            }
+        }
     }
 
     /** Numbers under a heading that means nothing may be a misspelt part of the grid, and must not just be dropped. */
@@ -100,11 +131,30 @@ public final class Pairs {
             boolean isSuspect = isDated
                     || ((isInside || (heading.isEmpty() && position > last))
                             && Numeral.of(below.at(position)).isNumber());
-            if (!header.isTaken(position) && isSuspect && !Words.key(heading).contains("total")) {
-                throw heading(position)
-                        .error("heads a column of the grid, but is no " + kind.name()
-                                + " that is known. Maybe correct it, or delete the column.");
+            if (!header.isTaken(position) && !Words.key(heading).contains("total") && !isPlace(heading)) {
+                if (isSuspect) {
+                    throw stray(position);
+                }
+                firstStray = firstStray < 0 && Numeral.of(below.at(position)).isNumber() ? position : firstStray;
             }
+        }
+    }
+
+    /** A grid from every place to every place has rows and columns that are of the other kind. */
+    private boolean isPlace(String id) {
+        return !grid.isOverTime() && (grid.isDown.test(id) || grid.isAcross.test(id));
+    }
+
+    private InvalidInputException stray(int position) {
+        return heading(position)
+                .error("heads a column of the grid, but is no " + (shape == Shape.GRID ? grid.across : grid.down).name()
+                        + " that is known. Maybe correct it, or delete the column.");
+    }
+
+    /** Refuses a grid that lacks a column, where it has numbers under an unknown heading: that one may be misspelt. */
+    public void checkComplete(int firstIds, int secondIds) {
+        if (firstStray >= 0 && positions.size() < (shape == Shape.GRID ? secondIds : firstIds)) {
+            throw stray(firstStray);
         }
     }
 
@@ -130,8 +180,16 @@ public final class Pairs {
         }
         List<Cell> headings = positions.stream().map(this::heading).toList();
         Map<List<String>, String> mirror = new HashMap<>();
+        Column kind = shape == Shape.GRID ? grid.down : grid.across;
+        List<String> others = new ArrayList<>();
         table.forEach(row -> {
-            Cell key = row.get(shape == Shape.GRID ? grid.down : grid.across);
+            Cell key = row.get(kind);
+            if (isPlace(key.raw())
+                    && !(shape == Shape.GRID ? grid.isDown : grid.isAcross).test(key.raw())
+                    && headings.stream().anyMatch(heading -> heading.raw().equals(key.raw()))) {
+                others.add(key.raw());
+                return;
+            }
             for (int index = 0; index < headings.size(); index++) {
                 Cell heading = headings.get(index);
                 Cell value = row.at(positions.get(index));
@@ -141,6 +199,10 @@ public final class Pairs {
                 visitor.visit(row, shape == Shape.GRID ? key : heading, shape == Shape.GRID ? heading : key, value);
             }
         });
+        if (!others.isEmpty()) {
+            table.note("Each row was taken for a " + kind.name() + ". Left out, as they are none: "
+                    + Phrases.list(others) + ".");
+        }
     }
 
     private void checkMirror(Map<List<String>, String> mirror, Cell key, Cell heading, Cell value) {

@@ -21,15 +21,17 @@ public final class Table {
     private final Header header;
     private final Reading reading;
     private final Habits habits;
+    private final Units units;
     private final Map<String, Dates> dates = new HashMap<>();
     private final Map<String, Numeral> numerals = new HashMap<>();
     private @Nullable Totals totals;
     private @Nullable Boolean isEven;
     private String currency = "";
     private boolean wasRead;
-    private @Nullable Line units;
+    private @Nullable Line unitRow;
 
-    Table(Header header, Reading reading, List<Habits> all) {
+    Table(Header header, Reading reading, List<Habits> all, Units units) {
+        this.units = units;
         this.header = header;
         this.reading = reading;
         habits = new Habits(header.source(), header, reading, all);
@@ -90,9 +92,7 @@ public final class Table {
     public void forEach(Consumer<Row> visitor) {
         if (!wasRead) {
             header.checkSpare();
-            IntStream.range(0, header.line().width())
-                    .filter(position -> header.mayShow(Habit.DECIMAL, position))
-                    .forEach(position -> new Cell(this, header.line(), position).checkScale());
+            checkUnits(header.line());
             List<String> unused = header.spare().stream()
                     .map(position -> Phrases.quote(header.line().at(position)))
                     .toList();
@@ -120,21 +120,31 @@ public final class Table {
             return false;
         }
         checkWidth(line);
-        String label = Totals.label(line, ids);
-        if (!label.isEmpty()) {
-            totals = totals == null ? new Totals(header) : totals;
-            return !totals.contains(line, label) || skip(line, "a total");
-        }
+
         if (line.number() == header.line().number() + 1 && isUnits(line, ids)) {
-            units = line;
+            unitRow = line;
+            checkUnits(line);
             return skip(line, "units");
+        } else if (Totals.mayBe(line, ids)) {
+            totals = totals == null ? new Totals(header) : totals;
+            return !totals.contains(line) || skip(line, "a total");
         }
         return true;
     }
 
+    private void checkUnits(Line line) {
+        IntStream.range(0, line.width())
+                .filter(position -> header.mayShow(Habit.DECIMAL, position))
+                .forEach(position -> new Cell(this, line, position).checkUnit(unit(position)));
+    }
+
+    Units units() {
+        return units;
+    }
+
     String unit(int position) {
         String inHeading = Words.unit(header.line().at(position));
-        return inHeading.isEmpty() && units != null ? units.at(position) : inHeading;
+        return inHeading.isEmpty() && unitRow != null ? unitRow.at(position) : inHeading;
     }
 
     private boolean skip(Line line, String what) {
@@ -147,7 +157,7 @@ public final class Table {
     /** Units have no digits but in "m3", and stand beside no id. */
     private static boolean isUnits(Line line, int[] ids) {
         for (int column = 0; column < line.width(); column++) {
-            if (!line.at(column).matches("[^0-9]*(m[23][^0-9]*)?")) {
+            if (!line.at(column).matches("[^0-9]*((m[23]|000)[^0-9]*)?")) {
                 return false;
             }
         }
@@ -181,6 +191,11 @@ public final class Table {
             isEven = widths.size() < 2;
         }
         return isEven;
+    }
+
+    /** The error for a table that needs rows, and has none. */
+    public InvalidInputException empty() {
+        return error("The table is empty: it has a header, but no rows.");
     }
 
     /** Tells the user something about this table. */
@@ -217,6 +232,9 @@ public final class Table {
         if (!sign.isEmpty() && !currency.isEmpty() && !sign.equals(currency)) {
             throw cell.error("is in " + sign + ", but an earlier amount is in " + currency + ". Maybe convert it.");
         }
-        currency = sign.isEmpty() ? currency : sign;
+        if (!sign.isEmpty() && currency.isEmpty()) {
+            currency = sign;
+            units.add(sign, cell::place);
+        }
     }
 }

@@ -38,6 +38,7 @@ public final class Tables implements AutoCloseable {
     private final @Nullable Workbook workbook;
     private final Map<Source, Top> opened = new HashMap<>();
     private final List<Habits> habits = new ArrayList<>();
+    private final Units units = new Units();
 
     private Tables(Path path, Reading reading, List<Source> sources, @Nullable Workbook workbook) {
         this.path = path;
@@ -89,7 +90,7 @@ public final class Tables implements AutoCloseable {
                 throw new InvalidInputException(file + ": This is an XLS workbook, or one with a password. Maybe save"
                         + " it as XLSX, without a password.");
             }
-            return start.equals("PK\3\4") || file.toString().matches("(?is).*\\.xls[xm]");
+            return start.equals("PK\3\4") || file.toString().matches("(?is).*\\.(xls[xmb]?|ods)");
         }
     }
 
@@ -124,6 +125,11 @@ public final class Tables implements AutoCloseable {
                 .filter(source -> !opened.containsKey(source))
                 .map(Source::name)
                 .toList();
+    }
+
+    /** Says that something is measured in a unit such as "km", so that a heading with another unit is refused. */
+    public void assumeUnit(String unit, String where) {
+        units.add(unit, () -> where);
     }
 
     /** An error about the folder or workbook as a whole. */
@@ -189,7 +195,7 @@ public final class Tables implements AutoCloseable {
     }
 
     private Table table(Header header) {
-        return new Table(header, reading, habits);
+        return new Table(header, reading, habits, units);
     }
 
     @Override

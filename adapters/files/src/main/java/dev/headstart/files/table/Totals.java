@@ -6,11 +6,13 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a row of totals from a customer called Total, by adding up the rows above it. */
 final class Totals {
     private final Header header;
+    private final int[] ids;
     private final Set<Long> rows = new HashSet<>();
     /** For each column: the sum with a decimal point, and with a decimal comma. */
     private final double[] overall;
@@ -21,6 +23,7 @@ final class Totals {
 
     Totals(Header header) {
         this.header = header;
+        ids = header.idPositions();
         overall = new double[2 * header.line().width()];
         sinceLast = new double[overall.length];
         header.source().scan(line -> {
@@ -31,8 +34,28 @@ final class Totals {
         });
     }
 
-    /** The word by which a row calls itself a total, or nothing. */
-    static String label(Line line, int[] idPositions) {
+    /** Whether a row is worth adding up for: it speaks of a total, or has no id. */
+    static boolean mayBe(Line line, int[] idPositions) {
+        for (int position : idPositions) {
+            if (Words.hasTotal(line.at(position))) {
+                return true;
+            }
+        }
+        return Words.hasTotal(line.at(line.nextFilled(0)))
+                || isBare(line, idPositions)
+                || !label(line, idPositions).isEmpty();
+    }
+
+    private static boolean isBare(Line line, int[] idPositions) {
+        return idPositions.length > 0
+                && line.at(idPositions[0]).isEmpty()
+                && IntStream.range(0, line.width())
+                        .mapToObj(line::at)
+                        .allMatch(cell -> cell.isEmpty() || Numeral.of(cell).isNumber());
+    }
+
+    /** The word by which a row calls itself a total and nothing else, or nothing. */
+    private static String label(Line line, int[] idPositions) {
         String first = line.at(line.nextFilled(0));
         if (Words.isTotal(first)) {
             return first;
@@ -46,8 +69,12 @@ final class Totals {
     }
 
     /** Whether a row that calls itself a total is one. The last row must not leave that in doubt. */
-    boolean contains(Line line, String label) {
-        if (!rows.contains(line.number())
+    boolean contains(Line line) {
+        String label = label(line, ids);
+        if (isBare(line, ids) && line.number() != last) {
+            return false;
+        } else if (!label.isEmpty()
+                && !rows.contains(line.number())
                 && (line.number() == last || Words.key(label).length() > 6)) {
             throw new InvalidInputException(header.source().place() + ", row " + line.number() + ": The row "
                     + Phrases.quote(label) + " looks like a total, but is not the sum of the rows above it."
@@ -65,8 +92,10 @@ final class Totals {
             values[2 * column] = point;
             values[2 * column + 1] = line.isNumeric(column) ? point : value(numeral.withComma(), numeral.withPoint());
         }
-        boolean isLabelled = !label(line, header.idPositions()).isEmpty();
-        if (isLabelled && above > 0 && (addsUp(values, overall) || addsUp(values, sinceLast))) {
+        boolean isEmpty = Arrays.stream(values).allMatch(value -> value == 0);
+        boolean isSum = !isEmpty && (addsUp(values, overall) || addsUp(values, sinceLast));
+        // One row that equals the row above is no proof, unless it says nothing but "total".
+        if (label(line, ids).isEmpty() ? isSum && above > 1 && mayBe(line, ids) : above > 0 && (isSum || isEmpty)) {
             rows.add(line.number());
             Arrays.fill(sinceLast, 0);
             return;
@@ -90,7 +119,7 @@ final class Totals {
                 balance += isNear(values[index], sums[index]) || isNear(values[index + 1], sums[index + 1]) ? 1 : -1;
             }
         }
-        return balance > 0 || Arrays.stream(values).allMatch(value -> value == 0);
+        return balance > 0;
     }
 
     private static boolean isNear(double value, double sum) {

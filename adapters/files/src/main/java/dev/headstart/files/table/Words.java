@@ -10,8 +10,13 @@ import java.util.regex.Pattern;
 final class Words {
     private static final Pattern BRACKETS = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
     private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]+");
-    private static final Pattern SCALED =
-            Pattern.compile("(?i)000|thousand|million|\\b[km] ?(\\p{Sc}|eur|usd|gbp)|\\p{Sc} ?[km]\\b(?!/)");
+    private static final Pattern SCALED = Pattern.compile(
+            "(?i)^k$|000|\\b(mio|tsd|teur)\\b|thousand|million|\\b[km] ?(\\p{Sc}|eur|usd|gbp)|\\p{Sc} ?[km]\\b(?!/)");
+    private static final Pattern BARE_UNIT = Pattern.compile("(?i)(?:%|\\p{Sc}|\\bkm|\\bmiles)$");
+    private static final Pattern ODD_SPACE = Pattern.compile("[\\u00a0\\u2007\\u202f]");
+    /** Words that are one letter from a name of ours, and no slip. */
+    private static final Set<String> NO_SLIPS = Set.of("height", "county", "lines");
+
     private static final int LONGEST_TOTAL = 16;
     private static final Set<String> TOTALS = Set.of(
             "total",
@@ -28,7 +33,7 @@ final class Words {
 
     private Words() {}
 
-    /** A cell without the spaces around it, and with its accents composed. */
+    /** A cell without the spaces around it, with its accents composed and plain spaces for those that do not break. */
     static String trim(String cell) {
         int start = 0;
         int end = cell.length();
@@ -40,8 +45,8 @@ final class Words {
         }
         String text = cell.substring(start, end);
         for (int index = start; index < end; index++) {
-            if (cell.charAt(index) >= 0x300) {
-                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            if (cell.charAt(index) >= 0x300 || cell.charAt(index) == 0xa0) {
+                return Normalizer.normalize(ODD_SPACE.matcher(text).replaceAll(" "), Normalizer.Form.NFC);
             }
         }
         return text;
@@ -58,14 +63,18 @@ final class Words {
         return NOT_A_LETTER.matcher(plain.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
-    /** What a heading has in its first brackets, or nothing. */
+    /** What a heading has in its first brackets, else a unit that ends it, or nothing. */
     static String unit(String heading) {
         Matcher brackets = BRACKETS.matcher(heading);
-        return brackets.find() ? heading.substring(brackets.start() + 1, brackets.end() - 1) : "";
+        if (brackets.find()) {
+            return heading.substring(brackets.start() + 1, brackets.end() - 1);
+        }
+        Matcher ending = BARE_UNIT.matcher(heading);
+        return ending.find() ? ending.group() : "";
     }
 
-    static boolean isScaled(String heading) {
-        return SCALED.matcher(unit(heading)).find();
+    static boolean isScaled(String unit) {
+        return SCALED.matcher(unit).find();
     }
 
     static boolean isTotal(String cell) {
@@ -76,9 +85,15 @@ final class Words {
                 && TOTALS.contains(key(cell));
     }
 
+    /** Whether a cell starts or ends with "total", as "Total demand" and "North total" do. */
+    static boolean hasTotal(String cell) {
+        return cell.regionMatches(true, 0, "total ", 0, 6)
+                || cell.regionMatches(true, cell.length() - 6, " total", 0, 6);
+    }
+
     /** Whether one key is another of five letters or more, but for one slip of the keyboard. */
     static boolean isSlip(String typed, String meant) {
-        if (meant.length() < 5 || typed.equals(meant)) {
+        if (meant.length() < 5 || typed.equals(meant) || NO_SLIPS.contains(typed)) {
             return false;
         }
         int same = 0;

@@ -5,7 +5,9 @@ import dev.headstart.files.spi.Reading;
 import dev.headstart.problem.InvalidInputException;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.BitSet;
@@ -17,6 +19,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -35,15 +38,17 @@ final class Workbook implements Closeable {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].");
     private static final Pattern DATE_CODES = Pattern.compile("(?i)[dy]|mmm");
     private static final Pattern ESCAPED_LETTER = Pattern.compile("_x([0-9A-Fa-f]{4})_");
+    private static final Pattern CALCULATE_ON_LOAD = Pattern.compile("fullCalcOnLoad=[\"'](1|true)");
     private static final int LAST_SERIAL = 2_958_465;
     private static final int DAYS_TO_1904 = 1462;
 
     /** How a number is shown, as far as that changes what it means. */
-    private record Look(boolean isDate, int paddedDigits) {}
+    private record Look(boolean isDate, boolean isPercent, int paddedDigits) {}
 
     private final Path file;
     private final Reading reading;
     private final ReadableWorkbook book;
+    private final boolean isUncalculated;
     private final Map<Integer, Look> looks = new HashMap<>();
 
     Workbook(Path file, Reading reading) {
@@ -51,7 +56,11 @@ final class Workbook implements Closeable {
         this.reading = reading;
         try {
             Inflation.check(file);
-            book = open(file);
+            try (ZipFile zip = new ZipFile(file.toFile())) {
+                isUncalculated = asksForCalculation(zip);
+                boolean hasStyles = zip.stream().anyMatch(part -> part.getName().matches("(?i).*styles[^/]*\\.xml"));
+                book = new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles, true));
+            }
         } catch (InvalidInputException refused) {
             throw refused;
         } catch (IOException | RuntimeException failure) {
@@ -59,12 +68,17 @@ final class Workbook implements Closeable {
         }
     }
 
-    private static ReadableWorkbook open(Path file) throws IOException {
-        boolean hasStyles;
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            hasStyles = zip.stream().anyMatch(part -> part.getName().matches("(?i).*styles[^/]*\\.xml"));
+    /** Scripts that write formulas cannot work them out. They save nothing or 0, and ask the spreadsheet to do it. */
+    private static boolean asksForCalculation(ZipFile zip) throws IOException {
+        ZipEntry part = zip.getEntry("xl/workbook.xml");
+        if (part == null) {
+            return false;
         }
-        return new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles, true));
+        try (InputStream stream = zip.getInputStream(part)) {
+            return CALCULATE_ON_LOAD
+                    .matcher(new String(stream.readAllBytes(), StandardCharsets.ISO_8859_1))
+                    .find();
+        }
     }
 
     private static InvalidInputException damaged(String place, Exception failure) {
@@ -88,17 +102,27 @@ final class Workbook implements Closeable {
         BitSet numeric = new BitSet();
         for (int column = 0; column < cells.length; column++) {
             Cell cell = row.getCell(column);
-            if (cell != null && cell.getValue() instanceof BigDecimal value && Double.isFinite(value.doubleValue())) {
+            if (cell != null && cell.getType() == CellType.FORMULA && lacksValue(cell.getRawValue())) {
+                cells[column] = UNCALCULATED;
+            } else if (cell != null
+                    && cell.getValue() instanceof BigDecimal value
+                    && Double.isFinite(value.doubleValue())) {
                 Look look = look(cell);
                 double days = value.doubleValue();
                 boolean isDate = look.isDate() && days >= 1 && days <= LAST_SERIAL;
-                cells[column] = isDate ? date(days).toString() : digits(value, look);
-                numeric.set(column, !isDate);
+                cells[column] = isDate
+                        ? date(days).toString()
+                        : look.isPercent() ? digits(value.movePointRight(2), look) + "%" : digits(value, look);
+                numeric.set(column, !isDate && !look.isPercent());
             } else {
                 cells[column] = cell == null ? "" : text(cell);
             }
         }
         return new Line(number, cells, numeric);
+    }
+
+    private boolean lacksValue(@Nullable String saved) {
+        return saved == null || (isUncalculated && (saved.isEmpty() || saved.equals("0")));
     }
 
     private LocalDate date(double days) {
@@ -117,8 +141,10 @@ final class Workbook implements Closeable {
     private static String text(Cell cell) {
         Object value = cell.getValue();
         if (value == null) {
-            boolean isLost = cell.getType() == CellType.FORMULA && !"".equals(cell.getRawValue());
-            return cell.getType() == CellType.ERROR ? "#VALUE!" : isLost ? UNCALCULATED : "";
+            boolean isError = cell.getType() == CellType.ERROR
+                    || (cell.getType() == CellType.FORMULA
+                            && !cell.getRawValue().isEmpty());
+            return isError ? "#VALUE!" : "";
         }
         String text = value.toString();
         if (text.contains("_x")) {
@@ -137,12 +163,17 @@ final class Workbook implements Closeable {
 
     private static Look look(int id, @Nullable String format) {
         if (format == null) {
-            return new Look((id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || (id >= 57 && id <= 58), 0);
+            return new Look(
+                    (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || (id >= 57 && id <= 58),
+                    id == 9 || id == 10,
+                    0);
         }
-        boolean isDate =
-                DATE_CODES.matcher(LITERALS.matcher(format).replaceAll("")).find();
+        String codes = LITERALS.matcher(format).replaceAll("");
+        boolean isDate = DATE_CODES.matcher(codes).find();
         return new Look(
-                isDate && !format.equalsIgnoreCase("standard"), format.matches("0{2,30}") ? format.length() : 0);
+                isDate && !format.equalsIgnoreCase("standard"),
+                codes.contains("%"),
+                format.matches("0{2,30}") ? format.length() : 0);
     }
 
     private final class Worksheet implements Source {

@@ -35,9 +35,9 @@ final class NetworkTableReader {
     static final Column UNIT = Column.text("unit", "distance unit");
     static final Column DETOUR = Column.number("detour", "detour factor");
 
-    private static final Column LAT = Column.number("lat", "latitude").optional();
+    private static final Column LAT = Column.degrees("lat", "latitude").optional();
     private static final Column LON =
-            Column.number("lon", "longitude", "lng", "long").optional();
+            Column.degrees("lon", "longitude", "lng", "long").optional();
     private static final Column X = Column.number("x").optional();
     private static final Column Y = Column.number("y").optional();
     private static final Column NODE = Column.text("node").optional();
@@ -68,8 +68,7 @@ final class NetworkTableReader {
         siteTable.forEach(row -> sites.add(row.get(NetworkTables.SITE_FIELDS.id())));
         customerTable.forEach(row -> customers.add(row.get(NetworkTables.CUSTOMER_FIELDS.id())));
         if (sites.size() == 0 || customers.size() == 0) {
-            throw (sites.size() == 0 ? siteTable : customerTable)
-                    .error("The table is empty: it has a header, but no rows.");
+            throw (sites.size() == 0 ? siteTable : customerTable).empty();
         }
         Optional<Pairs> distances = tables.find(List.of("distances", "distance", "distance matrix"), grid(DISTANCE));
         Optional<Pairs> costs =
@@ -153,6 +152,9 @@ final class NetworkTableReader {
         boolean inMiles = settings.find(UNIT)
                 .map(cell -> !cell.choice("km", "miles").equals("km"))
                 .orElse(false);
+        if (metric.equals("great-circle")) {
+            tables.assumeUnit(inMiles ? "miles" : "km", "the setting \"unit\", which is km unless it is given");
+        }
         Distance distance =
                 switch (metric) {
                     case "great-circle" -> inMiles ? Distance.greatCircleMiles() : Distance.greatCircleKm();
@@ -251,6 +253,7 @@ final class NetworkTableReader {
     }
 
     private void noteGaps(Pairs pairs, long given, String consequence) {
+        pairs.checkComplete(customers.size(), sites.size());
         long all = (long) sites.size() * customers.size();
         if (given < all) {
             pairs.table().note((all - given) + " of " + all + " pairs have no " + consequence);

@@ -4,6 +4,8 @@ import dev.headstart.files.internal.packing.bins.BinTables;
 import dev.headstart.files.internal.tables.Fields;
 import dev.headstart.files.internal.tables.Ids;
 import dev.headstart.files.internal.tables.Timeline;
+import dev.headstart.files.spi.Phrases;
+import dev.headstart.files.table.Cell;
 import dev.headstart.files.table.Column;
 import dev.headstart.files.table.Sheet;
 import dev.headstart.files.table.TableMapping;
@@ -31,7 +33,7 @@ public final class JointTables implements TableMapping<JointReplenishment, Order
     static final List<String> ITEMS = List.of("items", "item", "products", "articles", "skus");
     static final Column ITEM =
             Column.text("item", "item id", "item code", "id", "sku", "product", "article", "part", "name");
-    static final Column QUANTITY = Column.number("quantity", "qty", "units");
+    static final Column QUANTITY = Column.number("quantity", "qty").orElse("units");
     static final Column CAPACITY = Column.number("capacity").optional();
     static final Column MIN_VALUE = Column.number("min order value", "minimum order value");
     static final Column SERVE_LATE = Column.text("serve late");
@@ -48,7 +50,7 @@ public final class JointTables implements TableMapping<JointReplenishment, Order
             .sparse(LEAD_TIME, (item, cell) -> item.leadTime(cell.integer()), Item::leadTime)
             .sparse(
                     SAFETY_STOCK,
-                    (item, cell) -> item.safetyStock(cell.decimal()),
+                    (item, cell) -> item.safetyStock(inUnits(cell)),
                     item -> item.safetyStock().isUniform() ? item.safetyStock().at(0) : null)
             .sparse(
                     Column.number("closing stock", "final stock"),
@@ -75,6 +77,14 @@ public final class JointTables implements TableMapping<JointReplenishment, Order
                     demand -> demand.scaledWeight() == demand.scaledQuantity() ? null : demand.weight());
 
     private static final Column REJECTED = Column.text("rejected").optional();
+
+    private static BigDecimal inUnits(Cell stock) {
+        if (stock.unitOfTime().isPresent() || stock.unit().contains("%")) {
+            throw stock.error("has the unit " + Phrases.quote(stock.unit())
+                    + ", but must be a quantity. Maybe convert the column.");
+        }
+        return stock.decimal();
+    }
 
     @Override
     public ProblemType<JointReplenishment, OrderPlan> problemType() {

@@ -52,7 +52,8 @@ public final class Series {
 
     /** What a table of demand looks like. */
     public static Grid demandGrid(Column id, Ids ids) {
-        Column quantity = Column.number("quantity", "demand", "qty", "forecast", "units", "order quantity", "ordered");
+        Column quantity = Column.number("quantity", "demand", "qty", "forecast", "order quantity", "ordered")
+                .orElse("units");
         return Grid.overTime(id, quantity).with(YEAR).orTurned(ids::knows);
     }
 
@@ -117,7 +118,7 @@ public final class Series {
 
     private void checkYear(Row row, Cell when) {
         Cell stated = row.get(YEAR);
-        if (!stated.isEmpty() && when.period().isPresent()) {
+        if (!stated.isEmpty() && (when.period().isPresent() || when.month().isPresent())) {
             if (!year.isEmpty() && !year.equals(stated.text())) {
                 throw stated.error("is a second year, but periods are counted on from 1. Maybe use a column of dates.");
             }
@@ -132,7 +133,7 @@ public final class Series {
                 .mapToObj(String::valueOf)
                 .toList();
         if (covered.isEmpty()) {
-            throw table.error("The table is empty: it has a header, but no rows.");
+            throw table.empty();
         } else if (pairs.isGrid() && (!covered.get(1) || 2 * bare.size() > timeline.periods())) {
             throw table.error("The grid has nothing for the periods " + Phrases.list(bare) + ". Maybe add them with 0,"
                     + " or change the settings periods, start date and period length.");

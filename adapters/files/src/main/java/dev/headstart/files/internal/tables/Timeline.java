@@ -38,22 +38,23 @@ public final class Timeline {
 
     /** A column of dates or periods. */
     public static final Column WHEN =
-            Column.date("period", "date", "due date", "delivery date", "week", "month", "day");
+            Column.date("period", "date", "due date", "delivery date").orElse("week", "month", "day");
 
     /** A column of dates beside one of periods. */
     public static final Column DATE = Column.date("date").optional();
 
-    private static final Pattern UNIT = Pattern.compile("day|week|month|year|annu|p\\.a|%");
     private static final Pattern SPAN =
             Pattern.compile("(?:([0-9]{1,4}) *)?(day|dai|week|month|quarter|year)(?:s|ly)?");
 
     private final @Nullable Period length;
     private final int periods;
+    private final NamedMonths months;
     private final @Nullable PeriodDates dates;
     /** The first day of each period, and the day after the last. */
     private final long[] starts;
 
-    private Timeline(int periods, @Nullable PeriodDates dates, @Nullable Period length) {
+    private Timeline(int periods, @Nullable PeriodDates dates, @Nullable Period length, NamedMonths months) {
+        this.months = months;
         this.length = dates == null ? length : dates.periodLength();
         this.periods = periods;
         this.dates = dates;
@@ -66,7 +67,7 @@ public final class Timeline {
 
     /** The periods of a problem that has been read. */
     public static Timeline of(int periods, Optional<PeriodDates> dates) {
-        return new Timeline(periods, dates.orElse(null), null);
+        return new Timeline(periods, dates.orElse(null), null, new NamedMonths(Optional.empty(), Optional.empty()));
     }
 
     /** Reads the settings. What they leave out comes from the demand, at the price of reading it twice. */
@@ -74,13 +75,20 @@ public final class Timeline {
         Optional<Integer> periods =
                 settings.find(PERIODS).map(cell -> cell.to(same -> Periods.requireCount(same.integer())));
         Optional<LocalDate> start = settings.find(START).map(Cell::date);
-        Optional<Period> length = settings.find(LENGTH).map(Timeline::length);
+        Optional<Period> stated = settings.find(LENGTH).map(Timeline::length);
+        NamedMonths months = new NamedMonths(start, stated);
         NavigableSet<LocalDate> days = new TreeSet<>();
         NavigableSet<Integer> numbers = new TreeSet<>();
-        if (periods.isEmpty() || start.isEmpty() || length.isEmpty()) {
-            demand.ifPresent(pairs -> pairs.forEach((row, id, when, quantity) ->
-                    when.period().ifPresentOrElse(numbers::add, () -> days.add(when.date()))));
+        if (periods.isEmpty()
+                || start.isEmpty()
+                || stated.isEmpty()
+                || demand.filter(Pairs::isGrid).isPresent()) {
+            demand.ifPresent(pairs -> pairs.forEach((row, id, when, quantity) -> when.month()
+                    .ifPresentOrElse(
+                            month -> numbers.add(months.add(when, month)),
+                            () -> when.period().ifPresentOrElse(numbers::add, () -> days.add(when.date())))));
         }
+        Optional<Period> length = months.isEmpty() ? stated : Optional.of(Period.ofMonths(1));
         PeriodDates dates = null;
         if (start.isPresent() || !days.isEmpty()) {
             Period step = length.or(() -> demand.filter(Pairs::isGrid).flatMap(grid -> spacing(days)))
@@ -93,7 +101,8 @@ public final class Timeline {
         if (periods.isEmpty() && last == 0) {
             throw settings.missing(PERIODS, ", and there is no demand to tell how many there are");
         }
-        Timeline timeline = new Timeline(Periods.requireCount(periods.orElse(last)), dates, length.orElse(null));
+        Timeline timeline =
+                new Timeline(Periods.requireCount(periods.orElse(last)), dates, length.orElse(null), months);
         if (dates != null && (periods.isEmpty() || start.isEmpty() || length.isEmpty())) {
             String note = "Planning " + Phrases.count(timeline.periods, "period") + " of one "
                     + word(dates.periodLength()) + " from " + dates.startDate()
@@ -195,6 +204,10 @@ public final class Timeline {
             }
             return number.getAsInt();
         }
+        Optional<Integer> named = months.periodOf(when);
+        if (named.isPresent()) {
+            return named.get();
+        }
         long day = when.date().toEpochDay();
         if (dates == null) {
             throw when.error("is a date, but the periods have none. Maybe add the settings \"start date\" and"
@@ -215,9 +228,9 @@ public final class Timeline {
 
     /** Refuses a figure that must be in periods where its heading says days, and a period is not a day. */
     public void checkUnit(Cell figure) {
-        Matcher unit = UNIT.matcher(figure.unit().toLowerCase(Locale.ROOT));
+        Optional<String> unit = figure.unitOfTime();
         Optional<String> period = Optional.ofNullable(length).map(Timeline::word);
-        if (unit.find() && !period.equals(Optional.of(unit.group()))) {
+        if (figure.unit().contains("%") || (unit.isPresent() && !period.equals(unit))) {
             throw figure.error("has the unit " + Phrases.quote(figure.unit()) + ", but must be counted in periods, or"
                     + " in money for each period"
                     + period.map(word -> ", and a period is one " + word).orElse("")

@@ -67,7 +67,9 @@ public final class BinTables implements TableMapping<BinPacking, Packing> {
                 row, BinType.named(binIds.add(row.get(BIN_FIELDS.id()))).capacity(measure(row, capacities)))));
         items.forEach(row -> builder.item(
                 ITEM_FIELDS.read(row, Item.named(itemIds.add(row.get(ITEM))).size(measure(row, sizes)))));
-        if (!items.has(COUNT)) {
+        if (binIds.size() == 0 || itemIds.size() == 0) {
+            throw (binIds.size() == 0 ? bins : items).empty();
+        } else if (!items.has(COUNT)) {
             items.note("There is no column \"count\", so there is one of each item.");
         }
         return builder.build();

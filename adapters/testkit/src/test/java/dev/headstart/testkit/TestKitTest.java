@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.headstart.Headstart;
-import dev.headstart.location.facility.FacilityLocation;
-import dev.headstart.packing.bins.BinPacking;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Plan;
 import dev.headstart.problem.Problem;
@@ -158,23 +156,19 @@ class TestKitTest {
 
     @Test
     void headstartsOwnCheckersAndConstructionsPass() {
-        assertThat(checkOwn(TestKit.facilityLocation().trials(40), FacilityLocation.TYPE))
-                .isPositive();
-        assertThat(checkOwn(TestKit.binPacking().trials(40), BinPacking.TYPE)).isPositive();
+        checkOwn(TestKit.facilityLocation().trials(40), "fl-greedy");
+        checkOwn(TestKit.binPacking().trials(40), "bin-ffd");
     }
 
     @SuppressWarnings("unchecked")
-    private static <P extends Problem<L>, L extends Plan> int checkOwn(TestKit<P, L> kit, ProblemType<P, L> type) {
+    private static <P extends Problem<L>, L extends Plan> void checkOwn(TestKit<P, L> kit, String id) {
         kit.checkChecker();
-        List<Algorithm<?, ?>> own = Headstart.load().algorithms().stream()
-                .filter(algorithm -> algorithm.problemType().id().equals(type.id()))
-                .limit(1)
-                .toList();
-        for (Algorithm<?, ?> algorithm : own) {
-            kit.checkAlgorithm((Algorithm<P, L>) algorithm);
-            TestKit.checkRegistration(algorithm.getClass());
-        }
-        return own.size();
+        Algorithm<?, ?> own = Headstart.load().algorithms().stream()
+                .filter(algorithm -> algorithm.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+        kit.checkAlgorithm((Algorithm<P, L>) own);
+        TestKit.checkRegistration(own.getClass());
     }
 
     private void assertCaught(String message, BiConsumer<Pick, Run<Choice>> script) {

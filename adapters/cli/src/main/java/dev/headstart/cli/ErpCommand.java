@@ -14,6 +14,7 @@ import dev.headstart.problem.InvalidInputException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -59,7 +60,7 @@ final class ErpCommand implements Subcommand {
         @Option(
                 names = "--output",
                 paramLabel = "FILE",
-                description = "Write the proposal as JSON, or as tables to an .xlsx or .csv file or a folder.")
+                description = "Write the proposal to a .json or .xlsx file, or its orders to a .csv file.")
         @Nullable
         Path output;
 
@@ -80,6 +81,11 @@ final class ErpCommand implements Subcommand {
 
         @Override
         public Exit run(CommandContext context) {
+            if (output != null
+                    && !TableFiles.isTables(output)
+                    && !output.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+                throw new InvalidInputException("The --output " + output + " must end in .json, .xlsx or .csv.");
+            }
             Settings settings = format == null ? Settings.read(file) : Settings.read(file, format);
             for (Path input : settings.files()) {
                 CommandContext.checkOutput(output, input);

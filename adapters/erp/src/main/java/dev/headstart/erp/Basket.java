@@ -6,15 +6,19 @@ import dev.headstart.replenishment.joint.Item;
 import dev.headstart.replenishment.joint.JointReplenishment;
 import dev.headstart.replenishment.joint.Order;
 import dev.headstart.replenishment.joint.OrderPlan;
+import dev.headstart.replenishment.joint.Receipt;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.Period;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The items that one warehouse buys from one supplier: one joint replenishment. */
 final class Basket {
@@ -60,7 +64,7 @@ final class Basket {
                         Order::period,
                         TreeMap::new,
                         Collectors.groupingBy(
-                                order -> source(order).offer.currency(), TreeMap::new, Collectors.toList())))
+                                order -> source(order.item()).offer.currency(), TreeMap::new, Collectors.toList())))
                 .forEach((period, byCurrency) -> byCurrency.forEach((currency, lines) -> {
                     LocalDate day = horizon.startOf(period - 1);
                     orders.add(new PurchaseOrder(
@@ -68,15 +72,48 @@ final class Basket {
                             warehouse,
                             day,
                             currency,
-                            source(lines.get(0)).exchangeRate,
+                            source(lines.get(0).item()).exchangeRate,
                             lines.stream()
-                                    .map(order -> source(order).line(order.quantity(), day))
+                                    .map(order -> source(order.item()).line(order.quantity(), day))
                                     .toList()));
                 }));
         return orders;
     }
 
-    private Source source(Order order) {
-        return Objects.requireNonNull(sources.get(order.item()));
+    /** The items of which an order that is due has goods in stock past their shelf life, the oldest leaving first. */
+    List<String> perishing(OrderPlan plan) {
+        return items.stream()
+                .filter(item -> source(item.id()).shelfLifeDays.stream().anyMatch(days -> outlasts(item, plan, days)))
+                .map(Item::id)
+                .toList();
+    }
+
+    private boolean outlasts(Item item, OrderPlan plan, int days) {
+        BigDecimal bought = BigDecimal.ZERO;
+        for (Order order : plan.orders().stream()
+                .filter(each -> each.item().equals(item.id()) && each.period() <= settings.releaseWindow)
+                .sorted(Comparator.comparingInt(Order::period))
+                .toList()) {
+            bought = bought.add(order.quantity());
+            int arrival = order.period() + item.leadTime();
+            int lastFresh = arrival + days / horizon.periodDays();
+            BigDecimal supply = item.receipts().stream()
+                    .filter(receipt -> receipt.period().orElseThrow() <= arrival)
+                    .map(Receipt::quantity)
+                    .reduce(bought.add(item.initialStock()), BigDecimal::add);
+            if (lastFresh <= horizon.periods()
+                    && IntStream.range(0, lastFresh)
+                                    .mapToObj(item.demand()::at)
+                                    .reduce(supply, BigDecimal::subtract)
+                                    .signum()
+                            > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Source source(String item) {
+        return Objects.requireNonNull(sources.get(item));
     }
 }

@@ -115,7 +115,13 @@ final class Drafting {
             return new Entry(order, Status.NOT_WRITTEN, "", reason);
         }
         try {
-            return new Entry(order, Status.CREATED, session.create(order, Marks.of(order)), "");
+            String key = session.create(order, Marks.of(order));
+            if (!key.isEmpty()) {
+                return new Entry(order, Status.CREATED, key, "");
+            }
+            String reason = "The ERP's answer names no draft. It is safe to run again.";
+            fail(subject + " failed. " + reason, false);
+            return new Entry(order, Status.UNKNOWN, "", reason);
         } catch (ErpException failure) {
             fail(subject + " failed.", failure);
             Status status = failure.isRefusal() ? Status.NOT_WRITTEN : Status.UNKNOWN;
@@ -123,10 +129,14 @@ final class Drafting {
         }
     }
 
-    /** After a refusal the other orders go on. After anything else the ERP's state is unknown. */
     private void fail(String subject, ErpException failure) {
-        failures.add(subject + " " + failure.getMessage());
-        if (!failure.isRefusal()) {
+        fail(subject + " " + failure.getMessage(), failure.isRefusal());
+    }
+
+    /** After a refusal the other orders go on. After anything else the ERP's state is unknown. */
+    private void fail(String message, boolean refusal) {
+        failures.add(message);
+        if (!refusal) {
             halt = "The ERP failed before its turn.";
         }
     }

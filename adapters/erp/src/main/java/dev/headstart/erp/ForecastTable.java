@@ -58,15 +58,21 @@ final class ForecastTable {
         return forecast.build();
     }
 
-    /** A period on whose starts all the dates lie, and of which two follow each other. */
+    /** A period on whose starts or ends all the dates lie, and of which two follow each other. */
     private static Optional<String> shownBy(NavigableSet<LocalDate> dates) {
-        if (dates.stream().allMatch(date -> date.getDayOfMonth() == 1) && follow(dates, Period.ofMonths(1))) {
+        NavigableSet<LocalDate> nextDays =
+                new TreeSet<>(dates.stream().map(date -> date.plusDays(1)).toList());
+        if (startMonths(dates) || startMonths(nextDays)) {
             return Optional.of("month");
         } else if (dates.stream().map(LocalDate::getDayOfWeek).distinct().count() == 1
                 && follow(dates, Period.ofWeeks(1))) {
             return Optional.of("week");
         }
         return follow(dates, Period.ofDays(1)) ? Optional.of("day") : Optional.empty();
+    }
+
+    private static boolean startMonths(NavigableSet<LocalDate> dates) {
+        return dates.stream().allMatch(date -> date.getDayOfMonth() == 1) && follow(dates, Period.ofMonths(1));
     }
 
     private static boolean follow(NavigableSet<LocalDate> dates, Period step) {

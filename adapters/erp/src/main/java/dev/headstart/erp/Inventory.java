@@ -23,8 +23,13 @@ import java.util.stream.Collectors;
 
 /** The books, the drafts that count as supply and the forecast, sorted into positions. */
 final class Inventory {
-    /** A product under an id that no other has, with its positions by the warehouse's key. */
-    record Article(String id, Product product, Map<String, Position> positions) {}
+    /**
+     * A product under an id that no other has, with its positions by the warehouse's key.
+     *
+     * @param strandedSales open sales, by the key of a warehouse that the books do not list
+     */
+    record Article(
+            String id, Product product, Map<String, Position> positions, Map<String, BigDecimal> strandedSales) {}
 
     private final Settings settings;
     private final Horizon horizon;
@@ -53,7 +58,7 @@ final class Inventory {
             boolean unique = uses.getOrDefault(product.code(), 0L) == 1
                     && !product.code().isBlank();
             String id = unique ? product.code() : (product.code() + " #" + product.key()).strip();
-            Article article = new Article(id, product, new LinkedHashMap<>());
+            Article article = new Article(id, product, new LinkedHashMap<>(), new TreeMap<>());
             byKey.put(product.key(), article);
             byId.put(id, article);
         }
@@ -117,6 +122,8 @@ final class Inventory {
         if (article != null && (entry.warehouse().isEmpty() || warehouses.containsKey(entry.warehouse()))) {
             Position position = entry.warehouse().isEmpty() ? main(article) : position(article, entry.warehouse());
             position.add(entry.kind(), entry.date(), entry.quantity());
+        } else if (article != null && entry.kind() == Books.Kind.SALE && settings.warehouses.isEmpty()) {
+            article.strandedSales().merge(entry.warehouse(), entry.quantity(), BigDecimal::add);
         }
     }
 

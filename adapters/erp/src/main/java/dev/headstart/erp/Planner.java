@@ -102,7 +102,14 @@ final class Planner {
         List<Position> lacking = inventory.plannedPositions(article).stream()
                 .filter(position -> position.lack(settings.consumptionDays).signum() > 0)
                 .toList();
-        if (lacking.isEmpty()) {
+        article.strandedSales()
+                .forEach((warehouse, quantity) -> unplanned.add(new Unplanned(
+                        article.id(),
+                        warehouse,
+                        "It has open sales of " + Phrases.number(quantity.doubleValue()) + " "
+                                + article.product().stockUnit()
+                                + " from a warehouse that is not in use or cannot receive goods.")));
+        if (lacking.isEmpty() && article.strandedSales().isEmpty()) {
             covered.add(article.id());
         }
         for (Position position : lacking) {
@@ -142,6 +149,10 @@ final class Planner {
             giveUp(basket, "Its supplier has no plan. " + outcome.message().orElse(""));
             return;
         }
+        basket.perishing(outcome.orElseThrow().plan())
+                .forEach(item -> notes.add("Some of the " + Phrases.quote(item) + " that is due for "
+                        + Phrases.quote(basket.warehouse.name())
+                        + " would outlast its shelf life, which the plan does not consider."));
         JointReplenishment problem = (JointReplenishment) result.problem().orElseThrow();
         plans.add(new SupplierPlan(basket, problem, outcome, Baselines.of(headstart, problem)));
     }

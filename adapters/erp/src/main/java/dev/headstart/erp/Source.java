@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 
 /**
@@ -27,6 +28,7 @@ final class Source {
 
     final Offer offer;
     final BigDecimal exchangeRate;
+    final OptionalInt shelfLifeDays;
     private final Reference product;
     private final Settings settings;
     private final int leadTimeDays;
@@ -40,6 +42,7 @@ final class Source {
     Source(String id, Product product, String companyCurrency, Settings settings) {
         this.product = new Reference(product.key(), id);
         this.settings = settings;
+        shelfLifeDays = product.shelfLifeDays();
         offer = choose(product, settings.itemSuppliers.getOrDefault(id, ""));
         exchangeRate = offer.currency().equals(companyCurrency)
                 ? BigDecimal.ONE

@@ -97,7 +97,7 @@ final class Business {
         Map<String, Object> line = Office.line(article.product, piece, 10 * article.rate);
         line.putAll(Map.of("delivery_date_edit", true, "delivery_date_store", typed(due)));
         article.coming += 10L * article.rate;
-        return office.order("purchase", suppliers.get(article.supplier), List.of(line));
+        return office.order("purchase", suppliers.get(article.supplier), office.location("WH"), List.of(line));
     }
 
     /** The lines of all drafts. */
@@ -182,6 +182,7 @@ final class Business {
         long sale = office.order(
                 "sale",
                 customer,
+                office.location("WH"),
                 wanted.stream()
                         .map(article -> Office.line(article.product, piece, Math.floor(article.rate / 2.0)))
                         .toList());

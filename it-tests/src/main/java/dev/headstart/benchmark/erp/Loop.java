@@ -21,6 +21,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 
 /**
  * Weekly purchasing against Tryton, in the weeks that end today. Each week Headstart applies its plan, the buyer leaves
@@ -77,11 +80,19 @@ public final class Loop {
         purchasing = Purchasing.load(Settings.read(office.settings(folder, office.url(), SETTINGS)));
     }
 
-    /** Runs {@code headstart erp apply} as a process, and kills it when half of its orders are written. */
+    /** Runs {@code headstart erp apply}, and kills it when half its orders are saved, before it hears of the last. */
     public Crash crash() throws IOException, InterruptedException {
         int due = purchasing.plan(day, Options.defaults()).dueOrders().size();
-        try (Killer killer = new Killer(office.url(), (due + 1) / 2)) {
-            Path settings = office.settings(Files.createDirectory(folder.resolve("killed")), killer.url(), SETTINGS);
+        CompletableFuture<Process> victim = new CompletableFuture<>();
+        AtomicInteger left = new AtomicInteger((due + 1) / 2);
+        Predicate<String> survives = call -> {
+            if (call.contains("model.purchase.purchase.create") && left.decrementAndGet() == 0) {
+                victim.join().destroyForcibly().onExit().join();
+            }
+            return left.get() > 0;
+        };
+        try (Relay relay = new Relay(office.url(), survives)) {
+            Path settings = office.settings(Files.createDirectory(folder.resolve("killed")), relay.url(), SETTINGS);
             String java =
                     Path.of(System.getProperty("java.home"), "bin", "java").toString();
             Process process = new ProcessBuilder(
@@ -98,7 +109,7 @@ public final class Loop {
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
-            killer.victim.complete(process);
+            victim.complete(process);
             int status = process.waitFor();
             return new Crash(
                     due, (int) newLines().stream().map(Line::order).distinct().count(), status);

@@ -212,7 +212,7 @@ public final class Office implements AutoCloseable {
 
     /** Books moves as done, as an import of past data would. */
     public void book(List<? extends Map<String, ?>> moves) {
-        call("stock.move.write", createAll("stock.move", moves), Map.of("state", "done"));
+        call("stock.move.write", createAll("stock.move", moves), Map.of("state", "done", "cost_price", price("1")));
     }
 
     /** The values of an order's line. */
@@ -221,7 +221,7 @@ public final class Office implements AutoCloseable {
     }
 
     /** Adds a draft, where the kind is {@code purchase} or {@code sale}. */
-    public long order(String kind, long party, List<?> lines) {
+    public long order(String kind, long party, long warehouse, List<?> lines) {
         long address = id(search("party.address", List.of(is("party", "=", party)), "id")
                 .get(0)
                 .get("id"));
@@ -233,7 +233,7 @@ public final class Office implements AutoCloseable {
                 "currency",
                 euro,
                 "warehouse",
-                location("WH"),
+                warehouse,
                 "invoice_address",
                 address,
                 "invoice_method",

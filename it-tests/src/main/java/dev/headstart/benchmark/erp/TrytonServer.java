@@ -7,7 +7,9 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.security.SecureRandom;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 
@@ -17,43 +19,27 @@ public final class TrytonServer implements AutoCloseable {
     private static final String EMPTY = "empty";
 
     private final Path folder;
-    private final String password = newPassword();
+    private final String password;
     private final int port;
     private final Process process;
 
-    /** Makes an empty database with the purchase, sale and stock modules, and starts the server. */
+    /** Starts the server. An empty database, which takes half a minute to make, stays in the folder for next time. */
     public TrytonServer(Path folder) throws IOException, InterruptedException {
-        this.folder = folder;
+        this.folder = Files.createDirectories(folder).toAbsolutePath();
         InetAddress loopback = InetAddress.getLoopbackAddress();
         try (ServerSocket free = new ServerSocket(0, 1, loopback)) {
             port = free.getLocalPort();
         }
         String configuration = Files.writeString(
                         folder.resolve("trytond.conf"),
-                        "[web]\nlisten = 127.0.0.1:" + port + "\n[database]\nuri = sqlite://\npath = " + folder + "\n")
+                        "[web]\nlisten = 127.0.0.1:" + port + "\n[database]\nuri = sqlite://\npath = " + this.folder
+                                + "\n")
                 .toString();
-        Files.createFile(file(EMPTY));
-        ProcessBuilder setUp = logged(
-                PROGRAM + "-admin",
-                "-c",
-                configuration,
-                "-d",
-                EMPTY,
-                "-u",
-                "purchase",
-                "sale",
-                "stock",
-                "stock_supply",
-                "--activate-dependencies",
-                "--email",
-                "admin@example.invalid");
-        setUp.environment()
-                .put(
-                        "TRYTONPASSFILE",
-                        Files.writeString(folder.resolve("admin"), password).toString());
-        if (setUp.start().waitFor() != 0) {
-            throw failure("could not be set up");
+        Path passwordFile = folder.resolve("admin");
+        if (!Files.exists(passwordFile)) {
+            Files.move(setUp(configuration), passwordFile);
         }
+        password = Files.readString(passwordFile);
         process = logged(PROGRAM, "-c", configuration).start();
         long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
         while (!listens(loopback)) {
@@ -62,6 +48,20 @@ public final class TrytonServer implements AutoCloseable {
                 throw failure("did not start");
             }
         }
+    }
+
+    /** Makes the empty database, and gives the file with its administrator's password. */
+    private Path setUp(String configuration) throws IOException, InterruptedException {
+        Files.write(file(EMPTY), new byte[0]);
+        Path passwordFile = Files.writeString(folder.resolve("admin.new"), newPassword());
+        ProcessBuilder admin = logged(PROGRAM + "-admin", "-c", configuration, "-d", EMPTY);
+        admin.command().addAll(List.of("-u", "purchase", "sale", "stock", "stock_supply", "--activate-dependencies"));
+        admin.command().addAll(List.of("--email", "admin@example.invalid"));
+        admin.environment().put("TRYTONPASSFILE", passwordFile.toString());
+        if (admin.start().waitFor() != 0) {
+            throw failure("could not be set up");
+        }
+        return passwordFile;
     }
 
     /** Whether the server and its modules are there. */
@@ -105,7 +105,7 @@ public final class TrytonServer implements AutoCloseable {
 
     /** A new, empty database, with its administrator's login. */
     public Server newDatabase(String name) throws IOException {
-        Files.copy(file(EMPTY), file(name));
+        Files.copy(file(EMPTY), file(name), StandardCopyOption.REPLACE_EXISTING);
         return Server.at("http://127.0.0.1:" + port)
                 .database(name)
                 .user("admin")

@@ -2,7 +2,6 @@ package dev.headstart.erp.spi;
 
 import dev.headstart.files.spi.Phrases;
 import dev.headstart.problem.InvalidInputException;
-import jakarta.json.JsonException;
 import jakarta.json.JsonReader;
 import jakarta.json.JsonValue;
 import jakarta.json.spi.JsonProvider;
@@ -106,7 +105,8 @@ public final class Connection implements AutoCloseable {
     public Reply parse(String text) {
         try (JsonReader reader = json.createReader(new StringReader(text))) {
             return new Reply(reader.readValue(), "content");
-        } catch (JsonException other) {
+        } catch (RuntimeException other) {
+            // Not only JsonException: the parser throws plain exceptions at its limits.
             return new Reply(JsonValue.NULL, "content");
         }
     }
@@ -119,7 +119,7 @@ public final class Connection implements AutoCloseable {
             try {
                 HttpResponse<String> response = send(request);
                 if (!BUSY.contains(response.statusCode())) {
-                    return reply(response);
+                    return reply(response, "");
                 }
                 pause = Math.max(pause, pauseAskedFor(response));
             } catch (Unanswered silence) {
@@ -196,7 +196,7 @@ public final class Connection implements AutoCloseable {
 
     private Reply once(HttpRequest request, String advice) {
         try {
-            return reply(send(request));
+            return reply(send(request), advice);
         } catch (Unanswered silence) {
             throw new ErpException(
                     "The ERP at " + server + " did not answer: " + secrets.message(String.valueOf(silence.getMessage()))
@@ -233,7 +233,8 @@ public final class Connection implements AutoCloseable {
         }
     }
 
-    private Reply reply(HttpResponse<String> response) {
+    /** The advice is for an answer that leaves open whether the call took effect. */
+    private Reply reply(HttpResponse<String> response, String advice) {
         int status = response.statusCode();
         if (status / 100 == 3) {
             String target = response.headers().firstValue("Location").orElse("another address");
@@ -247,15 +248,17 @@ public final class Connection implements AutoCloseable {
         if (status / 100 != 2) {
             String text = errorText.apply(reply);
             boolean loginFailed = status == 401;
+            boolean unsure = status >= 500 || status == 408;
             throw new ErpException(
                     "The ERP at " + server + " answered with status " + status + ": "
                             + secrets.message(text.isBlank() ? response.body() : text)
-                            + (loginFailed ? " Check the user and the password or key." : ""),
-                    status < 500 && !loginFailed && status != 408);
+                            + (loginFailed ? " Check the user and the password or key." : unsure ? advice : ""),
+                    !unsure && !loginFailed);
         }
         if (reply.isEmpty() && !response.body().strip().matches("null|false|")) {
             throw new ErpException(
-                    "The server at " + server + " did not answer in JSON. Check the system and the url.", false);
+                    "The server at " + server + " did not answer in JSON. Check the system and the url." + advice,
+                    false);
         }
         return reply;
     }

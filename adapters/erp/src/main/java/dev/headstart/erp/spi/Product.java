@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Something that is kept in stock. The adapter fills it in; each setter changes and returns this object. */
@@ -16,6 +17,7 @@ public final class Product {
     private BigDecimal cost = BigDecimal.ZERO;
     private @Nullable LocalDate created;
     private @Nullable String notBought;
+    private OptionalInt shelfLifeDays = OptionalInt.empty();
 
     private Product(String key, String code, String unit) {
         this.key = key;
@@ -74,6 +76,17 @@ public final class Product {
     /** The day it was entered. */
     public Optional<LocalDate> created() {
         return Optional.ofNullable(created);
+    }
+
+    /** Sets the days for which it keeps. The plan does not obey them, but a note tells of a lot that lasts longer. */
+    public Product shelfLifeDays(int days) {
+        shelfLifeDays = OptionalInt.of(days);
+        return this;
+    }
+
+    /** The days for which it keeps. */
+    public OptionalInt shelfLifeDays() {
+        return shelfLifeDays;
     }
 
     /** Says in a sentence why it is not bought at all. It is then listed as unplanned only if it is needed. */

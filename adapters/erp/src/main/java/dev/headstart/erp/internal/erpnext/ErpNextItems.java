@@ -17,13 +17,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads ERPNext's items with their suppliers, units and prices. */
 final class ErpNextItems {
     private static final String ITEM = "Item";
 
+    private static final int LARGEST_MULTIPLE = 1000;
+    private static final double ROUNDING = 1e-6;
+
     private final FrappeClient client;
+    private final Set<String> wholeUnits;
     private final LocalDate today;
     private final Map<String, Reply> suppliers;
     private final Set<String> suppliersLists;
@@ -46,6 +51,9 @@ final class ErpNextItems {
         suppliersLists = suppliers.values().stream()
                 .map(row -> row.get("default_price_list").text())
                 .collect(Collectors.toSet());
+        wholeUnits = client.list("UOM", List.of(is("must_be_whole_number", "=", 1)), "").stream()
+                .map(row -> row.get("name").text())
+                .collect(Collectors.toSet());
         defaults = client.children(ITEM, "Item Default", "company default_supplier default_warehouse");
         sources = client.children(ITEM, "Item Supplier", "supplier");
         conversions = client.children(ITEM, "UOM Conversion Detail", "uom conversion_factor");
@@ -64,13 +72,16 @@ final class ErpNextItems {
 
     void addTo(Books books) {
         String fields = "creation disabled is_purchase_item end_of_life stock_uom purchase_uom min_order_qty"
-                + " lead_time_days safety_stock last_purchase_rate valuation_rate";
+                + " lead_time_days safety_stock shelf_life_in_days last_purchase_rate valuation_rate";
         for (Reply item : client.list(ITEM, List.of(is("is_stock_item", "=", 1), is("has_variants", "=", 0)), fields)) {
             String code = item.get("name").text();
             Reply lastRate = item.get("last_purchase_rate");
             Product product = Product.of(code, code, item.get("stock_uom").text())
                     .cost((lastRate.isTrue() ? lastRate : item.get("valuation_rate")).number())
                     .created(item.get("creation").date());
+            if (item.get("shelf_life_in_days").isTrue()) {
+                product.shelfLifeDays(item.get("shelf_life_in_days").number().intValue());
+            }
             LocalDate end = item.get("end_of_life").date();
             if (item.get("disabled").isTrue()) {
                 product.notBought("It is disabled.");
@@ -86,7 +97,7 @@ final class ErpNextItems {
                     .findFirst();
             Stream.concat(
                             own.stream().map(row -> row.get("default_supplier")),
-                            of(sources, item).map(row -> row.get("supplier")))
+                            Stream.concat(of(sources, item), of(prices, item)).map(row -> row.get("supplier")))
                     .map(Reply::text)
                     .distinct()
                     .flatMap(name -> Stream.ofNullable(suppliers.get(name)))
@@ -135,7 +146,17 @@ final class ErpNextItems {
                 offer.multiple(row.get("packing_unit").number());
             }
         });
-        return offer;
+        return wholeUnits.contains(item.get("stock_uom").text()) ? inWholeStockUnits(offer) : offer;
+    }
+
+    /** ERPNext refuses 1 kg of something that is counted in whole pieces of 400 g, so that is bought 2 kg at a time. */
+    private static Offer inWholeStockUnits(Offer offer) {
+        double pack = offer.multiple().multiply(offer.stockUnits()).doubleValue();
+        int packs = IntStream.rangeClosed(1, LARGEST_MULTIPLE)
+                .filter(count -> Math.abs(count * pack - Math.rint(count * pack)) < ROUNDING)
+                .findFirst()
+                .orElse(1);
+        return offer.multiple(offer.multiple().multiply(BigDecimal.valueOf(packs)));
     }
 
     /** The supplier's own price before a general one, one in the purchase unit before others, and then the newest. */

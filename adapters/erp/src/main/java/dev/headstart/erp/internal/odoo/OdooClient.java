@@ -98,8 +98,8 @@ final class OdooClient {
         });
     }
 
-    long create(String model, Map<String, ?> values) {
-        return id(call(true, model, "create", Map.of("vals_list", List.of(values))));
+    String create(String model, Map<String, ?> values) {
+        return key(call(true, model, "create", Map.of("vals_list", List.of(values))));
     }
 
     void act(String model, String method, long record) {

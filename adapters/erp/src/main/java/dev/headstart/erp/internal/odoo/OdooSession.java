@@ -129,7 +129,7 @@ final class OdooSession implements Session {
                         order.lines().stream()
                                 .map(line -> List.of(0, 0, line(line)))
                                 .toList());
-        return Long.toString(client.create(ORDER, values));
+        return client.create(ORDER, values);
     }
 
     private Map<String, Object> line(PurchaseOrder.Line line) {

@@ -89,6 +89,9 @@ final class TrytonSession implements Session {
         purchase.put("company", companyId);
         purchase.put("party", Long.parseLong(order.supplier().key()));
         purchase.put("purchase_date", typed(order.date()));
+        Reply currency = client.read(
+                "currency.currency.search", Map.of(), List.of(is("code", "=", order.currency())), 0, 1, List.of());
+        purchase.put("currency", id(currency.get(0)));
         Map<String, Object> form = Map.copyOf(purchase);
         Reply filled = fill(PURCHASE, "party", form);
         for (String field : List.of("invoice_address", "payment_term")) {
@@ -99,9 +102,6 @@ final class TrytonSession implements Session {
         if (!filled.get("invoice_method").isEmpty()) {
             purchase.put("invoice_method", filled.get("invoice_method").text());
         }
-        Reply currency = client.read(
-                "currency.currency.search", Map.of(), List.of(is("code", "=", order.currency())), 0, 1, List.of());
-        purchase.put("currency", id(currency.get(0)));
         purchase.put("warehouse", Long.parseLong(order.warehouse().key()));
         purchase.put("description", mark);
         purchase.put(

@@ -10,29 +10,27 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
-import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 
-/**
- * A relay on loopback in front of Tryton. It kills its client at the worst moment: when Tryton has saved a purchase,
- * and before the client hears of it.
- */
-final class Killer implements AutoCloseable {
-    final CompletableFuture<Process> victim = new CompletableFuture<>();
+/** A relay on loopback in front of Tryton, to act when Tryton has done a call and its client has not yet heard. */
+public final class Relay implements AutoCloseable {
     private final HttpServer relay;
     private final HttpClient client =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final String tryton;
-    private int purchasesLeft;
+    private final Predicate<String> delivers;
 
-    Killer(String tryton, int purchases) throws IOException {
+    /** Starts a relay. It passes on an answer if the predicate holds for the body of the call. */
+    public Relay(String tryton, Predicate<String> delivers) throws IOException {
         this.tryton = tryton;
-        purchasesLeft = purchases;
+        this.delivers = delivers;
         relay = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         relay.createContext("/", this::pass);
         relay.start();
     }
 
-    String url() {
+    /** The address to call. */
+    public String url() {
         return "http://127.0.0.1:" + relay.getAddress().getPort();
     }
 
@@ -47,9 +45,7 @@ final class Killer implements AutoCloseable {
             }
             HttpResponse<byte[]> response = client.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray())
                     .join();
-            if (body.contains("model.purchase.purchase.create") && --purchasesLeft == 0) {
-                victim.join().destroyForcibly().onExit().join();
-            } else {
+            if (delivers.test(body)) {
                 exchange.sendResponseHeaders(response.statusCode(), response.body().length);
                 exchange.getResponseBody().write(response.body());
             }

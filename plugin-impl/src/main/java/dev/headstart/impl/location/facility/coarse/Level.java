@@ -6,14 +6,12 @@ import dev.headstart.impl.location.facility.network.Network;
 import dev.headstart.impl.location.facility.network.SiteFinder;
 import dev.headstart.impl.location.facility.search.Restarts;
 import dev.headstart.impl.location.facility.search.SiteSearch;
+import dev.headstart.impl.location.facility.transport.Transport;
 import dev.headstart.location.facility.Assignment;
 import dev.headstart.spi.Run;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -21,6 +19,9 @@ import java.util.stream.Stream;
 final class Level {
     private static final int LANES = 2;
     private static final long WORK_OF_SEARCH = 200_000_000;
+
+    /** The districts are drawn again as long as a pass takes the cost below this share. */
+    private static final double WORTH_A_PASS = 0.997;
 
     final Merger merger;
     private final Network network;
@@ -32,7 +33,7 @@ final class Level {
     Level(Merger merger, Offers offers, Run<Assignment> real) {
         this.merger = merger;
         this.offers = offers;
-        run = new Rehearsal(merger.merged, real);
+        run = Rehearsal.onAllThreads(merger.merged, real);
         network = run.shared(Network.class, () -> Network.indexed(merger.merged, run));
         market = new Market(network, offers, run);
     }
@@ -91,20 +92,16 @@ final class Level {
 
     /** Rounds the shares anew, and improves that choice of sites and a known one, which may be rough. */
     void round(boolean[] known, boolean isRough) {
-        List<SplittableRandom> randoms =
-                Stream.generate(run.random()::split).limit(LANES).toList();
         if (network.isCapacitated()) {
-            boolean triesKnown = !isRough && run.best().isEmpty();
-            List<Optional<Assignment>> plans = new ArrayList<>(Collections.nCopies(LANES, Optional.empty()));
-            run.parallel(LANES, lane -> {
-                boolean[] start =
-                        lane == 0 && triesKnown ? known : Rounding.of(network, market, randoms.get(lane), run);
-                plans.set(lane, Pruning.from(start, network, run));
-            });
-            plans.forEach(plan -> plan.ifPresent(run::offer));
+            serveFrom(known);
+            if (isRough || run.best().isEmpty()) {
+                serveFrom(Rounding.of(network, market, run.random().split(), run));
+            }
+            search();
             return;
         }
-        List<boolean[]> choices = List.of(known, Rounding.of(network, market, randoms.get(0), run));
+        List<boolean[]> choices =
+                List.of(known, Rounding.of(network, market, run.random().split(), run));
         Blocks.forEach(run, network.customerCount, cell -> listUpTo(cell, choices.get(1)));
         if (!run.shouldStop()) {
             List<SiteSearch> lanes = Stream.generate(() -> new SiteSearch(network, run))
@@ -129,10 +126,25 @@ final class Level {
         }
     }
 
-    /** Looks for better sites by tabu search for a while, where there are no capacities. */
+    /** Looks for better sites for a while: by tabu search, or under capacities district by district. */
     void search() {
-        if (!network.isCapacitated() && !run.shouldStop()) {
+        if (run.shouldStop()) {
+            return;
+        }
+        if (!network.isCapacitated()) {
             new Restarts(network, offers.shares, run).search(run.spent() + WORK_OF_SEARCH);
+            return;
+        }
+        for (double before = Double.POSITIVE_INFINITY; run.bestCost() < WORTH_A_PASS * before && !run.shouldStop(); ) {
+            before = run.bestCost();
+            serveFrom(Districts.replan(network, run.best().orElseThrow(), offers.shares, run));
+        }
+    }
+
+    private void serveFrom(boolean[] open) {
+        Transport transport = new Transport(network, run);
+        if (transport.solve(open, run.bestCost()) == Transport.Result.SOLVED) {
+            run.offer(transport.plan());
         }
     }
 

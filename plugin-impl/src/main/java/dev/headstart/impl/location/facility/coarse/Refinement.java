@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Decides how fine the next level is, carries its results to the real customers, and knows when to stop. */
 final class Refinement {
@@ -49,6 +50,9 @@ final class Refinement {
     private boolean[] open;
 
     private boolean[] lifted = new boolean[0];
+
+    /** The last level that was rounded to a plan. Under capacities, finer ones are only worth their prices. */
+    private @Nullable Level workbench;
 
     /** By real customer. */
     private double[] prices = {};
@@ -95,7 +99,11 @@ final class Refinement {
             if (isFine && count > 0) {
                 liftPlan();
             }
-            round(level, count == 0);
+            if (isFine && network.isCapacitated() && workbench != null) {
+                search(workbench);
+            } else {
+                round(level, count == 0);
+            }
             if (isFine || wantsRough) {
                 liftPlan();
             }
@@ -137,9 +145,12 @@ final class Refinement {
             level.settleFurther();
             note(level);
             liftPrices(level);
-            round(level, false);
-            level.search();
-            open = level.open().orElse(open);
+            if (network.isCapacitated() && workbench != null) {
+                search(workbench);
+            } else {
+                round(level, false);
+                search(level);
+            }
             liftPlan();
             idle = gap() < BARELY * before
                             || (run.timeLeft().isPresent() && run.best().isPresent())
@@ -152,7 +163,13 @@ final class Refinement {
         if (!run.shouldStop()) {
             level.round(open, isFirst);
             open = level.open().orElse(open);
+            workbench = level.open().isPresent() ? level : workbench;
         }
+    }
+
+    private void search(Level level) {
+        level.search();
+        open = level.open().orElse(open);
     }
 
     private double gap() {

@@ -14,6 +14,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,14 +24,28 @@ import org.jspecify.annotations.Nullable;
 final class Rehearsal implements Run<Assignment> {
     private final FacilityLocation problem;
     private final Run<Assignment> real;
+    private final SplittableRandom random;
+    private final boolean hasThreads;
     private final Map<Class<?>, Object> values = new HashMap<>();
     private final LongAdder work = new LongAdder();
     private @Nullable Assignment best;
     private double bestCost = Double.POSITIVE_INFINITY;
 
-    Rehearsal(FacilityLocation problem, Run<Assignment> real) {
+    private Rehearsal(FacilityLocation problem, Run<Assignment> real, SplittableRandom random, boolean hasThreads) {
         this.problem = problem;
         this.real = real;
+        this.random = random;
+        this.hasThreads = hasThreads;
+    }
+
+    /** A solve that takes the real one's place for a while. */
+    static Rehearsal onAllThreads(FacilityLocation problem, Run<Assignment> real) {
+        return new Rehearsal(problem, real, real.random(), true);
+    }
+
+    /** One of several solves that run side by side. */
+    static Rehearsal onThisThread(FacilityLocation problem, Run<Assignment> real, SplittableRandom random) {
+        return new Rehearsal(problem, real, random, false);
     }
 
     @Override
@@ -74,7 +89,7 @@ final class Rehearsal implements Run<Assignment> {
 
     @Override
     public SplittableRandom random() {
-        return real.random();
+        return random;
     }
 
     @Override
@@ -123,6 +138,10 @@ final class Rehearsal implements Run<Assignment> {
 
     @Override
     public void parallel(int count, IntConsumer body) {
-        real.parallel(count, body);
+        if (hasThreads) {
+            real.parallel(count, body);
+        } else {
+            IntStream.range(0, count).forEach(body);
+        }
     }
 }

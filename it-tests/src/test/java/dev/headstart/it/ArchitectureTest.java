@@ -18,7 +18,10 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -56,6 +59,34 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("com.google.ortools..")
+                .check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            org.optaplanner                  | optaplanner
+            ai.timefold                      | timefold
+            picocli                          | cli
+            java.net.http                    | erp
+            dev.headstart.cli                | cli
+            dev.headstart.erp                | erp cli
+            dev.headstart.files              | files report erp cli
+            dev.headstart.report             | report cli
+            dev.headstart.planner            | planner binding optaplanner timefold
+            dev.headstart.optaplanner        | optaplanner cli
+            dev.headstart.optaplanner.models | optaplanner.models cli
+            dev.headstart.timefold           | timefold
+            dev.headstart.testkit            | testkit
+            """)
+    void aPackageIsUsedOnlyWhereItBelongs(String used, String users) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(Stream.of(users.split(" "))
+                        .map(user -> "dev.headstart." + user + "..")
+                        .toArray(String[]::new))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(used + "..")
                 .check(PRODUCT);
     }
 

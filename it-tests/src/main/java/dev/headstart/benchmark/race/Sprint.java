@@ -20,7 +20,8 @@ final class Sprint {
 
     private Sprint() {}
 
-    static void run(Path data, List<Course> courses, Path picture) {
+    static void run(Path data, Path picture) {
+        List<Course> courses = List.of(Course.values());
         Table table = Table.titled(
                 "Time to a gap of 1%", "problem", "Headstart", "HiGHS", "SCIP", "CP-SAT", "times faster", "target");
         Plot plot = Plot.titled("Time to a gap of 1%, cold").across("seconds", true);

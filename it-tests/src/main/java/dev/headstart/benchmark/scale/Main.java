@@ -1,5 +1,6 @@
 package dev.headstart.benchmark.scale;
 
+import dev.headstart.benchmark.FreshJvm;
 import dev.headstart.benchmark.Table;
 import dev.headstart.location.facility.FacilityLocation;
 import java.nio.file.Path;
@@ -8,35 +9,38 @@ import java.util.Locale;
 
 /** The benchmark {@code scale}: networks that no MIP solver can load, each certified to 1% and verified. */
 public final class Main {
+    static final double GAP = 0.01;
+    static final int SITES = 5_000;
+    static final int CUSTOMERS = 200_000;
+    static final int AIM = 200;
+
     private static final String HEAP = "2g";
-    private static final double GAP = 0.01;
-    private static final int SITES = 5_000;
-    private static final int CUSTOMERS = 200_000;
-    private static final int AIM = 200;
+    private static final List<String> SECTIONS =
+            List.of("billion", "usa", "million", "capacities", "growth", "threads");
 
     private Main() {}
 
-    /** Takes the data folder, and then the sections to run if not all: billion, capacities, usa, growth, million. */
+    /** Takes the data folder, and then the sections to run if not all. */
     public static void main(String[] arguments) {
-        List<String> wanted = List.of(arguments).subList(1, arguments.length);
-        if (wanted.isEmpty() || wanted.contains("billion")) {
-            billion();
+        List<String> wanted = arguments.length > 1 ? List.of(arguments).subList(1, arguments.length) : SECTIONS;
+        if (arguments.length == 0 || !SECTIONS.containsAll(wanted)) {
+            throw new IllegalArgumentException("Give the data folder, and then any of " + SECTIONS + ".");
         }
-        if (wanted.isEmpty() || wanted.contains("capacities")) {
-            capacities();
+        for (String section : wanted) {
+            switch (section) {
+                case "billion" -> billion();
+                case "usa" -> usa(Path.of(arguments[0]));
+                case "million" -> million();
+                case "capacities" -> capacities();
+                case "growth" -> growth();
+                default -> threads();
+            }
         }
-        if (wanted.isEmpty() || wanted.contains("usa")) {
-            usa(Path.of(arguments[0]));
-        }
-        if (wanted.isEmpty() || wanted.contains("growth")) {
-            growth();
-        }
-        if (wanted.isEmpty() || wanted.contains("million")) {
-            Table table = table("10,000 sites x 1,000,000 customers");
-            FacilityLocation network =
-                    Country.TOWNS.network(10_000, 1_000_000, 2 * AIM, false).build();
-            row(table, "towns", Trial.of(network, HEAP, "--gap", "1%"));
-        }
+    }
+
+    private static void million() {
+        Table table = table("10,000 sites x 1,000,000 customers");
+        row(table, "towns", trial(Country.TOWNS.network(10_000, 1_000_000, 2 * AIM, false)));
     }
 
     private static void billion() {
@@ -75,31 +79,39 @@ public final class Main {
 
     private static void growth() {
         Table table = Table.titled(
-                "Customers and threads, on 5,000 sites",
-                "network",
-                "20,000 customers",
-                "200,000",
-                "times as long",
-                "on one thread",
-                "two are faster by",
-                "plan");
+                "Ten times the customers", "network", "20,000 customers", "200,000", "times as long", "target");
         for (Country country : Country.values()) {
-            Trial tenth = trial(country.network(SITES, CUSTOMERS / 10, AIM, false));
-            FacilityLocation network =
-                    country.network(SITES, CUSTOMERS, AIM, false).build();
-            Trial two = Trial.of(network, HEAP, "--gap", "1%", "--threads", "2");
-            Trial one = Trial.of(network, HEAP, "--gap", "1%", "--threads", "1");
-            double growth = two.solving() / tenth.solving();
-            double speedUp = one.solving() / two.solving();
+            double tenth =
+                    trial(country.network(SITES, CUSTOMERS / 10, AIM, false)).solving();
+            double whole = trial(country.network(SITES, CUSTOMERS, AIM, false)).solving();
             table.row(
                     name(country),
-                    time(tenth.solving()),
-                    time(two.solving()),
-                    Table.decimal(growth, 1) + " (" + Table.target("15", growth < 15) + ")",
-                    time(one.solving()),
-                    Table.decimal(speedUp, 2) + " (" + Table.target("1.6", speedUp >= 1.6) + ")",
-                    one.planHash() == two.planHash() ? "the same" : "**different**");
+                    time(tenth),
+                    time(whole),
+                    Table.decimal(whole / tenth, 1),
+                    Table.target("15", whole < 15 * tenth));
         }
+    }
+
+    private static void threads() {
+        Table table = Table.titled("Two threads against one", "network", "one", "two", "times faster", "target");
+        for (Country country : Country.values()) {
+            FacilityLocation network =
+                    country.network(SITES, CUSTOMERS, AIM, false).build();
+            Trial one = Trial.of(network, HEAP, "--gap", "1%", "--threads", "1");
+            Trial two = Trial.of(network, HEAP, "--gap", "1%", "--threads", "2");
+            if (one.planHash() != two.planHash() || one.gap() != two.gap()) {
+                throw new IllegalStateException("The threads changed the result on " + name(country) + ".");
+            }
+            speedUp(table, name(country) + ", cold", one.solving(), two.solving());
+            String[] warm =
+                    FreshJvm.lastLine(HEAP, WarmSolves.class, country.name()).split(" ", -1);
+            speedUp(table, name(country) + ", warm", Double.parseDouble(warm[0]), Double.parseDouble(warm[1]));
+        }
+    }
+
+    private static void speedUp(Table table, String name, double one, double two) {
+        table.row(name, time(one), time(two), Table.decimal(one / two, 2), Table.target("1.6", one >= 1.6 * two));
     }
 
     private static Trial trial(FacilityLocation.Builder network) {

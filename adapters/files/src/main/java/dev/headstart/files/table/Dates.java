@@ -111,7 +111,10 @@ record Dates(@Nullable LocalDate dayFirst, @Nullable LocalDate monthFirst) {
     }
 
     static Optional<Month> month(String cell) {
-        boolean isWord = cell.length() > 2 && cell.length() < 11 && cell.chars().noneMatch(Character::isDigit);
+        boolean isWord = cell.length() > 2
+                && cell.length() < 11
+                && Character.isLetter(cell.charAt(0))
+                && cell.chars().noneMatch(Character::isDigit);
         return Optional.of(isWord ? Months.number(cell) : 0)
                 .filter(number -> number > 0)
                 .map(Month::of);

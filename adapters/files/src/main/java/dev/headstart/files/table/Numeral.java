@@ -36,8 +36,17 @@ record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, S
         if (isDigits(cell)) {
             BigDecimal whole = BigDecimal.valueOf(Long.parseLong(cell));
             return new Numeral(whole, whole, "");
-        } else if (cell.length() > LONGEST) {
+        } else if (cell.isEmpty() || cell.length() > LONGEST || hasOtherLetter(cell)) {
             return NONE;
+        }
+        int mark = Math.max(cell.indexOf('.'), cell.indexOf(','));
+        if (mark > 0
+                && cell.length() - mark != 4
+                && isDigits(cell.substring(0, mark))
+                && isDigits(cell.substring(mark + 1))) {
+            // The usual case, without a pattern: a mark that is not followed by three digits can only be decimal.
+            BigDecimal value = new BigDecimal(cell.replace(',', '.'));
+            return cell.charAt(mark) == '.' ? new Numeral(value, null, "") : new Numeral(null, value, "");
         }
         String text = cell;
         String currency = "";
@@ -63,6 +72,17 @@ record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, S
             }
         }
         return !text.isEmpty() && text.length() <= 18;
+    }
+
+    /** Whether it has a letter that is in no exponent and no currency's code. */
+    private static boolean hasOtherLetter(String text) {
+        for (int index = 0; index < text.length(); index++) {
+            char letter = text.charAt(index);
+            if (letter < 0x80 && Character.isLetter(letter) && "eEURSDGBPCHF".indexOf(letter) < 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isPlain(String text) {

@@ -23,6 +23,7 @@ final class CommandContext {
     private final Terminal terminal;
     private final CountDownLatch finished = new CountDownLatch(1);
     private @Nullable ProblemFiles files;
+    private @Nullable Path input;
     private volatile boolean stopsPolitely;
     private volatile boolean interrupted;
 
@@ -42,7 +43,14 @@ final class CommandContext {
         return files;
     }
 
+    /** The problem's file, once reading has begun. */
+    @Nullable
+    Path input() {
+        return input;
+    }
+
     Problem<?> read(Path input, @Nullable String format) {
+        this.input = input;
         if (!input.toString().equals("-")) {
             return format == null ? files().read(input) : files().read(input, format);
         }

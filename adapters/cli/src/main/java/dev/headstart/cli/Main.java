@@ -90,8 +90,8 @@ public final class Main {
         } catch (UncheckedIOException failure) {
             return terminal.fail(Exit.FAILED, "error", String.valueOf(failure.getMessage()), failure);
         } catch (OutOfMemoryError full) {
-            String message = "The problem needs more memory than the heap limit of "
-                    + (Runtime.getRuntime().maxMemory() >> 20) + " MiB. Raise it, as in JAVA_OPTS=-Xmx8g.";
+            String message =
+                    HeapNeed.message(context.input(), Runtime.getRuntime().maxMemory() >> 20);
             return terminal.fail(Exit.FAILED, "error", message, full);
         } catch (RuntimeException | Error failure) {
             String message = "Unexpected failure: " + failure + " (--stack-trace shows where).";

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -92,6 +93,29 @@ class ProcessTest {
                 "--json"));
         command.addAll(List.of(options));
         return command;
+    }
+
+    @Test
+    void aProblemTooLargeForTheHeapNamesOneInWhichItIsSolved() throws Exception {
+        List<String> command = command(Dawdler.class, "--algorithm", "ufl-jms");
+        String customers = IntStream.range(0, 60_000)
+                .mapToObj(index -> "{\"id\": \"c" + index + "\", \"x\": " + index + ".5, \"y\": 1}")
+                .collect(Collectors.joining(","));
+        Files.writeString(folder.resolve("network.json"), """
+                {"format": 1, "type": "facility-location", "distance": {"metric": "euclidean"},
+                 "sites": [{"id": "depot", "openingCost": 1, "x": 0, "y": 0}], "customers": [%s]}""".formatted(customers));
+
+        command.add(1, "-Xmx16m");
+        Invocation starved = Launched.start(new ProcessBuilder(command).directory(folder.toFile()), folder)
+                .finish();
+        assertThat(starved.status()).isEqualTo(5);
+        assertThat(starved.err()).contains("about 128 MiB", "-Xmx128m");
+
+        command.set(1, "-Xmx128m");
+        Invocation fed = Launched.start(new ProcessBuilder(command).directory(folder.toFile()), folder)
+                .finish();
+        assertThat(fed.status()).as(fed.err()).isZero();
+        assertThat(fed.json()).doesNotContainKey("failures");
     }
 
     @Test

@@ -56,8 +56,8 @@ final class Decimals {
     }
 
     static double toDouble(BigDecimal value) {
-        return value.scale() == 0 && value.precision() < 16
-                ? (double) value.longValue()
+        return value.precision() < 16
+                ? toDouble(value.unscaledValue().longValue(), value.scale())
                 : Double.parseDouble(value.toString());
     }
 }

@@ -16,6 +16,7 @@ import org.optaplanner.core.config.phase.custom.CustomPhaseConfig;
 import org.optaplanner.core.config.solver.SolverConfig;
 import org.optaplanner.core.config.solver.termination.TerminationCompositionStyle;
 import org.optaplanner.core.config.solver.termination.TerminationConfig;
+import org.optaplanner.core.config.util.ConfigUtils;
 import org.optaplanner.core.impl.domain.entity.descriptor.EntityDescriptor;
 import org.optaplanner.core.impl.domain.solution.descriptor.SolutionDescriptor;
 
@@ -24,20 +25,34 @@ import org.optaplanner.core.impl.domain.solution.descriptor.SolutionDescriptor;
 final class Configurations {
     private Configurations() {}
 
-    @SuppressWarnings({"removal", "deprecation"}) // Only a terminationClass reaches the solvers of a SolverManager.
-    static SolverConfig withFirst(SolverConfig config, HeadstartPhase<?> phase, boolean stopsAtGap) {
+    /** A copy with the phase first, or in place of the one that is named by its class, whose properties it takes. */
+    static SolverConfig with(SolverConfig config, HeadstartPhase<?> phase) {
         SolverConfig copy = new SolverConfig(config);
         List<PhaseConfig> own = copy.getPhaseConfigList();
         List<PhaseConfig> phases = new ArrayList<>(own == null || own.isEmpty() ? defaultPhases(copy) : own);
-        phases.add(0, new CustomPhaseConfig().withCustomPhaseCommandList(List.of(phase)));
-        if (stopsAtGap) {
-            TerminationConfig either = new TerminationConfig().withTerminationClass(GapTermination.class);
-            if (copy.getTerminationConfig() != null) {
-                either.setTerminationConfigList(List.of(copy.getTerminationConfig()));
+        for (PhaseConfig listed : phases) {
+            if (listed instanceof CustomPhaseConfig custom
+                    && List.of(HeadstartPhase.class).equals(custom.getCustomPhaseCommandClassList())) {
+                ConfigUtils.applyCustomProperties(
+                        phase, "customPhaseCommandClass", custom.getCustomProperties(), "customProperties");
+                custom.setCustomPhaseCommandClassList(null);
+                custom.setCustomProperties(null);
+                custom.setCustomPhaseCommandList(List.of(phase));
+                return copy;
             }
-            copy.setTerminationConfig(either);
         }
+        phases.add(0, new CustomPhaseConfig().withCustomPhaseCommandList(List.of(phase)));
         return copy.withPhaseList(phases);
+    }
+
+    /** Adds the gap to whatever else ends the solver. */
+    @SuppressWarnings({"removal", "deprecation"}) // Only a terminationClass reaches the solvers of a SolverManager.
+    static SolverConfig stoppingAtGap(SolverConfig config) {
+        TerminationConfig either = new TerminationConfig().withTerminationClass(GapTermination.class);
+        if (config.getTerminationConfig() != null) {
+            either.setTerminationConfigList(List.of(config.getTerminationConfig()));
+        }
+        return config.withTerminationConfig(either);
     }
 
     /** One construction for each class of entity, and a local search. */

@@ -1,7 +1,5 @@
 package dev.headstart.optaplanner;
 
-import dev.headstart.Options;
-import dev.headstart.binding.Binding;
 import dev.headstart.binding.Seeding;
 import dev.headstart.optaplanner.internal.DirectorModel;
 import dev.headstart.planner.internal.seeding.SeedingPhase;
@@ -32,13 +30,8 @@ public final class HeadstartPhase<S> extends SeedingPhase<S> implements CustomPh
     }
 
     /** For {@code CustomPhaseConfig.withCustomPhaseCommands}. */
-    public HeadstartPhase(Binding<S> binding, Options options) {
-        this(Seeding.with(binding).options(options));
-    }
-
-    /** For {@code CustomPhaseConfig.withCustomPhaseCommands}. */
     public HeadstartPhase(Seeding<S> seeding) {
-        this(seeding, (Duration) null);
+        this(seeding, null);
     }
 
     private HeadstartPhase(Seeding<S> seeding, @Nullable Duration solverLimit) {
@@ -52,12 +45,14 @@ public final class HeadstartPhase<S> extends SeedingPhase<S> implements CustomPh
 
     /**
      * A copy of a configuration with the phase first, followed by its own phases or else the default ones. The phase
-     * fits its time into the configuration's limit, so set the termination before this.
+     * fits its time into the configuration's limit, so set the termination before this. If the configuration names this
+     * class already, that phase keeps its place, and its properties are set on top of {@code seeding}.
      */
     public static <S> SolverConfig addTo(SolverConfig config, Seeding<S> seeding) {
         HeadstartPhase<S> phase =
                 new HeadstartPhase<>(seeding, Configurations.timeLimit(config.getTerminationConfig()));
-        return Configurations.withFirst(config, phase, phase.stopsSolver());
+        SolverConfig copy = Configurations.with(config, phase);
+        return phase.stopsSolver() ? Configurations.stoppingAtGap(copy) : copy;
     }
 
     @Override

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.headstart.binding.Seeding;
+import dev.headstart.binding.Verdict;
 import dev.headstart.optaplanner.retail.Chain;
 import dev.headstart.optaplanner.retail.ChainBinding;
 import dev.headstart.optaplanner.retail.Warehouse;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
@@ -76,6 +78,29 @@ public class ConfigurationTest {
         assertThat(HeadstartPhase.addTo(own).getPhaseConfigList())
                 .extracting(phase -> phase.getClass().getSimpleName())
                 .containsExactly("CustomPhaseConfig", "ConstructionHeuristicPhaseConfig", "LocalSearchPhaseConfig");
+    }
+
+    @Test
+    void aPhaseFromXmlKeepsItsPropertiesAndIsFittedIntoTheSolversLimit() {
+        SolverConfig xml = Solvers.withProperty("timeLimit", "1h").withTerminationSpentLimit(Duration.ZERO);
+        List<Verdict> verdicts = new ArrayList<>();
+        SolverConfig fitted =
+                HeadstartPhase.addTo(xml, Seeding.<Chain>byProbing().listener((chain, found) -> verdicts.add(found)));
+        assertThat(fitted.getPhaseConfigList()).hasSameSizeAs(xml.getPhaseConfigList());
+
+        // With the limit lifted again, the phase runs, but in the no time that it was allotted.
+        Chain solved = Solvers.build(fitted.withTerminationConfig(null)).solve(Chain.random(1));
+        assertThat(verdicts).containsExactly(solved.holder.verdict().orElseThrow());
+        assertThat(verdicts.get(0).isFullyChecked()).isFalse();
+        Chain unhurried = Solvers.build(xml.withTerminationConfig(null)).solve(Chain.random(1));
+        assertThat(unhurried.holder.verdict().orElseThrow().isFullyChecked()).isTrue();
+    }
+
+    @Test
+    void aGapFromXmlIsHeardOnceThePhaseIsFitted() {
+        SolverConfig fitted = HeadstartPhase.addTo(Solvers.withProperty("stopSolverAtGap", "1%"));
+        assertThat(Solvers.build(fitted).solve(Chain.random(1)).holder.certificate())
+                .isPresent();
     }
 
     @Test

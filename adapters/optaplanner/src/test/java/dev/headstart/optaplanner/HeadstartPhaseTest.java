@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.headstart.Certificate;
 import dev.headstart.Status;
+import dev.headstart.binding.Seeding;
 import dev.headstart.binding.Verdict;
 import dev.headstart.optaplanner.retail.Chain;
 import dev.headstart.optaplanner.retail.ChainBinding;
@@ -126,7 +127,8 @@ class HeadstartPhaseTest {
         List<Object> afterPhase = new ArrayList<>();
         var spy = new CustomPhaseConfig()
                 .<Chain>withCustomPhaseCommands(
-                        new HeadstartPhase<>(new WithoutCapacities(), Solvers.PROOF),
+                        new HeadstartPhase<>(
+                                Seeding.with(new WithoutCapacities()).options(Solvers.PROOF)),
                         director -> director.getWorkingSolution()
                                 .stores
                                 .forEach(store -> afterPhase.add(store.warehouse.id)));

@@ -2,6 +2,7 @@ package dev.headstart.optaplanner;
 
 import dev.headstart.Options;
 import dev.headstart.binding.Binding;
+import dev.headstart.binding.Seeding;
 import dev.headstart.optaplanner.retail.Chain;
 import java.util.LinkedHashMap;
 import org.optaplanner.core.api.solver.Solver;
@@ -37,7 +38,9 @@ final class Solvers {
     }
 
     static <S> CustomPhaseConfig phase(Binding<S> binding, Options options) {
-        return new CustomPhaseConfig().withCustomPhaseCommands(new HeadstartPhase<>(binding, options));
+        return new CustomPhaseConfig()
+                .withCustomPhaseCommands(
+                        new HeadstartPhase<>(Seeding.with(binding).options(options)));
     }
 
     /** Nothing runs after the phase, so the result is its work alone. */

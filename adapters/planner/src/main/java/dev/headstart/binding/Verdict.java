@@ -3,6 +3,7 @@ package dev.headstart.binding;
 import dev.headstart.Certificate;
 import dev.headstart.Outcome;
 import dev.headstart.problem.InvalidInputException;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -53,9 +54,12 @@ public interface Verdict {
 
     /**
      * Headstart's own answer to the problem that the binding states, which says nothing of the score. Ids in it are the
-     * objects' {@code toString()}. Empty if probing learnt no problem.
+     * objects' {@code toString()}. Empty without a binding, since nothing is proven about a learnt problem.
      */
     Optional<Outcome<?>> outcome();
+
+    /** How long Headstart solved. The rest of the phase went into reading the model and checking it. */
+    Duration solvingTime();
 
     /** All this in a sentence or two, with the reason if there is no gap. */
     String message();

@@ -13,6 +13,7 @@ import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationCompositionStyle;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import ai.timefold.solver.core.config.util.ConfigUtils;
 import ai.timefold.solver.core.impl.domain.entity.descriptor.EntityDescriptor;
 import ai.timefold.solver.core.impl.solver.DefaultSolverFactory;
 import java.time.Duration;
@@ -28,10 +29,22 @@ import org.jspecify.annotations.Nullable;
 final class Configurations {
     private Configurations() {}
 
-    static SolverConfig withFirst(SolverConfig config, HeadstartPhase<?> phase) {
+    /** A copy with the phase first, or in place of the one that is named by its class, whose properties it takes. */
+    static SolverConfig with(SolverConfig config, HeadstartPhase<?> phase) {
         SolverConfig copy = new SolverConfig(config);
         List<PhaseConfig> own = copy.getPhaseConfigList();
         List<PhaseConfig> phases = new ArrayList<>(own == null || own.isEmpty() ? defaultPhases(copy) : own);
+        for (PhaseConfig listed : phases) {
+            if (listed instanceof CustomPhaseConfig custom
+                    && List.of(HeadstartPhase.class).equals(custom.getCustomPhaseCommandClassList())) {
+                ConfigUtils.applyCustomProperties(
+                        phase, "customPhaseCommandClass", custom.getCustomProperties(), "customProperties");
+                custom.setCustomPhaseCommandClassList(null);
+                custom.setCustomProperties(null);
+                custom.setCustomPhaseCommandList(List.of(phase));
+                return copy;
+            }
+        }
         phases.add(0, new CustomPhaseConfig().withCustomPhaseCommandList(List.of(phase)));
         return copy.withPhaseList(phases);
     }

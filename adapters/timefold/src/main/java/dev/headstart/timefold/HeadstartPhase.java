@@ -3,8 +3,6 @@ package dev.headstart.timefold;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import ai.timefold.solver.core.config.solver.SolverConfig;
-import dev.headstart.Options;
-import dev.headstart.binding.Binding;
 import dev.headstart.binding.Seeding;
 import dev.headstart.planner.internal.seeding.SeedingPhase;
 import dev.headstart.problem.InvalidInputException;
@@ -33,13 +31,8 @@ public final class HeadstartPhase<S> extends SeedingPhase<S> implements PhaseCom
     }
 
     /** For {@code CustomPhaseConfig.withCustomPhaseCommands}. */
-    public HeadstartPhase(Binding<S> binding, Options options) {
-        this(Seeding.with(binding).options(options));
-    }
-
-    /** For {@code CustomPhaseConfig.withCustomPhaseCommands}. */
     public HeadstartPhase(Seeding<S> seeding) {
-        this(seeding, (Duration) null);
+        this(seeding, null);
     }
 
     private HeadstartPhase(Seeding<S> seeding, @Nullable Duration solverLimit) {
@@ -53,13 +46,15 @@ public final class HeadstartPhase<S> extends SeedingPhase<S> implements PhaseCom
 
     /**
      * A copy of a configuration with the phase first, followed by its own phases or else the default ones. The phase
-     * fits its time into the configuration's limit, so set the termination before this.
+     * fits its time into the configuration's limit, so set the termination before this. If the configuration names this
+     * class already, that phase keeps its place, and its properties are set on top of {@code seeding}.
      */
     public static <S> SolverConfig addTo(SolverConfig config, Seeding<S> seeding) {
         HeadstartPhase<S> phase =
                 new HeadstartPhase<>(seeding, Configurations.timeLimit(config.getTerminationConfig()));
+        SolverConfig copy = Configurations.with(config, phase);
         phase.stopsSolver(); // A gap that cannot be proven fails now.
-        return Configurations.withFirst(config, phase);
+        return copy;
     }
 
     @Override

@@ -63,6 +63,13 @@ class HeadstartPhaseTest {
     }
 
     @Test
+    void aPhaseFromXmlKeepsItsPropertiesAndIsNotAddedTwice() {
+        SolverConfig fitted = HeadstartPhase.addTo(config);
+        assertThat(fitted.getPhaseConfigList()).hasSameSizeAs(config.getPhaseConfigList());
+        assertOptimal(SolverFactory.<Hosting>create(fitted).buildSolver().solve(Hosting.rentedFor(1)), 1);
+    }
+
+    @Test
     void learnsTheModelFromItsConstraints() {
         config.withPhaseList(List.of()).withTerminationConfig(new TerminationConfig().withBestScoreFeasible(true));
         assertOptimal(
@@ -79,8 +86,9 @@ class HeadstartPhaseTest {
             solver.get().terminateEarly();
             return false;
         });
-        config.withPhases(
-                new CustomPhaseConfig().withCustomPhaseCommands(new HeadstartPhase<>(new HostingBinding(), options)));
+        config.withPhases(new CustomPhaseConfig()
+                .withCustomPhaseCommands(
+                        new HeadstartPhase<>(Seeding.with(new HostingBinding()).options(options))));
         solver.set(SolverFactory.<Hosting>create(config).buildSolver());
         Hosting solved = solver.get().solve(Hosting.rentedFor(1));
         assertThat(solved.holder.verdict().orElseThrow().isFullyChecked()).isFalse();

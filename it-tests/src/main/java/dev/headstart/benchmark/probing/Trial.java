@@ -53,7 +53,7 @@ public final class Trial {
         if (!verdict.isSeeded()) {
             throw new IllegalStateException(verdict.message());
         }
-        return verdict.outcome().orElseThrow().elapsed().toNanos() / 1e9;
+        return verdict.solvingTime().toNanos() / 1e9;
     }
 
     private record Timed(double seconds, String cost) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.headstart.Options;
 import dev.headstart.Status;
+import dev.headstart.binding.Seeding;
 import dev.headstart.binding.Verdict;
 import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.FacilityLocation;
@@ -69,8 +70,8 @@ class EveryRuleTest {
     }
 
     private Solver<Network> phaseOnly() {
-        HeadstartPhase<Network> phase =
-                new HeadstartPhase<>(new NetworkBinding(), Options.defaults().threads(1));
+        HeadstartPhase<Network> phase = new HeadstartPhase<>(
+                Seeding.with(new NetworkBinding()).options(Options.defaults().threads(1)));
         return SolverFactory.<Network>create(model.formulate(TinyNetworks.random(random, Sourcing.SINGLE, 1))
                         .solverConfig(Search.DEFAULT)
                         .withEnvironmentMode(EnvironmentMode.FULL_ASSERT)

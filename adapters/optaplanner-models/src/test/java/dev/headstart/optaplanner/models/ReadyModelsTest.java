@@ -8,6 +8,7 @@ import dev.headstart.Headstart;
 import dev.headstart.Options;
 import dev.headstart.Solution;
 import dev.headstart.binding.Binding;
+import dev.headstart.binding.Seeding;
 import dev.headstart.binding.Verdict;
 import dev.headstart.optaplanner.HeadstartPhase;
 import dev.headstart.optaplanner.models.packing.Loading;
@@ -177,7 +178,8 @@ class ReadyModelsTest {
                 .formulate(subject.problems.apply(random, 1.0))
                 .solverConfig(Search.DEFAULT)
                 .withPhases(new CustomPhaseConfig()
-                        .withCustomPhaseCommands(new HeadstartPhase<>(subject.binding, options)));
+                        .withCustomPhaseCommands(new HeadstartPhase<>(
+                                Seeding.with(subject.binding).options(options))));
         Solver<S> solver = SolverFactory.<S>create(config).buildSolver();
         int solvable = 0;
         int measured = 0;

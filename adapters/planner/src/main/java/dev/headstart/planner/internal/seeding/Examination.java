@@ -30,6 +30,11 @@ final class Examination<L extends Plan> {
     private final Snapshot original;
     private final Scored<L> start;
 
+    /** What the solver keeps unless the seed beats it: the start, or that with its few missing values filled in. */
+    private Snapshot ownValues;
+
+    private Scored<L> own;
+
     Examination(WorkingModel<?> model, Translation<L> translation, Audit audit, Budget budget) {
         this.model = model;
         this.translation = translation;
@@ -37,11 +42,13 @@ final class Examination<L extends Plan> {
         this.budget = budget;
         original = new Snapshot(model);
         start = score(translation.appraise());
+        ownValues = original;
+        own = start;
     }
 
     /** Seeds from a binding that proves nothing about the score. */
     Findings approximate(Headstart headstart, boolean mayReplace) {
-        Outcome<L> outcome = solve(headstart);
+        Outcome<L> outcome = solve(headstart, mayReplace);
         if (outcome.solution().isEmpty()) {
             return withoutPlan(outcome);
         }
@@ -58,7 +65,7 @@ final class Examination<L extends Plan> {
         if (start.appraisal().fault() == null) {
             requireCost(start, "the solution's own plan");
         }
-        Outcome<L> outcome = solve(headstart);
+        Outcome<L> outcome = solve(headstart, mayReplace);
         if (outcome.solution().isEmpty()) {
             // With no plan to compare with, a reward that an unassigned entity forgoes cannot be seen.
             if (!original.hasNull()) {
@@ -82,12 +89,12 @@ final class Examination<L extends Plan> {
                             + " could not be checked. "
                             + (fault == null ? "Maybe implement its read method." : fault));
         }
-        Scored<L> kept = !isSeeded ? start : needsMending(seed) ? score(translation.appraise()) : seed;
-        Gauge gauge = new Gauge(seed.reading(), bound(outcome));
+        Scored<L> kept = !isSeeded ? own : needsMending(seed) ? score(translation.appraise()) : seed;
+        Gauge gauge = new Gauge(audit.richestOr(seed.reading()), bound(outcome));
         // Beside a plan that the score rejects anyway, a rule that it does not enforce cannot be told from one it does.
         boolean sawRules = seed.reading().obeysRules();
         // The score does not show a value outside its range, and the bound does not hold for one.
-        boolean isMeasurable = isSeeded || original.hasNull() || original.isInRange();
+        boolean isMeasurable = isSeeded || original.isInRange();
         OptionalDouble gap = isMeasurable && kept.appraisal().fault() == null
                 ? gauge.gap(kept.reading().score())
                 : OptionalDouble.empty();
@@ -101,14 +108,20 @@ final class Examination<L extends Plan> {
                 + (sawRules ? "" : " The binding's rules could not be checked, as the score rejects Headstart's plan.");
         return new Findings(
                 Optional.of(outcome),
+                false,
                 isSeeded,
                 proven,
                 OptionalDouble.empty(),
                 action + finding(kept, proven) + caveat);
     }
 
-    private Outcome<L> solve(Headstart headstart) {
-        L plan = start.appraisal().plan();
+    private Outcome<L> solve(Headstart headstart, boolean mayReplace) {
+        if (mayReplace && Completion.complete(model, original, budget.forFinishing(2))) {
+            ownValues = new Snapshot(model);
+            own = score(translation.appraise());
+            original.write();
+        }
+        L plan = own.appraisal().plan();
         Options options = budget.forSolving();
         return plan == null
                 ? headstart.solve(translation.problem(), options)
@@ -124,18 +137,21 @@ final class Examination<L extends Plan> {
     }
 
     private boolean needsMending(Scored<L> seed) {
-        return !seed.reading().obeysRules() && !seed.reading().isBetterThan(start.reading());
+        return !seed.reading().obeysRules() && !seed.reading().isBetterThan(own.reading());
     }
 
-    /** Leaves the seed in the working solution if it scores better, and says so; or else puts the start back. */
+    /** Leaves the seed in the working solution if it scores better, and says so; or else puts its own plan back. */
     private boolean keepBetter(Scored<L> seed, boolean mayReplace) {
         if (mayReplace && needsMending(seed)) {
             Mending.mend(model.variables(), audit, budget.forFinishing(2));
         }
-        if (mayReplace && audit.read().isBetterThan(start.reading())) {
+        Reading reading = audit.read();
+        if (mayReplace
+                && reading.isBetterThan(start.reading())
+                && !own.reading().isBetterThan(reading)) {
             return true;
         }
-        original.write();
+        ownValues.write();
         return false;
     }
 
@@ -214,7 +230,8 @@ final class Examination<L extends Plan> {
         String fault = kept.appraisal().fault();
         String unstated = proven.gauge() == null
                 ? "A value lies outside its range."
-                : "The score, " + kept.reading() + ", shows a broken rule that the binding does not state.";
+                : "The score, " + kept.reading()
+                        + ", shows a broken rule that the binding does not state, or lacks a reward above the cost.";
         return ", but there is no gap. " + (fault == null ? unstated : fault) + " No solution that obeys the rules "
                 + (isProfit() ? "earns more than " : "costs less than ") + bound + ".";
     }

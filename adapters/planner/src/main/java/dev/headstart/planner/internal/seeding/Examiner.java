@@ -5,12 +5,13 @@ import dev.headstart.Options;
 import dev.headstart.binding.Binding;
 import dev.headstart.binding.ScoreRelation;
 import dev.headstart.binding.Verdict;
+import dev.headstart.planner.internal.model.PlannerScore;
 import dev.headstart.planner.internal.model.WorkingModel;
 import dev.headstart.planner.internal.probing.Probing;
 import dev.headstart.planner.internal.translation.Audit;
+import dev.headstart.planner.internal.translation.Snapshot;
 import dev.headstart.planner.internal.translation.Translation;
 import dev.headstart.problem.InvalidInputException;
-import java.time.Duration;
 import java.util.function.Supplier;
 
 /** Chooses how far a binding is believed, and examines a working solution accordingly. Thread-safe. */
@@ -39,10 +40,36 @@ public final class Examiner {
     }
 
     /** Seeds a model that has no binding. */
-    <S> Findings learn(WorkingModel<S> model, Options options, Duration limit) {
-        Probing.Result result = Probing.seed(model, headstart, options, limit);
+    <S> Findings learn(WorkingModel<S> model, Options options, Budget budget) {
+        Snapshot original = new Snapshot(model);
+        Probing.Result result = Probing.seed(model, headstart, options, budget.limit());
+        boolean isBeaten = result.isSeeded() && keepsOwnPlan(model, original, budget);
         return new Findings(
-                result.outcome(), result.isSeeded(), Findings.Proven.NOTHING, result.estimate(), result.message());
+                result.outcome(),
+                true,
+                result.isSeeded() && !isBeaten,
+                Findings.Proven.NOTHING,
+                result.estimate(),
+                result.message()
+                        + (isBeaten
+                                ? " The solver's own plan scores better once it is completed, so that stays."
+                                : ""));
+    }
+
+    /** Leaves the better of the seed and the completed original, and says whether that is the latter. */
+    private static boolean keepsOwnPlan(WorkingModel<?> model, Snapshot original, Budget budget) {
+        if (!original.isNearlyComplete()) {
+            return false;
+        }
+        Snapshot seed = new Snapshot(model);
+        PlannerScore score = model.score();
+        original.write();
+        if (Completion.complete(model, original, budget.forFinishing(2))
+                && model.score().isBetterThan(score)) {
+            return true;
+        }
+        seed.write();
+        return false;
     }
 
     /** Puts a first question to a binding, which shows whether it was written for other classes. */

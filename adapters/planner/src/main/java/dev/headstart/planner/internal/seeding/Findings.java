@@ -6,13 +6,24 @@ import dev.headstart.binding.Verdict;
 import dev.headstart.planner.internal.model.PlannerScore;
 import dev.headstart.planner.internal.translation.Reading;
 import dev.headstart.problem.InvalidInputException;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** The one implementation of {@link Verdict}. */
-record Findings(Optional<Outcome<?>> outcome, boolean isSeeded, Proven proven, OptionalDouble estimate, String message)
+/**
+ * The one implementation of {@link Verdict}.
+ *
+ * @param answer Headstart's outcome, which is not handed out for a learnt problem since it holds a certificate
+ */
+record Findings(
+        Optional<Outcome<?>> answer,
+        boolean isLearnt,
+        boolean isSeeded,
+        Proven proven,
+        OptionalDouble estimate,
+        String message)
         implements Verdict {
     /** What rests on a checked binding. */
     record Proven(
@@ -26,7 +37,8 @@ record Findings(Optional<Outcome<?>> outcome, boolean isSeeded, Proven proven, O
     }
 
     static Findings unproven(@Nullable Outcome<?> outcome, boolean isSeeded, String message) {
-        return new Findings(Optional.ofNullable(outcome), isSeeded, Proven.NOTHING, OptionalDouble.empty(), message);
+        return new Findings(
+                Optional.ofNullable(outcome), false, isSeeded, Proven.NOTHING, OptionalDouble.empty(), message);
     }
 
     /** A gap, rounded up. */
@@ -37,6 +49,16 @@ record Findings(Optional<Outcome<?>> outcome, boolean isSeeded, Proven proven, O
     @Override
     public Optional<Certificate> certificate() {
         return proven.certificate();
+    }
+
+    @Override
+    public Optional<Outcome<?>> outcome() {
+        return isLearnt ? Optional.empty() : answer;
+    }
+
+    @Override
+    public Duration solvingTime() {
+        return answer.map(Outcome::elapsed).orElse(Duration.ZERO);
     }
 
     @Override
@@ -55,7 +77,7 @@ record Findings(Optional<Outcome<?>> outcome, boolean isSeeded, Proven proven, O
         if (gauge == null) {
             return OptionalDouble.empty();
         }
-        int levelCount = gauge.seed().score().levelCount();
+        int levelCount = gauge.yardstick().score().levelCount();
         if (levels.length != levelCount) {
             throw new InvalidInputException("The score " + Arrays.toString(levels) + " does not have the model's "
                     + levelCount + " levels. Pass its toLevelNumbers().");

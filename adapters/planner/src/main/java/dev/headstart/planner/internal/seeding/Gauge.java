@@ -9,14 +9,14 @@ import java.util.OptionalDouble;
 /**
  * Measures scores against a proven bound.
  *
- * @param seed the score of Headstart's plan, which shows what rewards the rules earn
+ * @param yardstick a score that shows what rewards can be earned above the cost
  * @param bound no solution that obeys the rules has a lower {@link Reading#cost()}
  */
-record Gauge(Reading seed, double bound) {
+record Gauge(Reading yardstick, double bound) {
     /** Empty while a rule is broken. A score that beats the bound disproves the binding, and is refused. */
     OptionalDouble gap(PlannerScore score) {
-        Reading reading = seed.of(score);
-        if (!reading.seesNoFaultBeside(seed)) {
+        Reading reading = yardstick.of(score);
+        if (!reading.seesNoFaultBeside(yardstick)) {
             return OptionalDouble.empty();
         }
         int sign = reading.compareCost(bound, 0);

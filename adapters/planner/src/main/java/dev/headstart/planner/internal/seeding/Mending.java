@@ -29,14 +29,19 @@ final class Mending {
                     if (reading.obeysRules() || outOfTime.getAsBoolean()) {
                         return;
                     }
-                    if (variable.kind() == Variable.Kind.BASIC
-                            && !variable.isPinned(entity)
-                            && variable.rangeSize(entity) <= MOST_VALUES) {
+                    if (isMovable(variable, entity)) {
                         reading = move(variable, entity, audit, reading);
                     }
                 }
             }
         } while (reading.isBetterThan(before));
+    }
+
+    /** Whether the entity's values may be tried one by one. */
+    static boolean isMovable(Variable variable, int entity) {
+        return variable.kind() == Variable.Kind.BASIC
+                && !variable.isPinned(entity)
+                && variable.rangeSize(entity) <= MOST_VALUES;
     }
 
     /** Gives an entity the best of the values at which less is broken, if there is one. */

@@ -108,9 +108,9 @@ public abstract class SeedingPhase<S> {
             holder.clear();
         }
         Findings findings = binding == null
-                ? examiner.learn(model, options, budget.limit())
+                ? examiner.learn(model, options, budget)
                 : examiner.examine(model, binding, budget, true);
-        findings.outcome()
+        findings.answer()
                 .ifPresent(outcome -> outcome.failures().forEach(failure -> log.warn("{}", failure.message())));
         if (findings.isSeeded() || findings.gap().isPresent()) {
             log.info("{}", findings.message());

@@ -6,6 +6,7 @@ import dev.headstart.binding.ScoreRelation;
 import dev.headstart.planner.internal.model.WorkingModel;
 import dev.headstart.problem.InvalidInputException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compares the solver's score with what the binding states.
@@ -20,6 +21,7 @@ public final class Audit {
     private final ScoreRelation relation;
     private final int levelIndex;
     private final int hardLevelCount;
+    private @Nullable Reading richest;
 
     /** Fails unless the score has the binding's level. */
     public Audit(WorkingModel<?> model, Binding<?> binding) {
@@ -37,7 +39,16 @@ public final class Audit {
 
     /** The score of the working solution. */
     public Reading read() {
-        return new Reading(model.score(), levelIndex, hardLevelCount);
+        Reading reading = new Reading(model.score(), levelIndex, hardLevelCount);
+        if (reading.obeysRules() && (richest == null || reading.breaksLessThan(richest))) {
+            richest = reading;
+        }
+        return reading;
+    }
+
+    /** Of the scores read so far that obey the rules, the one with most reward above the cost; or else this one. */
+    public Reading richestOr(Reading other) {
+        return richest == null ? other : richest;
     }
 
     /**

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -60,13 +61,13 @@ final class BinTariff<S> implements Tariff<Packing> {
         costs = new double[choices.valueCount()];
         for (int bin = 0; bin < costs.length; bin++) {
             Object value = choices.value(bin);
-            capacities[bin] = measure(binding.capacity(solution, value), "capacity", value);
+            capacities[bin] = measure(binding.capacity(solution, value), Amounts::capacity, "capacity", value);
             costs[bin] = Amounts.cost(binding.cost(solution, value), "cost", value);
         }
         long[] totals = new long[dimensions];
         for (int entity = 0; entity < sizes.length; entity++) {
             Object item = choices.entity(entity);
-            long[] size = measure(binding.size(solution, item), "size", item);
+            long[] size = measure(binding.size(solution, item), Amounts::size, "size", item);
             Arrays.setAll(totals, dimension -> Amounts.add(totals[dimension], size[dimension]));
             sizes[entity] = size;
         }
@@ -75,13 +76,13 @@ final class BinTariff<S> implements Tariff<Packing> {
         problem = build();
     }
 
-    private long[] measure(double[] amounts, String method, Object owner) {
+    private long[] measure(double[] amounts, DoubleUnaryOperator rounding, String method, Object owner) {
         if (amounts.length != dimensions) {
             throw new InvalidInputException("The binding's " + method + " of \"" + owner + "\" has " + amounts.length
                     + " numbers, but needs " + dimensions + ". Give every size and capacity one for each resource.");
         }
         return Arrays.stream(amounts)
-                .mapToLong(amount -> Amounts.quantity(amount, method, owner))
+                .mapToLong(amount -> Amounts.quantity(rounding.applyAsDouble(amount), method, owner))
                 .toArray();
     }
 

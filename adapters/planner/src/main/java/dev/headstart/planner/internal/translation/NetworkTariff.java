@@ -57,7 +57,7 @@ final class NetworkTariff<S> implements Tariff<Assignment> {
                     .openingCost(binding.openingCost(solution, value))
                     .status(binding.status(solution, value));
             OptionalDouble capacity = binding.capacity(solution, value);
-            sites.add(capacity.isPresent() ? site.capacity(capacity.getAsDouble()) : site);
+            sites.add(capacity.isPresent() ? site.capacity(Amounts.capacity(capacity.getAsDouble())) : site);
         }
         sites.forEach(builder::site);
         Map<Object, List<Integer>> groups = new LinkedHashMap<>();
@@ -141,7 +141,7 @@ final class NetworkTariff<S> implements Tariff<Assignment> {
     }
 
     private double demand(int entity) {
-        return binding.demand(solution, choices.entity(entity));
+        return Amounts.size(binding.demand(solution, choices.entity(entity)));
     }
 
     private OptionalDouble penalty(int entity) {

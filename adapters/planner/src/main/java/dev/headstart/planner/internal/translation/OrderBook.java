@@ -67,7 +67,9 @@ final class OrderBook {
             slots.add(new Slot(
                     period,
                     Amounts.cost(binding.orderCost(solution, slot), "orderCost", slot),
-                    limit.isPresent() ? Amounts.quantity(limit.getAsDouble(), "capacity", slot) : Long.MAX_VALUE));
+                    limit.isPresent()
+                            ? Amounts.quantity(Amounts.capacity(limit.getAsDouble()), "capacity", slot)
+                            : Long.MAX_VALUE));
         }
         Map<Object, Integer> productNumbers = new HashMap<>();
         Set<String> productNames = new HashSet<>();
@@ -79,7 +81,7 @@ final class OrderBook {
                 products.add(product(choices, solution, binding, item, Choices.uniqueName(item, productNames)));
                 return products.size() - 1;
             });
-            long quantity = Amounts.quantity(binding.quantity(solution, demand), "quantity", demand);
+            long quantity = Amounts.quantity(Amounts.size(binding.quantity(solution, demand)), "quantity", demand);
             if (quantity == 0) {
                 throw new InvalidInputException("The binding's quantity of \"" + demand
                         + "\" is 0, but must be more. Maybe leave that demand out of the solution.");

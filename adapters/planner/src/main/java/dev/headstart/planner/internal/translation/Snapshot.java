@@ -67,12 +67,29 @@ public final class Snapshot {
         return false;
     }
 
-    /** Whether each entity is pinned or has a value that the solver could give it. */
+    /** Whether some entities that may move lack a value, but no more than have one. */
+    public boolean isNearlyComplete() {
+        int missing = 0;
+        int present = 0;
+        for (int number = 0; number < values.length; number++) {
+            for (int entity = 0; entity < values[number].length; entity++) {
+                if (!variables.get(number).isPinned(entity)) {
+                    missing += values[number][entity] == null ? 1 : 0;
+                    present += values[number][entity] == null ? 0 : 1;
+                }
+            }
+        }
+        return missing > 0 && missing <= present;
+    }
+
+    /** Whether each entity is pinned, or has no value, or one that the solver could give it. */
     public boolean isInRange() {
         return IntStream.range(0, values.length).allMatch(number -> {
             Variable variable = variables.get(number);
             return IntStream.range(0, variable.entityCount())
-                    .allMatch(entity -> variable.isPinned(entity) || admits(variable, entity, get(number, entity)));
+                    .allMatch(entity -> variable.isPinned(entity)
+                            || get(number, entity) == null
+                            || admits(variable, entity, get(number, entity)));
         });
     }
 

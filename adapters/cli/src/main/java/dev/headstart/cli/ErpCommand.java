@@ -92,7 +92,10 @@ final class ErpCommand implements Subcommand {
                 report.checked(input, output);
             }
             effort.requireKnownAlgorithm(Headstart.load());
-            Options options = effort.applyTo(Options.defaults()).cancelWhen(context.stopSignal());
+            // Not asked for until there is something to save, so that Ctrl-C does not wait for a slow ERP's first
+            // answers.
+            Options options = effort.applyTo(Options.defaults())
+                    .cancelWhen(() -> context.stopSignal().getAsBoolean());
             ErpResult result;
             try {
                 result = perform(Purchasing.load(settings), date, options);

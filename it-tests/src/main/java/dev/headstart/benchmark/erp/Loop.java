@@ -70,6 +70,8 @@ public final class Loop {
     private final long byHand;
     private LocalDate day = LocalDate.now(ZoneId.systemDefault()).minusWeeks(WEEKS);
     private List<Line> changed = List.of();
+    /** Moves on each week, so that the buyer does not always pass over the same supplier. */
+    private int turn;
 
     /** Fills the database with a company, its history and one buyer's draft. */
     public Loop(Office office, int items, int suppliers, Path folder) throws IOException {
@@ -209,8 +211,9 @@ public final class Loop {
     private List<Line> buy(List<Line> lines) {
         business.confirm(changed);
         List<Long> orders = lines.stream().map(Line::order).distinct().toList();
-        long alone = orders.size() > 1 ? orders.get(0) : -1;
-        long late = orders.size() > 2 ? orders.get(1) : -1;
+        long alone = orders.size() > 1 ? orders.get(turn % orders.size()) : -1;
+        long late = orders.size() > 2 ? orders.get((turn + 1) % orders.size()) : -1;
+        turn += 2;
         changed = lines.stream().filter(line -> line.order() == late).toList();
         if (!changed.isEmpty()) {
             office.call(

@@ -10,12 +10,9 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.headstart.Options;
 import dev.headstart.benchmark.erp.Office;
 import dev.headstart.benchmark.erp.Relay;
-import dev.headstart.benchmark.erp.TrytonServer;
 import dev.headstart.cli.Main;
-import dev.headstart.erp.Proposal;
 import dev.headstart.erp.Purchasing;
 import dev.headstart.erp.Release;
-import dev.headstart.erp.Settings;
 import dev.headstart.erp.Unplanned;
 import dev.headstart.erp.spi.ErpException;
 import dev.headstart.erp.spi.Reply;
@@ -28,75 +25,16 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneId;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Sheet;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Against the real server, as a user with ordinary rights. Each test has a warehouse and a supplier of its own. */
-class TrytonIT {
-    private static final LocalDate TODAY = LocalDate.now(ZoneId.systemDefault());
-    private static TrytonServer server;
-    private static Office office;
-    private static long piece;
-    private static long dozen;
-    private static long customer;
-    private static int tests;
-
-    @TempDir
-    private Path folder;
-
-    private String place;
-    private long warehouse;
-    private long supplier;
-
-    @BeforeAll
-    static void start() throws Exception {
-        server = LocalTryton.start();
-        office = new Office(server.newDatabase("cases"));
-        piece = office.unit("Unit");
-        dozen = office.box(12);
-        customer = office.party("Customer");
-    }
-
-    @AfterAll
-    static void stop() {
-        if (office != null) {
-            office.close();
-        }
-        if (server != null) {
-            server.close();
-        }
-    }
-
-    @BeforeEach
-    void addWarehouse() {
-        place = "Store " + ++tests;
-        long zone = office.create("stock.location", Map.of("name", "Zone", "code", place, "type", "storage"));
-        warehouse = office.create(
-                "stock.location",
-                Map.of(
-                        "name",
-                        place,
-                        "type",
-                        "warehouse",
-                        "input_location",
-                        zone,
-                        "output_location",
-                        zone,
-                        "storage_location",
-                        zone));
-        supplier = office.party("<b>Müller & Söhne</b> " + tests);
-    }
-
+/** Against the real server, as a user with ordinary rights. */
+class TrytonIT extends TrytonCompany {
     @Test
     void readsStockAndOpenLinesInStockUnits() throws IOException {
         long bolt = product("bolt", piece, dozen, office.terms(supplier, office.dollar, 10, Map.of(0, "24", 50, "18")));
@@ -231,6 +169,46 @@ class TrytonIT {
     }
 
     @Test
+    void putsTheProductsTaxesOnTheDraft() throws IOException {
+        long type = office.create(
+                "account.account.type", Map.of("name", "Taxes", "statement", "balance", "company", office.company));
+        long account = office.create("account.account", Map.of("name", "VAT", "type", type, "company", office.company));
+        long tax = office.create(
+                "account.tax",
+                Map.of(
+                        "name",
+                        "VAT",
+                        "description",
+                        "VAT",
+                        "type",
+                        "percentage",
+                        "rate",
+                        Office.price("0.2"),
+                        "company",
+                        office.company,
+                        "invoice_account",
+                        account,
+                        "credit_note_account",
+                        account));
+        long category = office.create(
+                "product.category",
+                Map.of("name", "Taxed", "accounting", true, "supplier_taxes", Office.add(List.of(tax))));
+        Map<String, Object> hinge = Office.goods("hinge", piece, piece, List.of(terms(0)));
+        hinge.put("account_category", category);
+        office.create("product.template", hinge);
+        sell(office.find("product.product", "code", "hinge"), piece, 5, 0);
+
+        long draft = applyAndExpect(purchasing(""), Release.Status.CREATED, 5);
+
+        assertThat(office.search("purchase.purchase", List.of(is("id", "=", draft)), "total_amount")
+                        .get(0)
+                        .get("total_amount")
+                        .get("decimal")
+                        .number())
+                .isEqualByComparingTo("12");
+    }
+
+    @Test
     void replacesOnlyItsOwnUntouchedDrafts() throws IOException {
         long pin = product("pin", piece, piece, terms(0));
         sell(pin, piece, 100, 0);
@@ -354,7 +332,19 @@ class TrytonIT {
         assertThat(applied.getValue("/plans/0/orders/0").asJsonObject())
                 .containsEntry("status", Json.createValue("created"))
                 .containsEntry("draft", Json.createValue(drafts().get(0).toString()));
-        assertThat(run(0, "erp", "apply", settings)).contains("0 created, 1 kept, 0 deleted");
+        Path workbook = folder.resolve("orders.xlsx");
+        assertThat(run(0, "erp", "apply", settings, "--output", workbook.toString()))
+                .contains("0 created, 1 kept, 0 deleted");
+        try (ReadableWorkbook saved = new ReadableWorkbook(workbook.toFile())) {
+            assertThat(saved.getSheets().map(Sheet::getName))
+                    .containsExactly("orders", "not-planned", "shortages", "notes");
+            assertThat(saved.getFirstSheet().read().get(1).getCellText(3)).isEqualTo("=washer");
+        }
+
+        office.confirm("purchase", drafts());
+        assertThat(run(0, "erp", "plan", settings, "--report", report.toString(), "--json"))
+                .contains("stray")
+                .doesNotContain("\"orders\"");
 
         Files.writeString(folder.resolve("secret"), "not-the-password");
         assertThat(run(5, "erp", "apply", settings, "--stack-trace"))
@@ -382,64 +372,5 @@ class TrytonIT {
                         entry -> entry.order().lines().get(0).quantity().intValueExact())
                 .containsExactly(tuple(status, quantity));
         return Long.parseLong(release.entries().get(0).draft());
-    }
-
-    private Path settings(String members) throws IOException {
-        return office.settings(
-                folder,
-                office.url(),
-                "\"orderCost\": 50, \"holdingRate\": 0.2, \"warehouses\": [\"" + place + "\"]"
-                        + (members.isEmpty() ? "" : ", " + members));
-    }
-
-    private Purchasing purchasing(String members) throws IOException {
-        return Purchasing.load(Settings.read(settings(members)));
-    }
-
-    private static Item onlyItem(Purchasing purchasing) {
-        Proposal proposal = purchasing.plan(TODAY, Options.defaults());
-        assertThat(proposal.unplanned()).isEmpty();
-        assertThat(proposal.plans()).hasSize(1);
-        return proposal.plans().get(0).problem().items().get(0);
-    }
-
-    private Map<String, Object> terms(int leadDays) {
-        return office.terms(supplier, office.euro, leadDays, Map.of(0, "2"));
-    }
-
-    private static long product(String code, long stockUnit, long purchaseUnit, Object... terms) {
-        office.create("product.template", Office.goods(code, stockUnit, purchaseUnit, List.of(terms)));
-        return office.find("product.product", "code", code);
-    }
-
-    private long order(String kind, long party, Map<String, Object> line) {
-        return office.order(kind, party, warehouse, List.of(line));
-    }
-
-    private long purchase(long product, long unit, double quantity, int inDays) {
-        Map<String, Object> line = new HashMap<>(Office.line(product, unit, quantity));
-        line.putAll(Map.of("delivery_date_edit", true, "delivery_date_store", typed(TODAY.plusDays(inDays))));
-        long order = order("purchase", supplier, line);
-        office.call("purchase.purchase.write", List.of(order), Map.of("purchase_date", typed(TODAY)));
-        return order;
-    }
-
-    private void sell(long product, long unit, double quantity, int inDays) {
-        long sale = order("sale", customer, Office.line(product, unit, quantity));
-        office.confirm("sale", List.of(sale));
-        office.date("planned_date", Map.of(TODAY.plusDays(inDays), office.moves("sale.line", lines("sale", sale))));
-    }
-
-    private static List<Long> lines(String kind, long order) {
-        return ids(office.search(kind + ".line", List.of(is(kind, "=", order)), "id"));
-    }
-
-    private List<Long> drafts() {
-        return ids(office.search(
-                "purchase.purchase", List.of(is("party", "=", supplier), is("state", "=", "draft")), "id"));
-    }
-
-    private static List<Long> ids(List<Reply> rows) {
-        return rows.stream().map(row -> id(row.get("id"))).toList();
     }
 }

@@ -130,7 +130,7 @@ class ProcessTest {
         assertThat(Files.readString(folder.resolve("classes.log")))
                 .contains(" dev.headstart.cli.Main ")
                 .doesNotContain(" org.optaplanner.", " org.eclipse.yasson.", " org.dhatim.", " org.apache.commons.")
-                .doesNotContainPattern(" dev\\.headstart\\.files\\.\\S*[Tt]able");
+                .doesNotContainPattern(" dev\\.headstart\\.files\\.\\S*([Tt]able|spreadsheet)");
     }
 
     @Test

@@ -1,11 +1,10 @@
 package dev.headstart.erp;
 
-import dev.headstart.files.TableFiles;
-import dev.headstart.files.table.Cell;
-import dev.headstart.files.table.Column;
-import dev.headstart.files.table.Grid;
-import dev.headstart.files.table.Pairs;
-import dev.headstart.files.table.Tables;
+import dev.headstart.files.internal.spreadsheet.Cell;
+import dev.headstart.files.internal.spreadsheet.Column;
+import dev.headstart.files.internal.spreadsheet.Grid;
+import dev.headstart.files.internal.spreadsheet.Pairs;
+import dev.headstart.files.internal.spreadsheet.Tables;
 import dev.headstart.problem.Quantities;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -33,7 +32,7 @@ final class ForecastTable {
         Forecast.Builder forecast = Forecast.builder();
         List<Line> lines = new ArrayList<>();
         NavigableSet<LocalDate> dates = new TreeSet<>();
-        try (Tables tables = TableFiles.open(file, format, forecast::note)) {
+        try (Tables tables = Tables.open(file, format, forecast::note)) {
             Pairs pairs = tables.get(
                     List.of("forecast", "demand"), Grid.overTime(ITEM, QUANTITY).with(WAREHOUSE));
             pairs.forEach((row, item, when, quantity) -> {

@@ -1,5 +1,6 @@
 package dev.headstart.files;
 
+import dev.headstart.files.internal.formats.FormatRequest;
 import dev.headstart.files.spi.Phrases;
 import dev.headstart.files.spi.Reading;
 import dev.headstart.files.spi.TextFile;
@@ -8,7 +9,6 @@ import dev.headstart.files.spi.Value;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Problem;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -49,37 +49,10 @@ final class Formats {
             throw new InvalidInputException(
                     "The format " + Phrases.quote(request) + " is unknown. " + Phrases.suggestion(name, names));
         }
-        return format.read(file, reading(format, request, notes));
+        return format.read(file, FormatRequest.reading(format.name(), format.parameters(), request, notes));
     }
 
     /** Whether a request is for the format with this name. */
-    static boolean names(String request, String name) {
-        return request.equals(name) || request.startsWith(name + ":");
-    }
-
-    static Reading reading(TextFormat format, String request, Consumer<String> notes) {
-        int colon = request.indexOf(':');
-        return Reading.of(
-                format.name(), colon < 0 ? Map.of() : parameters(format, request.substring(colon + 1)), notes);
-    }
-
-    private static Map<String, String> parameters(TextFormat format, String list) {
-        Map<String, String> parameters = new HashMap<>();
-        for (String pair : list.split(",", -1)) {
-            String[] parts = pair.split("=", 2);
-            String key = parts[0].strip();
-            if (!format.parameters().contains(key)) {
-                throw new InvalidInputException("The format " + format.name() + " has no parameter "
-                        + Phrases.quote(key) + ". " + Phrases.suggestion(key, format.parameters()));
-            }
-            if (parts.length < 2 || parameters.put(key, parts[1].strip()) != null) {
-                throw new InvalidInputException(
-                        "Give the parameter " + key + " once, with a value: " + format.name() + ":" + key + "=VALUE.");
-            }
-        }
-        return parameters;
-    }
-
     Problem<?> detectAndRead(TextFile file, Consumer<String> notes) {
         String head = file.head().stripLeading();
         if (head.isEmpty() && !file.tokens().hasNext()) {

@@ -2,6 +2,8 @@ package dev.headstart.files;
 
 import dev.headstart.Claim;
 import dev.headstart.Outcome;
+import dev.headstart.files.internal.formats.FormatRequest;
+import dev.headstart.files.internal.spreadsheet.Tables;
 import dev.headstart.files.spi.JsonMapping;
 import dev.headstart.files.spi.JsonOutput;
 import dev.headstart.files.spi.Members;
@@ -11,7 +13,6 @@ import dev.headstart.files.spi.TextFile;
 import dev.headstart.files.spi.TextFormat;
 import dev.headstart.files.spi.Value;
 import dev.headstart.files.table.Sheet;
-import dev.headstart.files.table.Tables;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Plan;
 import dev.headstart.problem.Problem;
@@ -98,7 +99,7 @@ public final class ProblemFiles {
 
     /** Reads a problem in a format such as {@code json}, {@code holmberg} or {@code orlib-cap:capacity=8000}. */
     public Problem<?> read(Path file, String format) {
-        return Formats.names(format, Tables.FORMAT)
+        return FormatRequest.names(format, Tables.FORMAT)
                 ? tables().read(file, format)
                 : open(file, text -> read(text, format));
     }
@@ -153,7 +154,9 @@ public final class ProblemFiles {
     public <L extends Plan> L readStart(Problem<L> problem, Path file, @Nullable String format) {
         if (isTables(file)) {
             return tables().readPlan(
-                            problem, file, format != null && Formats.names(format, Tables.FORMAT) ? format : null);
+                            problem,
+                            file,
+                            format != null && FormatRequest.names(format, Tables.FORMAT) ? format : null);
         }
         return open(file, text -> bind(problem).readStart(text.json()));
     }

@@ -2,11 +2,11 @@ package dev.headstart.files;
 
 import dev.headstart.Certificate;
 import dev.headstart.Outcome;
+import dev.headstart.files.internal.spreadsheet.TableMapping;
+import dev.headstart.files.internal.spreadsheet.Tables;
 import dev.headstart.files.spi.Phrases;
 import dev.headstart.files.spi.Result;
 import dev.headstart.files.table.Sheet;
-import dev.headstart.files.table.TableMapping;
-import dev.headstart.files.table.Tables;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Plan;
 import dev.headstart.problem.Problem;
@@ -34,7 +34,7 @@ final class TableBinding {
     }
 
     Problem<?> read(Path path, @Nullable String format) {
-        try (Tables tables = TableFiles.open(path, format, notes)) {
+        try (Tables tables = Tables.open(path, format, notes)) {
             List<String> types = mappings.keySet().stream()
                     .filter(type -> mapping(type).recognises(tables))
                     .toList();
@@ -62,7 +62,7 @@ final class TableBinding {
     }
 
     <L extends Plan> L readPlan(Problem<L> problem, Path path, @Nullable String format) {
-        try (Tables tables = TableFiles.open(path, format, notes)) {
+        try (Tables tables = Tables.open(path, format, notes)) {
             return tables.locate(() -> bind(problem).readPlan(problem, tables));
         }
     }

@@ -1,18 +1,16 @@
 package dev.headstart.files;
 
-import dev.headstart.files.spi.Phrases;
+import dev.headstart.files.internal.spreadsheet.CsvWriter;
+import dev.headstart.files.internal.spreadsheet.WorkbookWriter;
 import dev.headstart.files.table.Sheet;
-import dev.headstart.files.table.Tables;
 import dev.headstart.problem.InvalidInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/** Opens tables, and saves them atomically: as a workbook, one CSV file, or a folder of CSV files. */
+/** Saves tables atomically: as a workbook, one CSV file, or a folder of CSV files. */
 public final class TableFiles {
     private TableFiles() {}
 
@@ -20,16 +18,6 @@ public final class TableFiles {
     public static boolean isTables(Path path) {
         FileKind kind = FileKind.of(path);
         return kind == FileKind.XLSX || kind == FileKind.CSV;
-    }
-
-    /** Opens tables for reading, by a format such as {@code tables:decimal=comma}, or by none. */
-    public static Tables open(Path path, @Nullable String format, Consumer<String> notes) {
-        String request = format == null ? Tables.FORMAT : format;
-        if (!Formats.names(request, Tables.FORMAT)) {
-            throw new InvalidInputException("The format " + Phrases.quote(request) + " does not read tables. Maybe"
-                    + " leave it out, or write it like tables:decimal=comma.");
-        }
-        return Tables.open(path, Formats.reading(new TablesFormat(), request, notes));
     }
 
     /**
@@ -42,7 +30,7 @@ public final class TableFiles {
         checkWritable(path);
         FileKind kind = FileKind.of(path);
         if (kind == FileKind.XLSX) {
-            AtomicFile.writeBytes(path, stream -> Sheet.writeWorkbook(sheets, stream));
+            AtomicFile.writeBytes(path, stream -> WorkbookWriter.write(sheets, stream));
         } else if (kind == FileKind.CSV) {
             writeCsv(sheets.get(0), path);
         } else {
@@ -66,7 +54,7 @@ public final class TableFiles {
     private static void writeCsv(Sheet sheet, Path file) {
         AtomicFile.write(file, writer -> {
             try {
-                sheet.writeCsv(writer);
+                CsvWriter.write(sheet, writer);
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
             }

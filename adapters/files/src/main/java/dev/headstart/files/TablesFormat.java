@@ -1,9 +1,9 @@
 package dev.headstart.files;
 
+import dev.headstart.files.internal.spreadsheet.Tables;
 import dev.headstart.files.spi.Reading;
 import dev.headstart.files.spi.TextFile;
 import dev.headstart.files.spi.TextFormat;
-import dev.headstart.files.table.Tables;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Problem;
 import java.util.List;

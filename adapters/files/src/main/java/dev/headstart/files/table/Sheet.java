@@ -1,8 +1,5 @@
 package dev.headstart.files.table;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -13,8 +10,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 
 /** A table to be written. No text in it ever becomes a formula. Not thread-safe. */
@@ -49,7 +44,7 @@ public final class Sheet {
         }
         List<@Nullable Object> row = new ArrayList<>(cells.length);
         Arrays.stream(cells).forEach(cell -> row.add(plain(cell)));
-        rows.add(row);
+        rows.add(Collections.unmodifiableList(row));
         return this;
     }
 
@@ -89,33 +84,13 @@ public final class Sheet {
         return rows.isEmpty();
     }
 
-    /** Writes it with commas, decimal points and the byte-order mark by which Excel knows UTF-8. Closes nothing. */
-    public void writeCsv(Writer writer) throws IOException {
-        writer.write('\ufeff');
-        CSVPrinter printer = new CSVPrinter(writer, CSVFormat.RFC4180);
-        printer.printRecord(headings.stream().map(Formulas::escape));
-        for (List<@Nullable Object> row : rows) {
-            for (Object cell : row) {
-                printer.print(
-                        cell instanceof BigDecimal number
-                                ? number.toPlainString()
-                                : cell instanceof String text ? Formulas.escape(text) : cell);
-            }
-            printer.println();
-        }
-        printer.flush();
-    }
-
-    /** Writes tables as the sheets of one XLSX workbook. Closes nothing. */
-    public static void writeWorkbook(List<Sheet> sheets, OutputStream stream) throws IOException {
-        WorkbookWriter.write(sheets, stream);
-    }
-
-    List<String> headings() {
+    /** The headings of its columns. */
+    public List<String> headings() {
         return headings;
     }
 
-    List<List<@Nullable Object>> rows() {
+    /** Its rows. A cell is a {@link String}, a {@link BigDecimal}, a {@link LocalDate} or null. */
+    public List<List<@Nullable Object>> rows() {
         return Collections.unmodifiableList(rows);
     }
 }

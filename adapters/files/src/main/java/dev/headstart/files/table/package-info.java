@@ -1,7 +1,4 @@
-/**
- * Reads CSV files and workbooks as people save them, and writes them safely. Start at {@link
- * dev.headstart.files.table.Tables} to read, and at {@link dev.headstart.files.table.Sheet} to write.
- */
+/** Tables to be written as CSV files or as a workbook. */
 @NullMarked
 package dev.headstart.files.table;
 

@@ -3,18 +3,22 @@ package dev.headstart.files.tables;
 import dev.headstart.files.ProblemFiles;
 import jakarta.json.Json;
 import jakarta.json.JsonObject;
+import jakarta.json.JsonReaderFactory;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The manual's sample tables, and copies of them with some tables replaced. */
 final class Samples {
     static final Path ROOT = Path.of(System.getProperty("headstart.root"), "docs/examples/tables");
     static final ProblemFiles FILES = ProblemFiles.load();
+
+    private static final JsonReaderFactory READERS = Json.createReaderFactory(Map.of());
 
     private Samples() {}
 
@@ -57,7 +61,7 @@ final class Samples {
     }
 
     static JsonObject read(Path path, String format) {
-        return Json.createReader(new StringReader(FILES.toJson(FILES.read(path, format))))
+        return READERS.createReader(new StringReader(FILES.toJson(FILES.read(path, format))))
                 .readObject();
     }
 }

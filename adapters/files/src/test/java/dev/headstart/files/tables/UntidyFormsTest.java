@@ -3,6 +3,7 @@ package dev.headstart.files.tables;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -21,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,6 +36,8 @@ import org.junit.jupiter.api.io.TempDir;
 class UntidyFormsTest {
     private static final String NUMBER = "-?[0-9]+(\\.[0-9]+)?";
     private static final String DATE = "[0-9]{4}-[0-9]{2}-[0-9]{2}";
+
+    private static final Map<Path, JsonObject> CLEAN = new ConcurrentHashMap<>();
 
     private interface Form extends UnaryOperator<List<List<String>>> {}
 
@@ -129,7 +133,7 @@ class UntidyFormsTest {
                 tables.put(file.getFileName().toString().replace(".csv", ""), form.apply(Samples.cells(file)));
             }
             Path untidy = saving.save(tables, Files.createTempDirectory(scratch, "tables"));
-            assertThat(Samples.read(untidy)).as("%s", sample).isEqualTo(Samples.read(sample));
+            assertThat(Samples.read(untidy)).as("%s", sample).isEqualTo(CLEAN.computeIfAbsent(sample, Samples::read));
         }
     }
 

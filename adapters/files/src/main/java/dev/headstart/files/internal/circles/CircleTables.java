@@ -1,15 +1,15 @@
 package dev.headstart.files.internal.circles;
 
+import dev.headstart.files.internal.spreadsheet.Cell;
+import dev.headstart.files.internal.spreadsheet.Column;
+import dev.headstart.files.internal.spreadsheet.Row;
+import dev.headstart.files.internal.spreadsheet.Table;
+import dev.headstart.files.internal.spreadsheet.TableMapping;
+import dev.headstart.files.internal.spreadsheet.Tables;
 import dev.headstart.files.internal.tables.Fields;
 import dev.headstart.files.internal.tables.Ids;
 import dev.headstart.files.internal.tables.Settings;
-import dev.headstart.files.table.Cell;
-import dev.headstart.files.table.Column;
-import dev.headstart.files.table.Row;
 import dev.headstart.files.table.Sheet;
-import dev.headstart.files.table.Table;
-import dev.headstart.files.table.TableMapping;
-import dev.headstart.files.table.Tables;
 import dev.headstart.packing.circles.Circle;
 import dev.headstart.packing.circles.CirclePacking;
 import dev.headstart.packing.circles.Layout;

@@ -1,15 +1,15 @@
 package dev.headstart.files.internal.facility;
 
+import dev.headstart.files.internal.spreadsheet.Cell;
+import dev.headstart.files.internal.spreadsheet.Column;
+import dev.headstart.files.internal.spreadsheet.Grid;
+import dev.headstart.files.internal.spreadsheet.Pairs;
+import dev.headstart.files.internal.spreadsheet.Row;
+import dev.headstart.files.internal.spreadsheet.Table;
+import dev.headstart.files.internal.spreadsheet.Tables;
 import dev.headstart.files.internal.tables.Fields;
 import dev.headstart.files.internal.tables.Ids;
 import dev.headstart.files.internal.tables.Settings;
-import dev.headstart.files.table.Cell;
-import dev.headstart.files.table.Column;
-import dev.headstart.files.table.Grid;
-import dev.headstart.files.table.Pairs;
-import dev.headstart.files.table.Row;
-import dev.headstart.files.table.Table;
-import dev.headstart.files.table.Tables;
 import dev.headstart.location.Distance;
 import dev.headstart.location.Position;
 import dev.headstart.location.Tree;

@@ -1,13 +1,13 @@
 package dev.headstart.files.internal.facility;
 
+import dev.headstart.files.internal.spreadsheet.Cell;
+import dev.headstart.files.internal.spreadsheet.Column;
+import dev.headstart.files.internal.spreadsheet.TableMapping;
+import dev.headstart.files.internal.spreadsheet.Tables;
 import dev.headstart.files.internal.tables.Fields;
 import dev.headstart.files.internal.tables.Ids;
 import dev.headstart.files.spi.Phrases;
-import dev.headstart.files.table.Cell;
-import dev.headstart.files.table.Column;
 import dev.headstart.files.table.Sheet;
-import dev.headstart.files.table.TableMapping;
-import dev.headstart.files.table.Tables;
 import dev.headstart.location.Distance;
 import dev.headstart.location.Position;
 import dev.headstart.location.facility.Assignment;

@@ -1,5 +1,11 @@
 package dev.headstart.files.internal.joint;
 
+import dev.headstart.files.internal.spreadsheet.Cell;
+import dev.headstart.files.internal.spreadsheet.Column;
+import dev.headstart.files.internal.spreadsheet.Pairs;
+import dev.headstart.files.internal.spreadsheet.Row;
+import dev.headstart.files.internal.spreadsheet.Table;
+import dev.headstart.files.internal.spreadsheet.Tables;
 import dev.headstart.files.internal.tables.Fields;
 import dev.headstart.files.internal.tables.Ids;
 import dev.headstart.files.internal.tables.PeriodTable;
@@ -7,12 +13,6 @@ import dev.headstart.files.internal.tables.Series;
 import dev.headstart.files.internal.tables.Settings;
 import dev.headstart.files.internal.tables.Timeline;
 import dev.headstart.files.internal.tables.VaryingCost;
-import dev.headstart.files.table.Cell;
-import dev.headstart.files.table.Column;
-import dev.headstart.files.table.Pairs;
-import dev.headstart.files.table.Row;
-import dev.headstart.files.table.Table;
-import dev.headstart.files.table.Tables;
 import dev.headstart.replenishment.PeriodCosts;
 import dev.headstart.replenishment.joint.CustomerGroup;
 import dev.headstart.replenishment.joint.Demand;

@@ -1,15 +1,15 @@
 package dev.headstart.files.internal.joint;
 
 import dev.headstart.files.internal.packing.bins.BinTables;
+import dev.headstart.files.internal.spreadsheet.Cell;
+import dev.headstart.files.internal.spreadsheet.Column;
+import dev.headstart.files.internal.spreadsheet.TableMapping;
+import dev.headstart.files.internal.spreadsheet.Tables;
 import dev.headstart.files.internal.tables.Fields;
 import dev.headstart.files.internal.tables.Ids;
 import dev.headstart.files.internal.tables.Timeline;
 import dev.headstart.files.spi.Phrases;
-import dev.headstart.files.table.Cell;
-import dev.headstart.files.table.Column;
 import dev.headstart.files.table.Sheet;
-import dev.headstart.files.table.TableMapping;
-import dev.headstart.files.table.Tables;
 import dev.headstart.problem.ProblemType;
 import dev.headstart.problem.Quantities;
 import dev.headstart.replenishment.joint.Demand;

@@ -1,8 +1,8 @@
 package dev.headstart.files.internal.tables;
 
-import dev.headstart.files.table.Cell;
-import dev.headstart.files.table.Column;
-import dev.headstart.files.table.Row;
+import dev.headstart.files.internal.spreadsheet.Cell;
+import dev.headstart.files.internal.spreadsheet.Column;
+import dev.headstart.files.internal.spreadsheet.Row;
 import dev.headstart.files.table.Sheet;
 import java.util.ArrayList;
 import java.util.List;

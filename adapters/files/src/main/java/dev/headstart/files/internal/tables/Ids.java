@@ -1,7 +1,7 @@
 package dev.headstart.files.internal.tables;
 
+import dev.headstart.files.internal.spreadsheet.Cell;
 import dev.headstart.files.spi.Phrases;
-import dev.headstart.files.table.Cell;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;

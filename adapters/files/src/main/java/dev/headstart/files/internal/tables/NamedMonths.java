@@ -1,6 +1,6 @@
 package dev.headstart.files.internal.tables;
 
-import dev.headstart.files.table.Cell;
+import dev.headstart.files.internal.spreadsheet.Cell;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Period;

@@ -1,8 +1,8 @@
 package dev.headstart.files.internal.tables;
 
-import dev.headstart.files.table.Column;
-import dev.headstart.files.table.Table;
-import dev.headstart.files.table.Tables;
+import dev.headstart.files.internal.spreadsheet.Column;
+import dev.headstart.files.internal.spreadsheet.Table;
+import dev.headstart.files.internal.spreadsheet.Tables;
 import dev.headstart.replenishment.PeriodCosts;
 import java.math.BigDecimal;
 import java.util.BitSet;

@@ -1,14 +1,14 @@
 package dev.headstart.files.internal.tables;
 
+import dev.headstart.files.internal.spreadsheet.Cell;
+import dev.headstart.files.internal.spreadsheet.Column;
+import dev.headstart.files.internal.spreadsheet.Grid;
+import dev.headstart.files.internal.spreadsheet.Pairs;
+import dev.headstart.files.internal.spreadsheet.Row;
+import dev.headstart.files.internal.spreadsheet.Table;
+import dev.headstart.files.internal.spreadsheet.Tables;
 import dev.headstart.files.spi.Phrases;
-import dev.headstart.files.table.Cell;
-import dev.headstart.files.table.Column;
-import dev.headstart.files.table.Grid;
-import dev.headstart.files.table.Pairs;
-import dev.headstart.files.table.Row;
 import dev.headstart.files.table.Sheet;
-import dev.headstart.files.table.Table;
-import dev.headstart.files.table.Tables;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Quantities;
 import dev.headstart.replenishment.PeriodCosts;

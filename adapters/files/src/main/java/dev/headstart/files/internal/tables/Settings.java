@@ -1,10 +1,10 @@
 package dev.headstart.files.internal.tables;
 
+import dev.headstart.files.internal.spreadsheet.Cell;
+import dev.headstart.files.internal.spreadsheet.Column;
+import dev.headstart.files.internal.spreadsheet.Tables;
 import dev.headstart.files.spi.Phrases;
-import dev.headstart.files.table.Cell;
-import dev.headstart.files.table.Column;
 import dev.headstart.files.table.Sheet;
-import dev.headstart.files.table.Tables;
 import dev.headstart.problem.InvalidInputException;
 import java.util.HashMap;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.headstart.files.internal.tables;
 
+import dev.headstart.files.internal.spreadsheet.Cell;
+import dev.headstart.files.internal.spreadsheet.Column;
+import dev.headstart.files.internal.spreadsheet.Pairs;
+import dev.headstart.files.internal.spreadsheet.Row;
 import dev.headstart.files.spi.Phrases;
-import dev.headstart.files.table.Cell;
-import dev.headstart.files.table.Column;
-import dev.headstart.files.table.Pairs;
-import dev.headstart.files.table.Row;
 import dev.headstart.replenishment.PeriodDates;
 import dev.headstart.replenishment.Periods;
 import java.time.LocalDate;

@@ -1,18 +1,18 @@
 package dev.headstart.files.internal.warehouse;
 
 import dev.headstart.files.internal.facility.NetworkTables;
+import dev.headstart.files.internal.spreadsheet.Column;
+import dev.headstart.files.internal.spreadsheet.Pairs;
+import dev.headstart.files.internal.spreadsheet.Table;
+import dev.headstart.files.internal.spreadsheet.TableMapping;
+import dev.headstart.files.internal.spreadsheet.Tables;
 import dev.headstart.files.internal.tables.Ids;
 import dev.headstart.files.internal.tables.PeriodTable;
 import dev.headstart.files.internal.tables.Series;
 import dev.headstart.files.internal.tables.Settings;
 import dev.headstart.files.internal.tables.Timeline;
 import dev.headstart.files.internal.tables.VaryingCost;
-import dev.headstart.files.table.Column;
-import dev.headstart.files.table.Pairs;
 import dev.headstart.files.table.Sheet;
-import dev.headstart.files.table.Table;
-import dev.headstart.files.table.TableMapping;
-import dev.headstart.files.table.Tables;
 import dev.headstart.problem.ProblemType;
 import dev.headstart.replenishment.PeriodCosts;
 import dev.headstart.replenishment.PeriodQuantities;

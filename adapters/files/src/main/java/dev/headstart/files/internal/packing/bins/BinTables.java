@@ -1,15 +1,15 @@
 package dev.headstart.files.internal.packing.bins;
 
+import dev.headstart.files.internal.spreadsheet.Cell;
+import dev.headstart.files.internal.spreadsheet.Column;
+import dev.headstart.files.internal.spreadsheet.Row;
+import dev.headstart.files.internal.spreadsheet.Table;
+import dev.headstart.files.internal.spreadsheet.TableMapping;
+import dev.headstart.files.internal.spreadsheet.Tables;
 import dev.headstart.files.internal.tables.Fields;
 import dev.headstart.files.internal.tables.Ids;
 import dev.headstart.files.spi.Phrases;
-import dev.headstart.files.table.Cell;
-import dev.headstart.files.table.Column;
-import dev.headstart.files.table.Row;
 import dev.headstart.files.table.Sheet;
-import dev.headstart.files.table.Table;
-import dev.headstart.files.table.TableMapping;
-import dev.headstart.files.table.Tables;
 import dev.headstart.packing.bins.BinPacking;
 import dev.headstart.packing.bins.BinType;
 import dev.headstart.packing.bins.Item;

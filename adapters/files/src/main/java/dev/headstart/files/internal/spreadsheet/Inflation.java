@@ -1,4 +1,4 @@
-package dev.headstart.files.table;
+package dev.headstart.files.internal.spreadsheet;
 
 import dev.headstart.problem.InvalidInputException;
 import java.io.IOException;

@@ -1,5 +1,6 @@
-package dev.headstart.files.table;
+package dev.headstart.files.internal.spreadsheet;
 
+import dev.headstart.files.internal.formats.FormatRequest;
 import dev.headstart.files.spi.Phrases;
 import dev.headstart.files.spi.Reading;
 import dev.headstart.problem.InvalidInputException;
@@ -47,13 +48,14 @@ public final class Tables implements AutoCloseable {
         this.workbook = workbook;
     }
 
-    /** Opens tables, telling a listener what was guessed and what was left out. */
-    public static Tables open(Path path, Consumer<String> notes) {
-        return open(path, Reading.of(FORMAT, Map.of(), notes));
-    }
-
-    /** Opens tables with any of the {@link #PARAMETERS}. */
-    public static Tables open(Path path, Reading reading) {
+    /** Opens tables by a format such as {@code tables:decimal=comma}, or by none. The notes say what was assumed. */
+    public static Tables open(Path path, @Nullable String format, Consumer<String> notes) {
+        String request = format == null ? FORMAT : format;
+        if (!FormatRequest.names(request, FORMAT)) {
+            throw new InvalidInputException("The format " + Phrases.quote(request) + " does not read tables. Maybe"
+                    + " leave it out, or write it like tables:decimal=comma.");
+        }
+        Reading reading = FormatRequest.reading(FORMAT, PARAMETERS, request, notes);
         for (Habit habit : Habit.values()) {
             reading.choice(habit.parameter(), habit.word(true), habit.word(false));
         }

@@ -1,7 +1,7 @@
-package dev.headstart.files.table;
+package dev.headstart.files.internal.spreadsheet;
 
+import dev.headstart.files.internal.spreadsheet.Evidence.Clue;
 import dev.headstart.files.spi.Reading;
-import dev.headstart.files.table.Evidence.Clue;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;

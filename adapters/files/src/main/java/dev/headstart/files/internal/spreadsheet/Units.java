@@ -1,4 +1,4 @@
-package dev.headstart.files.table;
+package dev.headstart.files.internal.spreadsheet;
 
 import java.text.Normalizer;
 import java.util.EnumMap;

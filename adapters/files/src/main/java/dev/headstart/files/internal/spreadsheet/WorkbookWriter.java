@@ -1,5 +1,6 @@
-package dev.headstart.files.table;
+package dev.headstart.files.internal.spreadsheet;
 
+import dev.headstart.files.table.Sheet;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -12,7 +13,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 
 /** Writes XLSX. Text is stored as text, which no spreadsheet evaluates. */
-final class WorkbookWriter {
+public final class WorkbookWriter {
     private static final int LONGEST_TEXT = 32_767;
     private static final int ROWS_AT_ONCE = 4096;
     private static final int WIDEST = 60;
@@ -21,7 +22,8 @@ final class WorkbookWriter {
 
     private WorkbookWriter() {}
 
-    static void write(List<Sheet> sheets, OutputStream stream) throws IOException {
+    /** Writes tables as the sheets of one workbook. Closes nothing. */
+    public static void write(List<Sheet> sheets, OutputStream stream) throws IOException {
         for (Sheet sheet : sheets) {
             if (sheet.rows().size() >= Worksheet.MAX_ROWS || sheet.headings().size() > Worksheet.MAX_COLS) {
                 throw new IOException("the table " + sheet.name() + " is beyond a worksheet's limit of "

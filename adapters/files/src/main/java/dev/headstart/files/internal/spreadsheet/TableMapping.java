@@ -1,5 +1,6 @@
-package dev.headstart.files.table;
+package dev.headstart.files.internal.spreadsheet;
 
+import dev.headstart.files.table.Sheet;
 import dev.headstart.problem.Plan;
 import dev.headstart.problem.Problem;
 import dev.headstart.problem.ProblemType;

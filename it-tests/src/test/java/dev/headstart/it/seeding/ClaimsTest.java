@@ -4,6 +4,7 @@ import static dev.headstart.binding.ScoreRelation.AT_LEAST;
 import static dev.headstart.binding.ScoreRelation.EQUAL;
 import static dev.headstart.it.seeding.Board.NOWHERE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.headstart.binding.FacilityLocationBinding;
 import dev.headstart.binding.ScoreLevel;
@@ -148,6 +149,27 @@ record ClaimsTest(Planner planner) {
             assertThat(solved.places()).containsExactly(start.places());
             assertThat(solved.verdict().message()).contains("no plan obeys the rules");
         }
+    }
+
+    @Test
+    void rulesThatABrokenSeedHidesAreCheckedOnThePlanThatIsKept() {
+        Bins rivals = new Bins(new SplittableRandom(1), 4, 4, 1) {
+            @Override
+            public long broken(int[] places) {
+                return places[0] == places[1] || places[0] == places[2] || places[0] == places[3] ? 1 : 0;
+            }
+        };
+        Arrays.fill(rivals.costs, 1);
+        Board start = rivals.board(false).placed(0, 1, 1, 2);
+        assertThat(planner.certify(start, new Level()).isFullyChecked()).isTrue();
+
+        Level invented = new Level() {
+            @Override
+            public double serviceCost(Board board, Job job, Integer site) {
+                return job.id == 1 && site == 3 ? FORBIDDEN : 0;
+            }
+        };
+        assertThatThrownBy(() -> planner.certify(start, invented)).hasMessageContaining("does not have");
     }
 
     /** Each site costs 1, and serving nothing. */

@@ -49,6 +49,11 @@ final class Budget {
         return after(limit.dividedBy((long) PARTS * steps));
     }
 
+    /** Says when the whole limit is over. */
+    BooleanSupplier forRest() {
+        return after(limit.minus(since(start)));
+    }
+
     private BooleanSupplier after(Duration time) {
         long now = System.nanoTime();
         BooleanSupplier isCancelled = options.cancellation();

@@ -90,9 +90,12 @@ final class Examination<L extends Plan> {
                             + (fault == null ? "Maybe implement its read method." : fault));
         }
         Scored<L> kept = !isSeeded ? own : needsMending(seed) ? score(translation.appraise()) : seed;
-        Gauge gauge = new Gauge(audit.richestOr(seed.reading()), bound(outcome));
         // Beside a plan that the score rejects anyway, a rule that it does not enforce cannot be told from one it does.
         boolean sawRules = seed.reading().obeysRules();
+        if (!sawRules && kept.reading().obeysRules() && kept.appraisal().plan() != null) {
+            sawRules = translation.checkMoves(audit, budget.forRest());
+        }
+        Gauge gauge = new Gauge(audit.richestOr(seed.reading()), bound(outcome));
         // The score does not show a value outside its range, and the bound does not hold for one.
         boolean isMeasurable = isSeeded || original.isInRange();
         OptionalDouble gap = isMeasurable && kept.appraisal().fault() == null

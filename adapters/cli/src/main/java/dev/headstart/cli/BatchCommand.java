@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -70,10 +71,11 @@ final class BatchCommand implements Subcommand {
     private Tally solve(CommandContext context) {
         Headstart headstart = Headstart.load();
         effort.requireKnownAlgorithm(headstart);
-        Options options = effort.applyTo(Options.defaults()).cancelWhen(context.stopSignal());
+        BooleanSupplier isStopped = context.stopSignal();
+        Options options = effort.applyTo(Options.defaults()).cancelWhen(isStopped);
         JsonLines lines = JsonLines.using(headstart, context.files());
         AtomicReference<@Nullable Tally> tally = new AtomicReference<>();
-        try (InputStream problems = context.open(input)) {
+        try (InputStream problems = new StoppableInput(context.open(input), isStopped)) {
             Consumer<Writer> solving = results -> tally.set(lines.solve(problems, results, options));
             if (output == null) {
                 context.terminal().lines(solving);

@@ -2,12 +2,26 @@ package dev.headstart.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.headstart.cli.Invocation.Launched;
 import jakarta.json.JsonObject;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.SequenceInputStream;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.FutureTask;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class BatchCommandTest {
@@ -18,6 +32,9 @@ class BatchCommandTest {
     private static final String OVERSIZED = """
             {"format": 1, "type": "bin-packing", "bins": [{"id": "van", "capacity": [1]}], \
             "items": [{"id": "piano", "size": [2]}]}""";
+    private static final String SLOW = """
+            {"format": 1, "type": "circle-packing", "strip": {"width": 10}, \
+            "circles": [{"id": "large", "radius": 1.7, "count": 9}, {"id": "small", "radius": 1.1, "count": 9}]}""";
 
     @TempDir
     Path folder;
@@ -64,6 +81,83 @@ class BatchCommandTest {
                 run.out().lines().map(line -> parse(line).getString("type")).toList();
         assertThat(String.join(" ", types) + " ").isEqualTo("facility-location joint-replenishment ".repeat(20));
         assertThat(run.err()).contains("40 problems", "40 optimal, 0 failed");
+    }
+
+    private static InputStream gzipped(String text) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(bytes)) {
+            out.write(text.getBytes(StandardCharsets.UTF_8));
+        }
+        return new ByteArrayInputStream(bytes.toByteArray());
+    }
+
+    @Test
+    void aPauseBetweenTwoGzipMembersDoesNotEndTheInput() throws IOException {
+        InputStream pipe = new SequenceInputStream(gzipped(NETWORK + "\n"), gzipped(ORDERS + "\n"));
+        StringWriter err = new StringWriter();
+
+        assertThat(Main.run(pipe, new StringWriter(), err, "batch", "-")).isZero();
+
+        assertThat(err.toString()).contains("2 optimal, 0 failed");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void readsANamedPipe() throws Exception {
+        Path pipe = folder.resolve("pipe");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+        FutureTask<Path> writing = new FutureTask<>(() -> Files.write(pipe, List.of(NETWORK, ORDERS)));
+        new Thread(writing).start();
+
+        assertThat(Invocation.of("batch", pipe).err()).contains("2 optimal, 0 failed");
+        writing.get();
+    }
+
+    private ProcessBuilder process(String... options) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx64m",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "batch"));
+        command.addAll(List.of(options));
+        return new ProcessBuilder(command).directory(folder.toFile());
+    }
+
+    @Test
+    void longLinesBehindASlowOneDoNotFillTheHeapAndOneTooLongFailsAlone() throws Exception {
+        List<String> problems = new ArrayList<>(Collections.nCopies(30, " ".repeat(3_500_000) + NETWORK));
+        problems.set(0, SLOW);
+        problems.set(20, " ".repeat(5_000_000) + NETWORK);
+        Files.write(folder.resolve("long.jsonl"), problems);
+
+        Invocation run = Launched.start(process("long.jsonl", "--threads", "4", "--time-limit", "2s"), folder)
+                .finish();
+
+        assertThat(run.err())
+                .contains("Line 21: The line is longer than the limit", "28 optimal, 1 feasible, 1 failed");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aSignalEndsTheWaitForASilentPipeAndKeepsTheResults() throws Exception {
+        Launched batch = Launched.start(process("-", "--threads", "1"), folder);
+        try (OutputStream pipe = batch.process().getOutputStream()) {
+            pipe.write((NETWORK + "\n").repeat(9).getBytes(StandardCharsets.UTF_8));
+            pipe.flush();
+            while (batch.process().isAlive() && Files.readAllLines(batch.out()).size() < 2) {
+                Thread.sleep(20);
+            }
+            batch.process().toHandle().destroy(); // unlike the process's own method, this leaves the pipe open
+            Invocation run = batch.finish();
+
+            assertThat(run.err())
+                    .contains(
+                            "Stopped early: only the first " + run.out().lines().count() + " problems");
+        }
     }
 
     @Test

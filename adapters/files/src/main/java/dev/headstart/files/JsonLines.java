@@ -51,10 +51,17 @@ public final class JsonLines {
     public Tally solve(InputStream problems, Writer results, Options options) {
         Tally tally = new Tally();
         int longest = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 16);
-        Lines lines = new Lines(problems, longest);
-        boolean isComplete = headstart.<Lines.Line, Plan>solveAll(
-                () -> lines, this::read, options, result -> writeLine(results, render(result, tally)));
-        return isComplete ? tally : tally.stopped();
+        LineWindow lines = new LineWindow(new Lines(problems, longest), longest);
+        do {
+            boolean isComplete = headstart.<Lines.Line, Plan>solveAll(() -> lines, this::read, options, result -> {
+                writeLine(results, render(result, tally));
+                lines.release(result.input());
+            });
+            if (!isComplete) {
+                return tally.stopped();
+            }
+        } while (lines.hasNext());
+        return tally;
     }
 
     @SuppressWarnings("unchecked") // The plan's type varies by line, and each problem meets only its own outcome.
@@ -71,7 +78,7 @@ public final class JsonLines {
                         compact(out -> files.write(Result.of(result.problem().orElseThrow(), outcome), out));
                 tally.add(outcome.status());
                 return json;
-            } catch (RuntimeException unwritable) {
+            } catch (RuntimeException | OutOfMemoryError unwritable) {
                 failure = unwritable;
             }
         }

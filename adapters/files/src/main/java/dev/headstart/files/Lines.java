@@ -3,6 +3,7 @@ package dev.headstart.files;
 import dev.headstart.files.spi.TextFile;
 import dev.headstart.problem.InvalidInputException;
 import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -20,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class Lines implements Iterator<Lines.Line> {
     private static final int GZIP = 0x1f8b;
 
-    /** A line, with its number from 1. One that could not be read throws when it is opened. */
-    record Line(long number, Supplier<TextFile> content) {
+    /** A line, with its number from 1 and its length. One that could not be read throws when it is opened. */
+    record Line(long number, int length, Supplier<TextFile> content) {
         TextFile open() {
             return content.get();
         }
@@ -89,7 +90,9 @@ final class Lines implements Iterator<Lines.Line> {
         }
         String text = read.toString();
         number++;
-        return text.isBlank() ? null : new Line(number, isWide ? () -> TextFile.of("", text) : () -> decode(text));
+        return text.isBlank()
+                ? null
+                : new Line(number, text.length(), isWide ? () -> TextFile.of("", text) : () -> decode(text));
     }
 
     private static TextFile decode(String bytes) {
@@ -103,7 +106,7 @@ final class Lines implements Iterator<Lines.Line> {
     }
 
     private Line refused(String reason) {
-        return new Line(++number, () -> {
+        return new Line(++number, 0, () -> {
             throw new InvalidInputException(reason);
         });
     }
@@ -120,9 +123,11 @@ final class Lines implements Iterator<Lines.Line> {
     }
 
     private Reader open() throws IOException {
-        InputStream plain = new BufferedInputStream(stream);
+        // A named pipe's stream throws when it is asked what is available.
+        InputStream plain = new BufferedInputStream(claimingAvailable(0, stream));
         if (peek(plain) == GZIP) {
-            plain = new BufferedInputStream(new GZIPInputStream(plain, 1 << 16));
+            // Gzip looks for a further member only if bytes are available, so a pause in a pipe would end it.
+            plain = new BufferedInputStream(new GZIPInputStream(claimingAvailable(1, plain), 1 << 16));
         }
         int mark = peek(plain);
         if (mark == 0xefbb) {
@@ -131,6 +136,15 @@ final class Lines implements Iterator<Lines.Line> {
         isWide = mark == 0xfffe || mark == 0xfeff;
         // Latin-1 carries any bytes unchanged to the line's own strict decoder.
         return new InputStreamReader(plain, isWide ? StandardCharsets.UTF_16 : StandardCharsets.ISO_8859_1);
+    }
+
+    private static InputStream claimingAvailable(int bytes, InputStream stream) {
+        return new FilterInputStream(stream) {
+            @Override
+            public int available() {
+                return bytes;
+            }
+        };
     }
 
     private static int peek(InputStream stream) throws IOException {

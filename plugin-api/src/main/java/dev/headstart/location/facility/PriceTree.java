@@ -1,5 +1,6 @@
 package dev.headstart.location.facility;
 
+import dev.headstart.internal.Preorder;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Witness;
 import java.util.List;
@@ -46,17 +47,7 @@ public final class PriceTree implements Witness {
     private PriceTree(Prices root, List<? extends Step> steps) {
         this.root = root;
         this.steps = List.copyOf(steps);
-        int openCases = 1;
-        for (int index = 0; index < this.steps.size(); index++) {
-            if (openCases == 0) {
-                throw new InvalidInputException("The witness tree is complete before its step " + (index + 1) + ".");
-            }
-            openCases += this.steps.get(index) instanceof Leaf ? -1 : 1;
-        }
-        if (openCases > 0) {
-            throw new InvalidInputException(
-                    "The witness tree does not cover every case: " + openCases + " lack a leaf.");
-        }
+        Preorder.requireWhole(this.steps, step -> !(step instanceof Leaf));
     }
 
     /**

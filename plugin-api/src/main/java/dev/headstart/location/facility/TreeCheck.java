@@ -1,5 +1,6 @@
 package dev.headstart.location.facility;
 
+import dev.headstart.internal.Preorder;
 import dev.headstart.problem.InvalidInputException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ final class TreeCheck {
     TreeCheck(FacilityLocation problem, CostRange range, PriceTree tree) {
         this.problem = problem;
         this.tree = tree;
+        Preorder.requireAffordable(passes(tree), problem.customerCount());
         Set<Prices> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         List<Prices> allPrices = new ArrayList<>(List.of(tree.root()));
         seen.add(tree.root());
@@ -33,6 +35,21 @@ final class TreeCheck {
         }
         current = new Case(problem);
         priceCheck = new PriceCheck(problem, range, allPrices, current);
+    }
+
+    /** The sites' balances are worked out anew when the prices change, and when the answers about pairs do. */
+    private static long passes(PriceTree tree) {
+        long passes = 0;
+        Prices previous = null;
+        for (PriceTree.Step step : tree.steps()) {
+            if (step instanceof PriceTree.Leaf leaf && leaf.prices() != previous) {
+                previous = leaf.prices();
+                passes++;
+            } else if (step instanceof PriceTree.PairSplit) {
+                passes++;
+            }
+        }
+        return passes;
     }
 
     private void requireValid(PriceTree.Step split) {

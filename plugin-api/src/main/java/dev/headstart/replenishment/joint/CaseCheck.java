@@ -1,6 +1,8 @@
 package dev.headstart.replenishment.joint;
 
 import dev.headstart.internal.DirectedSum;
+import dev.headstart.internal.Preorder;
+import dev.headstart.problem.InvalidInputException;
 import dev.headstart.replenishment.Periods;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +12,9 @@ import java.util.List;
  * what remains falls apart by period: an order is placed if it earns more than it costs.
  */
 final class CaseCheck {
+    /** A leaf takes a pass over all items and periods, however few its prices are. */
+    private static final int MOST_LEAVES = 2_000;
+
     /** A split with the side that was taken. */
     private record Side(CaseTree.Split split, boolean isMore) {}
 
@@ -24,6 +29,11 @@ final class CaseCheck {
     }
 
     double bound(CaseTree tree) {
+        int leaves = Preorder.leafCount(tree.nodes());
+        if (leaves > MOST_LEAVES) {
+            throw new InvalidInputException(
+                    "The witness tree has " + leaves + " leaves, past the limit of " + MOST_LEAVES + ".");
+        }
         List<Side> path = new ArrayList<>();
         double least = Double.POSITIVE_INFINITY;
         for (CaseTree.Node node : tree.nodes()) {

@@ -1,5 +1,6 @@
 package dev.headstart.replenishment.joint;
 
+import dev.headstart.internal.Preorder;
 import dev.headstart.internal.Wording;
 import dev.headstart.problem.InvalidInputException;
 import java.util.ArrayDeque;
@@ -11,6 +12,8 @@ final class PeriodCheck {
     private PeriodCheck() {}
 
     static double bound(JointReplenishment problem, CostLimits limits, PeriodTree tree) {
+        Preorder.requireAffordable(
+                Preorder.leafCount(tree.nodes()), (long) problem.items().size() * problem.periods());
         BitSet without = new BitSet();
         BitSet with = new BitSet();
         Deque<Integer> path = new ArrayDeque<>();

@@ -116,9 +116,9 @@ class NetworkCheckerTest {
         PriceTree.Leaf leaf = new PriceTree.Leaf(Prices.of(new double[2]));
         PriceTree.Step pair = new PriceTree.PairSplit(0, 0);
         assertThatThrownBy(() -> PriceTree.of(leaf.prices(), List.of(pair, leaf)))
-                .hasMessageContaining("every case");
+                .hasMessageContaining("1 case of its tree without prices");
         assertThatThrownBy(() -> PriceTree.of(leaf.prices(), List.of(leaf, leaf)))
-                .hasMessageContaining("complete before");
+                .hasMessageContaining("after the end");
         assertThatThrownBy(() -> checker(coast().sourcing(Sourcing.SPLIT).build())
                         .prove(PriceTree.of(leaf.prices(), List.of(pair, leaf, leaf))))
                 .hasMessageContaining("split sourcing");

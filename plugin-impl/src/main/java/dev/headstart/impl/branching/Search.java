@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * give, another is grown that tries more questions on each case, and so proves more with as many leaves.
  */
 public final class Search<Q, E> {
-    /** The most numbers in a witness. */
+    /** The most numbers in a witness. The checkers' limit of 5,000,000 counts some of them twice. */
     public static final long LARGEST_WITNESS = 2_000_000;
 
     /** The most questions that are ever tried on one case. */

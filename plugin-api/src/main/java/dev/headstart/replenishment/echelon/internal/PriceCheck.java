@@ -2,6 +2,7 @@ package dev.headstart.replenishment.echelon.internal;
 
 import dev.headstart.internal.CostUnit;
 import dev.headstart.internal.DirectedSum;
+import dev.headstart.internal.Preorder;
 import dev.headstart.internal.Wording;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Proof;
@@ -76,6 +77,8 @@ public final class PriceCheck {
     }
 
     private double least(OrderTree tree) {
+        Preorder.requireAffordable(
+                Preorder.leafCount(tree.nodes()), (long) network.retailers().size() * network.periods());
         Decision[][] decisions = new Decision[network.orderCosts().size()][network.periods()];
         for (Decision[] row : decisions) {
             Arrays.fill(row, Decision.FREE);

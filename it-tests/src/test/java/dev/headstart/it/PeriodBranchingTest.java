@@ -12,16 +12,24 @@ import dev.headstart.Status;
 import dev.headstart.Verification;
 import dev.headstart.files.ProblemFiles;
 import dev.headstart.problem.Checker;
+import dev.headstart.problem.ProblemType;
 import dev.headstart.problem.Proof;
 import dev.headstart.replenishment.joint.Item;
 import dev.headstart.replenishment.joint.JointReplenishment;
 import dev.headstart.replenishment.joint.OrderPlan;
 import dev.headstart.replenishment.joint.OrderPrices;
 import dev.headstart.replenishment.joint.PeriodTree;
+import dev.headstart.spi.Algorithm;
+import dev.headstart.spi.Role;
+import dev.headstart.spi.Run;
+import dev.headstart.spi.Stage;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 
 /** Branching on the joint orders, against every choice of them, where minimums make the LP fractional. */
@@ -156,5 +164,44 @@ class PeriodBranchingTest {
                 .hasMessageContaining("period 2");
         assertThatThrownBy(() -> checker.prove(PeriodTree.of(List.of(new PeriodTree.ItemSplit(1, 5), leaf, leaf))))
                 .hasMessageContaining("index 5");
+    }
+
+    @Test
+    void underATimeLimitATinyProblemIsBranchedInTheFirstTurn() {
+        JointReplenishment problem = (JointReplenishment) ProblemFiles.load()
+                .read(Path.of(System.getProperty("headstart.root"), "docs/examples/fair-replenishment.json"));
+        AtomicBoolean hasHadATurn = new AtomicBoolean();
+        List<Algorithm<?, ?>> algorithms = new ArrayList<>(HEADSTART.algorithms());
+        algorithms.removeIf(algorithm -> !algorithm.id().startsWith("jrp-"));
+        algorithms.add(new LastStep(hasHadATurn));
+        Options options = Options.defaults().timeLimit(Duration.ofMinutes(1)).cancelWhen(hasHadATurn::get);
+        assertThat(Headstart.of(algorithms)
+                        .solve(problem, options)
+                        .orElseThrow()
+                        .certificate()
+                        .gap())
+                .isLessThan(0.01);
+    }
+
+    private record LastStep(AtomicBoolean hasRun) implements Algorithm<JointReplenishment, OrderPlan> {
+        @Override
+        public String id() {
+            return "last-step";
+        }
+
+        @Override
+        public ProblemType<JointReplenishment, OrderPlan> problemType() {
+            return JointReplenishment.TYPE;
+        }
+
+        @Override
+        public Role role() {
+            return Role.byDefault(Stage.PROVE, 1000);
+        }
+
+        @Override
+        public void run(JointReplenishment problem, Run<OrderPlan> run) {
+            hasRun.set(true);
+        }
     }
 }

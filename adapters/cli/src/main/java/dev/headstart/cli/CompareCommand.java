@@ -3,6 +3,7 @@ package dev.headstart.cli;
 import dev.headstart.Headstart;
 import dev.headstart.NoPlanException;
 import dev.headstart.Options;
+import dev.headstart.Outcome;
 import dev.headstart.files.spi.JsonOutput;
 import dev.headstart.files.spi.Phrases;
 import dev.headstart.files.spi.Result;
@@ -67,6 +68,9 @@ final class CompareCommand implements Subcommand {
         Optional<Reporter> reporter = report.checked(input.file, output).map(file -> new Reporter(file, input.file));
         Problem<?> problem = input.read(context);
         Comparison.requireModel(problem);
+        if (output != null) {
+            context.files().checkKind(problem, output);
+        }
         try {
             return compare(context, problem, options, reporter);
         } catch (NoPlanException infeasible) {
@@ -82,11 +86,13 @@ final class CompareCommand implements Subcommand {
     private <L extends Plan> ComparisonResult<L> race(Terminal terminal, Problem<L> problem, Options options) {
         terminal.message("Running OptaPlanner alone, then seeded, for "
                 + Summary.seconds(options.timeLimit().orElseThrow()) + " each.");
-        try (LiveProgress line = LiveProgress.start(terminal, problem.type().sense(), "OptaPlanner is running")
-                .remarking("of the seed")) {
+        try (LiveProgress line = LiveProgress.start(terminal, problem.type().sense(), "no plan yet")) {
             return Comparison.using(Headstart.load())
                     .options(line.watching(options))
                     .search(search)
+                    .listeners(
+                            step -> line.remarking("alone; Ctrl-C saves it").reached(step.cost()),
+                            step -> line.remarking("seeded; Ctrl-C saves it").reached(step.cost()))
                     .run(problem);
         }
     }
@@ -94,18 +100,25 @@ final class CompareCommand implements Subcommand {
     private <L extends Plan> Exit compare(
             CommandContext context, Problem<L> problem, Options options, Optional<Reporter> reporter) {
         Terminal terminal = context.terminal();
-        ComparisonResult<L> race = race(terminal, problem, options);
+        ComparisonResult<L> race = race(terminal, problem, options.cancelWhen(context.stopSignal()));
+        boolean isCutShort = context.stopSignal().getAsBoolean();
+        Result<L> kept = Result.of(problem, isCutShort ? best(problem, race, options) : race.seeding());
         terminal.warn(race.seeding().failures());
         Deliveries.attemptAll(
-                () -> Optional.ofNullable(output)
-                        .ifPresent(file -> context.files().write(problem, race.seeding(), file)),
+                () -> save(context, kept, isCutShort),
                 () -> terminal.result(
-                        out -> write(race, out),
+                        out -> write(race, isCutShort, out),
                         () -> lines(
                                 race,
                                 context.files().describe(problem),
                                 problem.type().sense())),
-                () -> reporter.ifPresent(writer -> writer.compared(problem, race)));
+                () -> reporter.ifPresent(writer -> {
+                    if (isCutShort) {
+                        writer.solved(kept);
+                    } else {
+                        writer.compared(problem, race);
+                    }
+                }));
         if (race.alone().isFeasible() || race.seeded().isFeasible()) {
             return Exit.DONE;
         }
@@ -113,7 +126,31 @@ final class CompareCommand implements Subcommand {
         return Exit.NO_PLAN;
     }
 
-    private <L extends Plan> void write(ComparisonResult<L> race, JsonOutput out) {
+    /** The best plan of a race, with a certificate: the seed's own, unless a side did better. */
+    private static <L extends Plan> Outcome<L> best(Problem<L> problem, ComparisonResult<L> race, Options options) {
+        Outcome<L> best = race.seeding();
+        for (Finish<L> side : List.of(race.alone(), race.seeded())) {
+            boolean wins = best.solution()
+                    .map(held -> problem.type()
+                            .sense()
+                            .prefers(side.cost(), held.certificate().cost()))
+                    .orElse(true);
+            if (side.isFeasible() && wins) {
+                best = Headstart.load().solve(problem, side.plan(), options.timeLimit(Duration.ZERO));
+            }
+        }
+        return best;
+    }
+
+    private void save(CommandContext context, Result<?> result, boolean isCutShort) {
+        if (output != null) {
+            context.files().write(result, output);
+        } else if (isCutShort && result.outcome().solution().isPresent()) {
+            Rescue.save(context, result);
+        }
+    }
+
+    private <L extends Plan> void write(ComparisonResult<L> race, boolean isCutShort, JsonOutput out) {
         out.startObject().put("bound", race.bound());
         write(race, race.alone(), out.startObject("alone"));
         write(race, race.seeded(), out.startObject("seeded"));
@@ -122,6 +159,7 @@ final class CompareCommand implements Subcommand {
                 .solution()
                 .ifPresent(seed -> out.put("cost", seed.certificate().cost()));
         out.end().put("timeLimitSeconds", seconds(race.timeLimit()));
+        out.put("interrupted", isCutShort);
         out.put("search", search.name().toLowerCase(Locale.ROOT));
         out.put("configuration", race.configuration()).end();
     }
@@ -139,10 +177,12 @@ final class CompareCommand implements Subcommand {
     private <L extends Plan> List<String> lines(ComparisonResult<L> race, String problem, Sense sense) {
         List<String> lines = new ArrayList<>(List.of(problem, ""));
         lines.add(row("", Summary.objective(sense), "Proven gap"));
-        lines.add(row("OptaPlanner alone", Phrases.number(race.alone().cost()), gap(race, race.alone())));
-        lines.add(row("OptaPlanner seeded", Phrases.number(race.seeded().cost()), gap(race, race.seeded())));
+        lines.add(row("OptaPlanner alone", race, race.alone()));
+        lines.add(row("OptaPlanner seeded", race, race.seeded()));
         lines.add(row("Proven bound", Phrases.bound(race.bound(), sense == Sense.MINIMISE), ""));
         lines.add("");
+        shortfall("Alone", race.alone()).ifPresent(lines::add);
+        shortfall("Seeded", race.seeded()).ifPresent(lines::add);
         lines.add(race.seeding()
                 .solution()
                 .map(seed -> "The seed took " + Summary.seconds(race.seeding().elapsed()) + " and had a proven gap of "
@@ -155,11 +195,20 @@ final class CompareCommand implements Subcommand {
         return lines;
     }
 
-    private static <L extends Plan> String gap(ComparisonResult<L> race, Finish<L> side) {
+    /** The cost of an unfinished plan can be far below the bound, and would look like a win. */
+    private static <L extends Plan> String row(String label, ComparisonResult<L> race, Finish<L> side) {
         OptionalDouble gap = race.gap(side);
         return gap.isPresent()
-                ? Phrases.gap(gap.getAsDouble())
-                : "infeasible: breaks " + Phrases.count(side.violations().size(), "rule");
+                ? row(label, Phrases.number(side.cost()), Phrases.gap(gap.getAsDouble()))
+                : row(label, "no feasible plan", "");
+    }
+
+    private static Optional<String> shortfall(String label, Finish<?> side) {
+        return side.violations().stream()
+                .findFirst()
+                .map(first -> label + ", OptaPlanner's last plan breaks "
+                        + Phrases.count(side.violations().size(), "rule") + ". " + first
+                        + " Maybe raise --time-limit.");
     }
 
     private static String row(String label, String cost, String gap) {

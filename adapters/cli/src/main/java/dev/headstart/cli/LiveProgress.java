@@ -1,7 +1,7 @@
 package dev.headstart.cli;
 
+import dev.headstart.Certificate;
 import dev.headstart.Options;
-import dev.headstart.Progress;
 import dev.headstart.files.spi.Phrases;
 import dev.headstart.problem.Sense;
 import java.util.Locale;
@@ -19,8 +19,11 @@ final class LiveProgress implements AutoCloseable {
     private final String opening;
     private final long startedAt = System.nanoTime();
     private final CountDownLatch closed = new CountDownLatch(1);
-    private volatile @Nullable Progress latest;
+    private volatile @Nullable Figures latest;
     private volatile String remark = "";
+
+    /** The cost is NaN while there is no plan, and the bound while there is none. */
+    private record Figures(double cost, double bound) {}
 
     private LiveProgress(Terminal terminal, Sense sense, String opening) {
         this.terminal = terminal;
@@ -46,7 +49,14 @@ final class LiveProgress implements AutoCloseable {
     }
 
     Options watching(Options options) {
-        return options.listener(options.listener().andThen(state -> latest = state));
+        return options.listener(options.listener()
+                .andThen(state -> latest = new Figures(state.cost().orElse(Double.NaN), state.bound())));
+    }
+
+    /** Shows the cost of another solver's plan, beside the bound if there is one yet. */
+    void reached(double cost) {
+        Figures before = latest;
+        latest = new Figures(cost, before == null ? Double.NaN : before.bound());
     }
 
     private void tick() {
@@ -65,16 +75,18 @@ final class LiveProgress implements AutoCloseable {
         }
     }
 
-    private String figures(@Nullable Progress state) {
+    private String figures(@Nullable Figures state) {
         if (state == null) {
             return opening;
         }
-        String bound = "bound " + Phrases.bound(state.bound(), sense == Sense.MINIMISE);
-        return state.cost().isEmpty()
-                ? "no plan yet  " + bound
-                : Summary.objective(sense).toLowerCase(Locale.ROOT) + " "
-                        + Phrases.number(state.cost().getAsDouble()) + "  " + bound + "  gap "
-                        + Phrases.gap(state.gap()) + remark;
+        String bound =
+                Double.isNaN(state.bound()) ? "" : "  bound " + Phrases.bound(state.bound(), sense == Sense.MINIMISE);
+        if (Double.isNaN(state.cost())) {
+            return "no plan yet" + bound;
+        }
+        String gap = bound.isEmpty() ? "" : "  gap " + Phrases.gap(Certificate.gap(state.cost(), state.bound()));
+        return Summary.objective(sense).toLowerCase(Locale.ROOT) + " " + Phrases.number(state.cost()) + bound + gap
+                + remark;
     }
 
     @Override

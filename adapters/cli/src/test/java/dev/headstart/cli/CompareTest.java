@@ -25,6 +25,14 @@ class CompareTest {
     }
 
     @Test
+    void anUnfinishedPlanShowsNoCost() {
+        Invocation race = Invocation.of("compare", EXAMPLES.resolve("cutting-list.json"), "--time-limit", "0s");
+        assertThat(race.out())
+                .containsPattern("OptaPlanner alone +no feasible plan")
+                .contains("Alone, OptaPlanner's last plan breaks", "Maybe raise --time-limit.");
+    }
+
+    @Test
     void namesTheTypesThatItCovers() {
         Invocation race = Invocation.of("compare", EXAMPLES.resolve("warehouse-retailer.json"));
         assertThat(race.status()).isEqualTo(2);

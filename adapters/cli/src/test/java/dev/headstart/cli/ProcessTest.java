@@ -160,26 +160,49 @@ class ProcessTest {
     }
 
     /** {@code script} gives the command a terminal, and {@code env} undoes a build's ignoring of the signal. */
-    @Test
-    @EnabledOnOs(OS.LINUX)
-    void aTerminalShowsProgressAndCtrlCSavesThePlanAndTheReport() throws Exception {
+    private Invocation interruptInATerminal(List<String> command) throws Exception {
         boolean hasScript = Files.isExecutable(Path.of("/usr/bin/script"));
         assumeTrue(hasScript || System.getenv("CI") != null, "Install script, from util-linux.");
-        Path earlier = Files.writeString(folder.resolve("headstart-plan.json"), "an earlier plan");
-        String words = command(Dawdler.class, "--time-limit", "1m", "--report", "report.html").stream()
+        String words = command.stream()
                 .map(word -> "'" + word.replace("'", "'\\''") + "'")
                 .collect(Collectors.joining(" "));
         ProcessBuilder terminal = new ProcessBuilder(
                 "/usr/bin/script", "-qefc", "exec env --default-signal=INT " + words + " >result.json", "/dev/null");
         terminal.environment().putAll(Map.of("TERM", "xterm", "SHELL", "/bin/sh"));
-        Launched solve = Launched.start(terminal.directory(folder.toFile()), folder);
-        while (solve.process().isAlive() && !Files.readString(solve.out()).contains("Ctrl-C saves it")) {
+        Launched run = Launched.start(terminal.directory(folder.toFile()), folder);
+        while (run.process().isAlive() && !Files.readString(run.out()).contains("Ctrl-C saves it")) {
             Thread.sleep(20);
         }
-        solve.process().getOutputStream().write(3);
-        solve.process().getOutputStream().flush();
+        run.process().getOutputStream().write(3);
+        run.process().getOutputStream().flush();
+        return run.finish();
+    }
 
-        Invocation screen = solve.finish();
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aComparisonShowsItsCostAndCtrlCSavesTheBestPlan() throws Exception {
+        List<String> command = command(Dawdler.class, "--time-limit", "1m", "--report", "report.html");
+        command.set(command.indexOf("solve"), "compare");
+        Invocation screen = interruptInATerminal(command);
+        assertThat(screen.out())
+                .containsPattern("\\d s  cost [\\d.]+  \\(alone")
+                .contains("The best plan so far is in headstart-plan.json");
+        Invocation race = new Invocation(0, Files.readString(folder.resolve("result.json")), "");
+        assertThat(race.json().getBoolean("interrupted")).isTrue();
+        Invocation saved = new Invocation(0, Files.readString(folder.resolve("headstart-plan.json")), "");
+        assertThat(saved.number("/certificate/cost")).isLessThanOrEqualTo(race.number("/alone/cost"));
+        assertThat(Invocation.of("verify", folder.resolve("network.json"), folder.resolve("headstart-plan.json"))
+                        .status())
+                .isZero();
+        assertThat(folder.resolve("report.html")).content().doesNotContain("The runs compared");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aTerminalShowsProgressAndCtrlCSavesThePlanAndTheReport() throws Exception {
+        Path earlier = Files.writeString(folder.resolve("headstart-plan.json"), "an earlier plan");
+        Invocation screen =
+                interruptInATerminal(command(Dawdler.class, "--time-limit", "1m", "--report", "report.html"));
         assertThat(screen.status()).isEqualTo(130);
         assertThat(screen.out())
                 .containsPattern("\\d s  cost 1110.007976  bound [\\d.]+  gap [\\d.]+%")

@@ -118,7 +118,7 @@ final class CostTables {
                                     + Numbers.count(end.violations().size(), "rule");
                     return List.of(
                             Cell.text(rival.name()),
-                            Cell.number(end.cost()),
+                            Cell.number(end.isFeasible() ? end.cost() : Double.NaN),
                             Cell.number(gap),
                             Cell.number(
                                     rival.steps().isEmpty()

@@ -17,6 +17,7 @@ import java.util.List;
 /** The cost, the bound and what they mean, in plain words. Each figure is rounded the way in which it stays true. */
 final class Verdict {
     private static final int MOST_LISTED = 5;
+    private static final String GAP_HOLDS = "gap holds all the same.";
 
     final List<Tile> tiles = new ArrayList<>();
     final List<Remark> remarks = new ArrayList<>();
@@ -147,6 +148,12 @@ final class Verdict {
     }
 
     private void compareRivals() {
+        findings.rivals().stream()
+                .filter(rival -> !rival.evaluation().isFeasible())
+                .forEach(rival -> remark(
+                        rival.name() + " has no plan that obeys every rule.",
+                        "Its last plan breaks these, so it has no " + (minimises ? "cost" : "profit") + " to compare:",
+                        rival.evaluation().violations()));
         if (findings.rivals().size() != 2
                 || !findings.rivals().stream()
                         .allMatch(rival -> rival.evaluation().isFeasible())) {
@@ -172,9 +179,10 @@ final class Verdict {
         if (findings.status() == Status.OPTIMAL) {
             return;
         } else if (guarantee == null) {
+            String reason = certificate.noGuarantee().orElse("");
             remark(
                     "No worst-case factor.",
-                    certificate.noGuarantee().orElse("") + " The gap holds all the same.",
+                    reason + (reason.endsWith(GAP_HOLDS) ? "" : " The " + GAP_HOLDS),
                     List.of());
             return;
         }

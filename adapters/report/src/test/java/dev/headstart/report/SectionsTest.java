@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.headstart.report.spi.Cell;
+import dev.headstart.report.spi.Drawing;
 import dev.headstart.report.spi.Table;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,33 @@ class SectionsTest {
                 .containsExactly("c1 | 3 | C | A", "c2 | 2 | C | A", "c3 | 1 | C | B");
         assertThat(shown.shapes("Sites and flows", "circle.dot").eachText())
                 .containsExactly("c1: demand 3, from A", "c2: demand 2, from A", "c3: demand 1, from B");
+    }
+
+    private static Shown withAnIdleCustomerAt(int x) {
+        return Shown.of(Examples.optimum("""
+                {"format": 1, "type": "facility-location", "distance": {"metric": "euclidean"},
+                 "sites": [{"id": "A", "openingCost": 1, "x": 0, "y": 0}],
+                 "customers": [{"id": "near", "demand": 3, "x": 10, "y": 0},
+                               {"id": "idle", "demand": 0, "x": %d, "y": 0}]}""".formatted(x)).report());
+    }
+
+    @Test
+    void theBandsEndWithTheFarthestDelivery() {
+        assertThat(withAnIdleCustomerAt(900).rows("Demand by distance band"))
+                .last()
+                .asString()
+                .endsWith("to 10 | 3 | 100% | 100%");
+    }
+
+    @Test
+    void theEdgeOfAMapCutsNoNumberShort() {
+        for (int x = 50; x < 100; x++) {
+            assertThat(withAnIdleCustomerAt(x).shapes("Sites and flows", "text:matchesOwn(^\\d+$)"))
+                    .isNotEmpty()
+                    .allSatisfy(label -> assertThat(Shown.number(label.attr("x"))
+                                    + 7 * label.text().length())
+                            .isLessThan(Drawing.FULL_WIDTH));
+        }
     }
 
     @Test

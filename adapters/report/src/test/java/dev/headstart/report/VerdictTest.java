@@ -114,8 +114,16 @@ class VerdictTest {
     void aRunThatBreaksRulesNeverWins() {
         Shown shown = Shown.of(withRun(withRun(Parcel.report(), "Slow", 5), "Reckless", 11));
         assertThat(shown.tile("Profit")).isEqualTo("32");
-        assertThat(shown.rows("The runs compared").get(1)).contains("infeasible: breaks 1 rule");
-        assertThat(shown.verdict()).doesNotContain("Reckless");
+        assertThat(shown.rows("The runs compared").get(1)).startsWith("Reckless |  | infeasible: breaks 1 rule");
+        assertThat(shown.verdict())
+                .contains("Reckless has no plan that obeys every rule.")
+                .doesNotContain("by Reckless");
+    }
+
+    @Test
+    void aMissingGuaranteeSaysOnceThatTheGapHolds() throws IOException {
+        assertThat(Shown.of(Examples.named("fair-deliveries.json").report()).verdict())
+                .containsOnlyOnce("gap holds all the same");
     }
 
     @Test

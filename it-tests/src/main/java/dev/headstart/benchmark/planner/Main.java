@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** OptaPlanner with the Headstart phase, against OptaPlanner alone: default, tuned, and with Headstart's moves. */
 public final class Main {
-    private static final List<String> PARTS = List.of("location", "replenishment", "packing", "rules");
+    private static final List<String> PARTS = List.of("location", "replenishment", "packing", "rules", "settings");
     private static final Duration LONG = Duration.ofSeconds(30);
     private static final Duration SHORT = Duration.ofSeconds(3);
     private static final Duration EQUAL = Duration.ofSeconds(10);
@@ -53,6 +53,7 @@ public final class Main {
                 case "location" -> race(part, Contests.location(data), ON_A_FAMILY);
                 case "replenishment" -> race(part, Contests.replenishment(data), ON_A_FAMILY);
                 case "packing" -> race(part, Contests.packing(data), ON_A_FAMILY);
+                case "settings" -> Settings.print();
                 default -> race(part, RivalContests.all(data), WITH_RULES);
             }
         }

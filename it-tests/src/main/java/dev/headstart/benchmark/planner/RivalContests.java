@@ -33,18 +33,24 @@ final class RivalContests {
     }
 
     static Contest<Supply> of(Path folder, String file, boolean isBalanced) {
+        double costPerStore = Supply.read(folder.resolve(file)).costPerStore();
         return new Contest<>(
                 file.substring(0, file.indexOf('.')) + (isBalanced ? ", rivals and balance" : ", rivals"),
                 () -> Supply.read(folder.resolve(file)),
-                contender -> config(contender.search(), isBalanced),
+                contender -> config(contender.search(), isBalanced, heat(contender) * costPerStore),
                 new SupplyBinding(),
                 supply -> 1,
                 supply -> supply.checkedCost(isBalanced),
                 Double.POSITIVE_INFINITY);
     }
 
+    /** The starting temperature as a share of the cost of a store: each search's best in {@link Settings}. */
+    private static double heat(Contender contender) {
+        return contender.search() == Search.TUNED && !contender.isSeeded() ? 0.4 : 0.1;
+    }
+
     /** The file has the search with Headstart's moves; the others are variations of it. */
-    private static SolverConfig config(Search kind, boolean isBalanced) {
+    static SolverConfig config(Search kind, boolean isBalanced, double temperature) {
         SolverConfig config = SolverConfig.createFromXmlResource(CONFIG);
         Objects.requireNonNull(config.getScoreDirectorFactoryConfig())
                 .setConstraintProviderClass(isBalanced ? SupplyConstraints.Balanced.class : SupplyConstraints.class);
@@ -53,6 +59,8 @@ final class RivalContests {
         }
         LocalSearchPhaseConfig search = (LocalSearchPhaseConfig)
                 Objects.requireNonNull(config.getPhaseConfigList()).get(2);
+        Objects.requireNonNull(search.getAcceptorConfig())
+                .setSimulatedAnnealingStartingTemperature("0hard/" + (long) Math.ceil(temperature) + "soft");
         if (kind == Search.TUNED) {
             search.setMoveSelectorConfig(new UnionMoveSelectorConfig()
                     .withMoveSelectors(

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.optaplanner.core.api.solver.SolverFactory;
+import org.optaplanner.core.config.localsearch.LocalSearchPhaseConfig;
 import org.optaplanner.core.config.solver.SolverConfig;
 import org.optaplanner.core.config.solver.termination.TerminationConfig;
 
@@ -60,6 +61,28 @@ class RivalsTest {
             assertThat(verdict.bound()).hasValue(140);
             assertThat(verdict.gap()).isEmpty();
         });
+    }
+
+    /** Each store is cheapest at the first warehouse: 10 for supply and 25 for its share of the rent. */
+    @ParameterizedTest
+    @CsvSource({"false, 1, 14", "true, 1, 4", "false, 1000, 14000", "true, 1000, 3500"})
+    void theTemperatureFollowsTheScaleOfTheCosts(boolean isSeeded, int scale, int temperature, @TempDir Path folder)
+            throws IOException {
+        String zeros = String.valueOf(scale).substring(1);
+        Files.write(
+                folder.resolve("four.dzn"),
+                INSTANCE.lines()
+                        .map(line -> line.contains("Cost")
+                                ? line.replaceAll("\\d+", "$0" + zeros.replace("0", "\\0"))
+                                : line)
+                        .toList());
+        SolverConfig config = RivalContests.of(folder, "four.dzn", false)
+                .configs()
+                .apply(new Contender(Search.TUNED, isSeeded, Duration.ZERO));
+        assertThat(((LocalSearchPhaseConfig) config.getPhaseConfigList().get(2))
+                        .getAcceptorConfig()
+                        .getSimulatedAnnealingStartingTemperature())
+                .isEqualTo("0hard/" + temperature + "soft");
     }
 
     @Test

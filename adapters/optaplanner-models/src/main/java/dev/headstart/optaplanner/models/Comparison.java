@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
@@ -24,16 +25,19 @@ public final class Comparison {
     private final Headstart headstart;
     private final Options options;
     private final Search search;
+    private final Race.Watchers watchers;
 
-    private Comparison(Headstart headstart, Options options, Search search) {
+    private Comparison(Headstart headstart, Options options, Search search, Race.Watchers watchers) {
         this.headstart = headstart;
         this.options = options;
         this.search = search;
+        this.watchers = watchers;
     }
 
     /** A race of five seconds each, on one thread, with OptaPlanner's default search. */
     public static Comparison using(Headstart headstart) {
-        return new Comparison(headstart, Options.defaults().threads(1), Search.DEFAULT);
+        return new Comparison(
+                headstart, Options.defaults().threads(1), Search.DEFAULT, new Race.Watchers(step -> {}, step -> {}));
     }
 
     /**
@@ -42,33 +46,28 @@ public final class Comparison {
      * OptaPlanner is usually fastest on one thread.
      */
     public Comparison options(Options value) {
-        return new Comparison(headstart, value, search);
+        return new Comparison(headstart, value, search, watchers);
     }
 
     /** The same with this configuration of OptaPlanner on both sides. */
     public Comparison search(Search value) {
-        return new Comparison(headstart, options, value);
+        return new Comparison(headstart, options, value, watchers);
+    }
+
+    /** The same with a listener to each side's {@linkplain Finish#timeline() timeline} as it grows. */
+    public Comparison listeners(Consumer<Milestone> alone, Consumer<Milestone> seeded) {
+        return new Comparison(headstart, options, search, new Race.Watchers(alone, seeded));
     }
 
     /**
-     * Runs OptaPlanner alone, then seeded. This takes twice the time limit, and up to a second of warm-up.
+     * Runs OptaPlanner alone, then seeded. This takes twice the time limit, and up to two seconds of warm-up.
      *
      * @throws InvalidInputException if there is no model for the problem, or the chosen algorithm does not apply
      * @throws NoPlanException if the problem is proven infeasible
      */
     public <L extends Plan> ComparisonResult<L> run(Problem<L> problem) {
         Options limited = options.timeLimit(options.timeLimit().orElse(DEFAULT_LIMIT));
-        return new Race<>(headstart, problem, formulate(problem), limited, search).run();
-    }
-
-    /**
-     * Runs the unseeded side only, after the same warm-up.
-     *
-     * @throws InvalidInputException if there is no model for the problem
-     */
-    public <L extends Plan> Finish<L> runAlone(Problem<L> problem) {
-        Options limited = options.timeLimit(options.timeLimit().orElse(DEFAULT_LIMIT));
-        return new Race<>(headstart, problem, formulate(problem), limited, search).runAlone();
+        return new Race<>(headstart, problem, formulate(problem), limited, search, watchers).run();
     }
 
     /**

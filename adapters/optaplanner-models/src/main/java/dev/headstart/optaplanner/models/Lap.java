@@ -7,6 +7,7 @@ import dev.headstart.problem.Sense;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ final class Lap<L extends Plan> {
     private final long start = System.nanoTime();
     private final Checker<L> checker;
     private final Sense sense;
+    private final Consumer<Milestone> watcher;
     private final List<Milestone> timeline = new ArrayList<>();
     private @Nullable L best;
     private @Nullable Evaluation bestEvaluation;
@@ -30,7 +32,8 @@ final class Lap<L extends Plan> {
     private Duration unpricedAt = Duration.ZERO;
     private Duration nextPricing = Duration.ZERO;
 
-    Lap(Checker<L> checker, Sense sense) {
+    Lap(Checker<L> checker, Sense sense, Consumer<Milestone> watcher) {
+        this.watcher = watcher;
         this.checker = checker;
         this.sense = sense;
     }
@@ -72,7 +75,9 @@ final class Lap<L extends Plan> {
     private void note(Duration foundAt, double cost) {
         if (timeline.isEmpty()
                 || sense.prefers(cost, timeline.get(timeline.size() - 1).cost())) {
-            timeline.add(new Milestone(foundAt, cost));
+            Milestone step = new Milestone(foundAt, cost);
+            timeline.add(step);
+            watcher.accept(step);
         }
     }
 

@@ -11,6 +11,8 @@ import dev.headstart.problem.Plan;
 import dev.headstart.problem.Problem;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.optaplanner.core.api.solver.Solver;
 import org.optaplanner.core.api.solver.SolverFactory;
 import org.optaplanner.core.config.solver.SolverConfig;
@@ -30,10 +32,21 @@ final class Race<L extends Plan, S> {
     private final Formulation<L, S> formulation;
     private final Options options;
     private final Search search;
+    private final Watchers watchers;
     private final Duration limit;
     private final Checker<L> checker;
 
-    Race(Headstart headstart, Problem<L> problem, Formulation<L, S> formulation, Options options, Search search) {
+    /** Who hears of each side's better plans. */
+    record Watchers(Consumer<Milestone> alone, Consumer<Milestone> seeded) {}
+
+    Race(
+            Headstart headstart,
+            Problem<L> problem,
+            Formulation<L, S> formulation,
+            Options options,
+            Search search,
+            Watchers watchers) {
+        this.watchers = watchers;
         this.headstart = headstart;
         this.problem = problem;
         this.formulation = formulation;
@@ -44,28 +57,30 @@ final class Race<L extends Plan, S> {
     }
 
     ComparisonResult<L> run() {
-        // A wrong algorithm or a plain shortage should not cost the user the whole first half of the race.
-        seed(options.timeLimit(Duration.ZERO).listener(progress -> {}));
-        Finish<L> alone = runAlone();
-        Lap<L> lap = newLap();
+        warmUp();
+        Finish<L> alone = solve(formulation::unsolved, newLap(watchers.alone()), limit);
+        Lap<L> lap = newLap(watchers.seeded());
         Outcome<L> seeding = seed(options.timeLimit(limit.dividedBy(100).multipliedBy(SEEDING_PERCENT))
                 .listener(options.listener().andThen(progress -> progress.cost().ifPresent(lap::reached))));
         Optional<L> seed = seeding.solution().map(Solution::plan);
         seed.ifPresent(plan -> lap.price(plan, lap.elapsed()));
-        Finish<L> seeded = solve(seed.map(formulation::solutionOf).orElseGet(formulation::unsolved), lap, limit);
+        Finish<L> seeded = solve(() -> seed.map(formulation::solutionOf).orElseGet(formulation::unsolved), lap, limit);
         return new ComparisonResult<>(alone, seeded, seeding, limit, describe());
     }
 
-    /** The warm-up keeps class loading and compilation off the clock of the side that happens to run first. */
-    Finish<L> runAlone() {
+    /**
+     * Keeps class loading and compilation off both clocks, and keeps no result. Headstart goes first: a wrong algorithm
+     * or a plain shortage should not cost the user the whole first half of the race.
+     */
+    private void warmUp() {
         Duration share = limit.dividedBy(5);
-        solve(formulation.unsolved(), newLap(), share.compareTo(LONGEST_WARM_UP) < 0 ? share : LONGEST_WARM_UP);
-        Lap<L> lap = newLap();
-        return solve(formulation.unsolved(), lap, limit);
+        Duration time = share.compareTo(LONGEST_WARM_UP) < 0 ? share : LONGEST_WARM_UP;
+        seed(options.timeLimit(time).listener(progress -> {}));
+        solve(formulation::unsolved, newLap(step -> {}), time);
     }
 
-    private Lap<L> newLap() {
-        return new Lap<>(checker, problem.type().sense());
+    private Lap<L> newLap(Consumer<Milestone> watcher) {
+        return new Lap<>(checker, problem.type().sense(), watcher);
     }
 
     /** Solves, and throws {@link NoPlanException} if there is nothing to race for. */
@@ -77,7 +92,8 @@ final class Race<L extends Plan, S> {
         return outcome;
     }
 
-    private Finish<L> solve(S initial, Lap<L> lap, Duration end) {
+    private Finish<L> solve(Supplier<S> start, Lap<L> lap, Duration end) {
+        S initial = start.get();
         Duration time = end.minus(lap.elapsed());
         SolverConfig config = formulation
                 .solverConfig(search)
@@ -106,6 +122,9 @@ final class Race<L extends Plan, S> {
     private String describe() {
         return formulation.describe(search) + " Both sides ran on "
                 + (options.threads() == 1 ? "one thread" : options.threads() + " threads")
-                + " after the same warm-up, and seeding had up to " + SEEDING_PERCENT + "% of the seeded side's time.";
+                + " after the same warm-up, and seeding had up to " + SEEDING_PERCENT + "% of the seeded side's time."
+                + (options.cancellation().getAsBoolean()
+                        ? " The race was cut short, so the two costs are no fair comparison."
+                        : "");
     }
 }

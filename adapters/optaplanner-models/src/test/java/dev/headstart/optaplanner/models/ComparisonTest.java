@@ -19,6 +19,7 @@ import dev.headstart.problem.Problem;
 import dev.headstart.problem.ProblemType;
 import dev.headstart.problem.Sense;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -79,8 +80,10 @@ class ComparisonTest {
 
     @Test
     void theTimelineHasTheConstructionsPlanWhenItWasMade() {
-        Finish<Assignment> alone =
-                comparison.options(BRIEF.timeLimit(Duration.ofSeconds(1))).runAlone(trap());
+        Finish<Assignment> alone = comparison
+                .options(BRIEF.timeLimit(Duration.ofSeconds(1)))
+                .run(trap())
+                .alone();
         assertThat(alone.timeline()).map(Milestone::cost).containsExactly(2000.0);
         assertThat(alone.timeline().get(0).elapsed()).isLessThan(Duration.ofSeconds(1));
     }
@@ -89,7 +92,20 @@ class ComparisonTest {
     void aCancellationEndsBothSides() {
         long start = System.nanoTime();
         Options cancelled = ENDLESS.cancelWhen(() -> System.nanoTime() - start > 100_000_000);
-        assertThat(comparison.options(cancelled).run(trap()).seeded().elapsed()).isLessThan(Duration.ofHours(1));
+        ComparisonResult<Assignment> result = comparison.options(cancelled).run(trap());
+        assertThat(result.seeded().elapsed()).isLessThan(Duration.ofHours(1));
+        assertThat(result.configuration()).contains("cut short");
+    }
+
+    @Test
+    void eachListenerHearsItsSidesTimelineAndNothingOfTheWarmUp() {
+        List<Milestone> alone = new ArrayList<>();
+        List<Milestone> seeded = new ArrayList<>();
+        ComparisonResult<Assignment> result =
+                comparison.listeners(alone::add, seeded::add).run(trap());
+        assertThat(alone).isNotEmpty().isEqualTo(result.alone().timeline());
+        assertThat(seeded).isNotEmpty().isEqualTo(result.seeded().timeline());
+        assertThat(result.configuration()).doesNotContain("cut short");
     }
 
     @Test

@@ -83,6 +83,18 @@ public final class Supply {
                 .toArray();
     }
 
+    /** The mean of what each store would cost at its best warehouse, with its share of the rent if that were full. */
+    public double costPerStore() {
+        return stores.stream()
+                .mapToDouble(store -> warehouses.stream()
+                        .mapToDouble(
+                                from -> store.supplyCost(from) + (double) from.rent() * store.goods / from.capacity())
+                        .min()
+                        .orElseThrow())
+                .average()
+                .orElseThrow();
+    }
+
     /** The cost, worked out without the constraints; empty if a rule is broken. */
     public OptionalDouble checkedCost(boolean isBalanced) {
         Map<Warehouse, Integer> loads = new HashMap<>();

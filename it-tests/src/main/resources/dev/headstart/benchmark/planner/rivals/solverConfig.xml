@@ -36,6 +36,7 @@
       </moveIteratorFactory>
     </unionMoveSelector>
     <acceptor>
+      <!-- About a tenth of what a store costs. The benchmark works it out for each instance. -->
       <simulatedAnnealingStartingTemperature>0hard/30soft</simulatedAnnealingStartingTemperature>
     </acceptor>
     <forager>

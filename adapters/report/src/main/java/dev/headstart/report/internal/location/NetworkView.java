@@ -137,6 +137,7 @@ public final class NetworkView {
                         "Demand by distance band", heading, "Today", "Delivered", "Share", "Within this distance")
                 .caption("From the supplying site to the customer.");
         double farthest = Stream.concat(network.flows.stream(), today.stream().flatMap(start -> start.flows.stream()))
+                .filter(flow -> flow.quantity() > 0)
                 .mapToDouble(Flow::distance)
                 .filter(Double::isFinite)
                 .max()
@@ -175,8 +176,10 @@ public final class NetworkView {
     /** The quantity in each band, and after them that of unknown distance. */
     private static double[] byBand(Network network, double step, int count) {
         double[] sums = new double[count + 1];
-        network.flows.forEach(flow ->
-                sums[Double.isFinite(flow.distance()) ? band(flow.distance(), step) : count] += flow.quantity());
+        network.flows.stream()
+                .filter(flow -> flow.quantity() > 0)
+                .forEach(flow -> sums[Double.isFinite(flow.distance()) ? band(flow.distance(), step) : count] +=
+                        flow.quantity());
         return sums;
     }
 

@@ -16,6 +16,7 @@ public final class Projection {
     private static final double WIDTH = Drawing.FULL_WIDTH;
     private static final double MARGIN = 36;
     private static final double POLAR = 78;
+    private static final double DIGIT_WIDTH = 8;
     private static final double KM_PER_DEGREE = 111.195;
     /** In a view of fewer degrees, the coastline's own error would put places into the sea. */
     private static final double LEAST_VIEW_WITH_LAND = 1;
@@ -128,7 +129,11 @@ public final class Projection {
         Axis up = new Axis(centreY - height / 2 / scale, centreY + height / 2 / scale, height, 0);
         for (double tick : across.ticks(12)) {
             drawing.line(across.at(tick), 0, across.at(tick), height, "grid");
-            drawing.text(across.at(tick) + 4, height - 6, Numbers.brief(tick, 9), "muted small");
+            String label = Numbers.brief(tick, 9);
+            // A label that the edge cuts off would read as another number.
+            if (across.at(tick) + 4 + DIGIT_WIDTH * label.length() < WIDTH) {
+                drawing.text(across.at(tick) + 4, height - 6, label, "muted small");
+            }
         }
         for (double tick : up.ticks((int) (12 * height / WIDTH))) {
             drawing.line(0, up.at(tick), WIDTH, up.at(tick), "grid");

@@ -1,5 +1,7 @@
-package dev.headstart.optaplanner.models.replenishment;
+package dev.headstart.optaplanner.models.internal;
 
+import dev.headstart.optaplanner.models.replenishment.Batch;
+import dev.headstart.optaplanner.models.replenishment.Slot;
 import org.optaplanner.core.impl.heuristic.selector.common.nearby.NearbyDistanceMeter;
 
 /** Lets the tuned search prefer late orders, which hold little stock, and the slots without an order. */
@@ -9,6 +11,7 @@ public final class SlotDistance implements NearbyDistanceMeter<Batch, Slot> {
 
     @Override
     public double getNearbyDistance(Batch batch, Slot slot) {
-        return slot.index() < 0 ? 0 : batch.lastIndex() - slot.index();
+        int last = BatchOrder.lastPeriod(batch);
+        return last - slot.period().orElse(last);
     }
 }

@@ -17,11 +17,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 
 /** A few neighbouring open sites, what they deliver and the closed sites around them, as a small network of its own. */
 final class District {
     private static final int MOST_STEPS = 400;
     private static final long WORK_OF_SEARCH = 30_000_000;
+
+    /** A district whose bound is this share of its cost has nothing to gain from a search. */
+    private static final double SETTLED = 0.9999;
 
     /** Sites of the whole network, open or closed. */
     final List<Integer> sites = new ArrayList<>();
@@ -52,12 +56,15 @@ final class District {
         allocator.insist(today, 1, random);
         allocator.publish();
         Relaxation relaxation = Relaxation.of(problem, run);
-        while (relaxation.steps() < MOST_STEPS && !relaxation.hasConverged() && !run.shouldStop()) {
+        BooleanSupplier mayGain = () -> relaxation.bound() < SETTLED * run.bestCost() && !run.shouldStop();
+        while (relaxation.steps() < MOST_STEPS && !relaxation.hasConverged() && mayGain.getAsBoolean()) {
             relaxation.step(run);
         }
-        if (!run.shouldStop()) {
+        if (mayGain.getAsBoolean()) {
             new SiteDive(network, relaxation, run).dive(0, allocator, random);
             allocator.publish();
+        }
+        if (mayGain.getAsBoolean()) {
             new LayoutSearch(network, relaxation, run).search(run.spent() + WORK_OF_SEARCH);
         }
         run.best().ifPresent(best -> {

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Serves the real customers within the sites' capacities, without making their lists. */
 final class Filling {
@@ -38,11 +39,21 @@ final class Filling {
         wanted = network.demands.clone();
     }
 
-    /** A rough plan that fills one site after another. Neighbours must be next to each other in the order. */
+    /**
+     * A rough plan that fills one site after another. Neighbours must be next to each other in the order. Those with a
+     * fixed site go first and those with a penalty last, so that nobody takes the room that another cannot do without.
+     */
     static Optional<Assignment> alongTheWay(Network network, int[] order) {
         Filling filling = new Filling(network);
         int site = NONE;
-        for (int customer : order) {
+        boolean[] isFixed = network.places().fixed;
+        int[] byNeed = Stream.of(
+                        Arrays.stream(order).filter(customer -> isFixed[customer]),
+                        Arrays.stream(order).filter(customer -> !isFixed[customer] && network.mustServe(customer)),
+                        Arrays.stream(order).filter(customer -> !network.mustServe(customer)))
+                .flatMapToInt(customers -> customers)
+                .toArray();
+        for (int customer : byNeed) {
             if (site != NONE && network.cost(customer, site) < network.penalties[customer]) {
                 filling.deliver(customer, site, Long.MAX_VALUE);
             }
@@ -121,23 +132,43 @@ final class Filling {
     private int place(int customer, boolean willFill) {
         int best = NONE;
         while (wanted[customer] != NONE) {
-            best = NONE;
-            double least = Double.POSITIVE_INFINITY;
-            long needed = network.splitsDemand ? Math.min(1, wanted[customer]) : wanted[customer];
-            for (int site = 0; site < open.length; site++) {
-                if (room[site] >= needed && (open[site] || openCount < network.maxOpen)) {
-                    double share = willFill ? (1.0 + wanted[customer]) / (1.0 + room[site]) : 1;
-                    double cost = network.cost(customer, site) + (open[site] ? 0 : share * network.openingCosts[site]);
-                    best = cost < least ? site : best;
-                    least = Math.min(least, cost);
-                }
-            }
+            long size = willFill ? sizeToStayWithinCount() : 0;
+            best = cheapest(customer, willFill, size);
+            best = best == NONE && size > 0 ? cheapest(customer, willFill, 0) : best;
             if (best == NONE) {
                 return NONE;
             }
             deliver(customer, best, Long.MAX_VALUE);
         }
         return best;
+    }
+
+    /** The cheapest site with room that is open, or may be opened and has at least this size; if there is one. */
+    private int cheapest(int customer, boolean willFill, long size) {
+        int best = NONE;
+        double least = Double.POSITIVE_INFINITY;
+        long needed = network.splitsDemand ? Math.min(1, wanted[customer]) : wanted[customer];
+        for (int site = 0; site < open.length; site++) {
+            if (room[site] >= needed && (open[site] || (openCount < network.maxOpen && room[site] >= size))) {
+                double share = willFill ? (1.0 + wanted[customer]) / (1.0 + room[site]) : 1;
+                double cost = network.cost(customer, site) + (open[site] ? 0 : share * network.openingCosts[site]);
+                best = cost < least ? site : best;
+                least = Math.min(least, cost);
+            }
+        }
+        return best;
+    }
+
+    /** The capacity that the sites which may yet be opened must have on average. */
+    private long sizeToStayWithinCount() {
+        if (!network.isCountLimited() || openCount >= network.maxOpen) {
+            return 0;
+        }
+        long missing = network.requiredCapacity;
+        for (int site = 0; site < open.length; site++) {
+            missing -= open[site] ? Math.min(missing, network.capacities[site]) : 0;
+        }
+        return -Math.floorDiv(-missing, network.maxOpen - openCount);
     }
 
     /** Delivers as much as the rules, the site's room and this quota allow, and returns that. */

@@ -8,9 +8,12 @@ import dev.headstart.Options;
 import dev.headstart.Outcome;
 import dev.headstart.Solution;
 import dev.headstart.Status;
+import dev.headstart.location.Position;
 import dev.headstart.location.facility.Assignment;
+import dev.headstart.location.facility.Customer;
 import dev.headstart.location.facility.FacilityLocation;
 import dev.headstart.location.facility.Prices;
+import dev.headstart.location.facility.Site;
 import dev.headstart.problem.Proof;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -75,6 +78,23 @@ class CoarseToFineTest {
                 solve(kind.builder().build(), Options.defaults().cancelWhen(() -> true));
 
         assertThat(solution.plan().openSites()).isNotEmpty();
+    }
+
+    /** The 36,000 or so units need the larger sites, and two of the sixteen are tied to the last customers. */
+    @ParameterizedTest
+    @EnumSource(names = {"SINGLE_SOURCE", "SPLIT"})
+    void theFirstPlanUnderCapacitiesLeavesRoomWithinMaxOpen(LargeNetworks kind) {
+        FacilityLocation.Builder builder = kind.builder().maxOpen(16);
+        for (int index = 0; index < 2; index++) {
+            Position corner = Position.xy(-500, -500);
+            builder.site(Site.named("own" + index).at(corner).openingCost(1e6).capacity(10));
+            builder.customer(Customer.named("tied" + index).at(corner).fixedSite("own" + index));
+        }
+
+        Solution<Assignment> solution =
+                solve(builder.build(), Options.defaults().algorithm("fl-cells"));
+
+        assertThat(solution.plan().openSites()).hasSizeLessThanOrEqualTo(16);
     }
 
     @Test

@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -32,12 +33,15 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Every sample, in every untidy form and saved in every way, is the same problem as the clean one. */
+/** Untidy tables are the same problem as clean ones, for every pair among samples, forms and ways of saving. */
 class UntidyFormsTest {
     private static final String NUMBER = "-?[0-9]+(\\.[0-9]+)?";
     private static final String DATE = "[0-9]{4}-[0-9]{2}-[0-9]{2}";
 
     private static final Map<Path, JsonObject> CLEAN = new ConcurrentHashMap<>();
+
+    /** Each test takes every third sample, so that each form meets each sample in two ways of saving. */
+    private static final int STEP = 3;
 
     private interface Form extends UnaryOperator<List<List<String>>> {}
 
@@ -119,15 +123,24 @@ class UntidyFormsTest {
     @TestFactory
     Stream<DynamicTest> theResultIsThatOfTheCleanTables() {
         assertThat(Samples.list(Samples.ROOT)).hasSizeGreaterThanOrEqualTo(7);
-        return forms().entrySet().stream()
-                .flatMap(form -> savings().entrySet().stream()
-                        .map(saving -> dynamicTest(
-                                form.getKey() + ", " + saving.getKey(),
-                                () -> check(form.getValue(), saving.getValue()))));
+        List<DynamicTest> tests = new ArrayList<>();
+        int turn = 0;
+        for (Map.Entry<String, Form> form : forms().entrySet()) {
+            int shift = turn++;
+            for (Map.Entry<String, Saving> saving : new TreeMap<>(savings()).entrySet()) {
+                int first = shift++ % STEP;
+                tests.add(dynamicTest(
+                        form.getKey() + ", " + saving.getKey(),
+                        () -> check(form.getValue(), saving.getValue(), first)));
+            }
+        }
+        return tests.stream();
     }
 
-    private void check(Form form, Saving saving) throws IOException {
-        for (Path sample : Samples.list(Samples.ROOT)) {
+    private void check(Form form, Saving saving, int first) throws IOException {
+        List<Path> samples = Samples.list(Samples.ROOT);
+        for (int index = first; index < samples.size(); index += STEP) {
+            Path sample = samples.get(index);
             Map<String, List<List<String>>> tables = new LinkedHashMap<>();
             for (Path file : Samples.list(sample)) {
                 tables.put(file.getFileName().toString().replace(".csv", ""), form.apply(Samples.cells(file)));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.headstart.problem.InvalidInputException;
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -99,6 +100,13 @@ class WorkbookTest {
         assertRefused(workbook(sheet("size", text("A2", "x".repeat(2_000_000)))), "in one cell");
         assertRefused(workbook(sheet("size", "<c/>".repeat(300_000))), "in one row");
         assertRefused(workbook(sheet("size", "<c r='ZZZZZZ2'><v>1</v></c>")), "in one row");
+    }
+
+    /** Saved in a German locale, with merged titles, formulas, money and date formats, a total and a footnote. */
+    @Test
+    void aWorkbookThatLibreOfficeSavedIsTheCleanSample() throws URISyntaxException {
+        Path saved = Path.of(WorkbookTest.class.getResource("libreoffice.xlsx").toURI());
+        assertThat(Samples.read(saved)).isEqualTo(Samples.read(Samples.ROOT.resolve("order-lines")));
     }
 
     @Test

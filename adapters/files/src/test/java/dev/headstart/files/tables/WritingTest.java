@@ -3,6 +3,7 @@ package dev.headstart.files.tables;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.headstart.files.TableFiles;
+import dev.headstart.files.table.Sheet;
 import dev.headstart.packing.bins.BinPacking;
 import dev.headstart.packing.bins.BinType;
 import dev.headstart.packing.bins.Item;
@@ -58,6 +59,15 @@ class WritingTest {
                 .noneMatch(cell -> cell.matches("(?s)[=+@-].*"));
         assertThat(text).doesNotContainPattern("[;\\t\\n]\"?[=+@-]");
         assertThat(Samples.FILES.toJson(Samples.FILES.read(folder))).isEqualTo(Samples.FILES.toJson(awkward()));
+    }
+
+    @Test
+    void anIdMayKeepTheApostropheThatASpreadsheetShows() throws IOException {
+        Path plan = Files.writeString(folder.resolve("plan.csv"), "pattern,bin,item,pieces\n1,van,'=1+1,1");
+        Path resaved = folder.resolve("plan.xlsx");
+        TableFiles.write(
+                List.of(Sheet.named("plan", "pattern", "bin", "item", "pieces").row(1, "van", "'=1+1", 1)), resaved);
+        assertThat(Samples.FILES.readStart(awkward(), resaved)).isEqualTo(Samples.FILES.readStart(awkward(), plan));
     }
 
     @Test

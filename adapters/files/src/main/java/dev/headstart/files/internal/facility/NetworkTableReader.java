@@ -50,6 +50,7 @@ final class NetworkTableReader {
     private final FacilityLocation.Builder builder = FacilityLocation.builder();
     private final Ids sites = new Ids("site");
     private final Ids customers = new Ids("customer");
+    private final Ids commodities = new Ids("commodity");
     /** By customer, then site, so that the shape of the tables does not show in the problem. */
     private final Map<Long, Lane> lanes = new TreeMap<>();
 
@@ -83,6 +84,7 @@ final class NetworkTableReader {
         if (!metric.equals("none")) {
             builder.distance(distance(metric, costs.isPresent()));
         }
+        readCommodities();
         readPlaces(metric);
         settings.apply(
                 SOURCING,
@@ -90,11 +92,14 @@ final class NetworkTableReader {
                         cell.choice("single", "split").equals("split") ? Sourcing.SPLIT : Sourcing.SINGLE));
         settings.apply(MAX_OPEN, cell -> builder.maxOpen(cell.integer()));
         settings.apply(MAX_DISTANCE, cell -> builder.maxDistance(cell.number()));
+        return builder.build();
+    }
+
+    private void readCommodities() {
         Fields<Commodity> fields = NetworkTables.COMMODITY_FIELDS;
         tables.find(List.of("commodities"), fields.columns())
-                .ifPresent(table -> table.forEach(row -> builder.commodity(
-                        fields.read(row, Commodity.named(row.get(fields.id()).text())))));
-        return builder.build();
+                .ifPresent(table -> table.forEach(row ->
+                        builder.commodity(fields.read(row, Commodity.named(commodities.add(row.get(fields.id())))))));
     }
 
     private Grid grid(Column value) {
@@ -113,8 +118,17 @@ final class NetworkTableReader {
         customerTable.forEach(row -> {
             Customer customer =
                     Customer.named(row.get(NetworkTables.CUSTOMER_FIELDS.id()).text());
-            builder.customer(NetworkTables.CUSTOMER_FIELDS.read(
-                    row, position(row, metric).map(customer::at).orElse(customer)));
+            customer = NetworkTables.CUSTOMER_FIELDS.read(
+                    row, position(row, metric).map(customer::at).orElse(customer));
+            customer = row.find(NetworkTables.FIXED_SITE)
+                    .map(sites::id)
+                    .map(customer::fixedSite)
+                    .orElse(customer);
+            builder.customer(row.find(NetworkTables.COMMODITY)
+                    .filter(cell -> commodities.size() > 0)
+                    .map(commodities::id)
+                    .map(customer::commodity)
+                    .orElse(customer));
         });
     }
 

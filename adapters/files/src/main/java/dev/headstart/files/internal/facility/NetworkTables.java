@@ -32,8 +32,10 @@ public final class NetworkTables implements TableMapping<FacilityLocation, Assig
 
     static final Column SITE = Column.text("site", "site id", "facility", "warehouse", "depot", "from", "origin");
     static final Column CUSTOMER = Column.text("customer", "customer id", "client", "store", "to", "destination");
-    static final Column DEMAND =
-            Column.number("demand", "quantity", "qty", "volume").optional();
+    static final Column DEMAND = Column.number("demand", "annual demand", "total demand", "quantity", "qty", "volume")
+            .optional();
+    static final Column FIXED_SITE = Column.text("fixed site").optional();
+    static final Column COMMODITY = Column.text("commodity").optional();
     static final Column RATE = Column.number("rate", "transport rate");
     static final Fields<Site> SITE_FIELDS = Fields.of(
                     Column.text(
@@ -49,11 +51,11 @@ public final class NetworkTables implements TableMapping<FacilityLocation, Assig
                             "city"),
                     Site::id)
             .filled(
-                    Column.number("opening cost", "fixed cost", "open cost", "setup cost", "cost"),
+                    Column.number("opening cost", "fixed cost", "annual fixed cost", "open cost", "setup cost", "cost"),
                     (site, cell) -> site.openingCost(cell.number()),
                     Site::openingCost)
             .sparse(
-                    Column.number("capacity", "max capacity"),
+                    Column.number("capacity", "max capacity", "annual capacity"),
                     (site, cell) -> site.capacity(cell.decimal()),
                     Site::capacity)
             .sparse(
@@ -86,8 +88,8 @@ public final class NetworkTables implements TableMapping<FacilityLocation, Assig
                     Column.number("redundancy"),
                     (customer, cell) -> customer.redundancy(cell.integer()),
                     customer -> customer.redundancy() == 1 ? null : customer.redundancy())
-            .sparse(Column.text("fixed site"), (customer, cell) -> customer.fixedSite(cell.text()), Customer::fixedSite)
-            .sparse(Column.text("commodity"), (customer, cell) -> customer.commodity(cell.text()), Customer::commodity);
+            .sparse(FIXED_SITE, (customer, cell) -> customer.fixedSite(cell.text()), Customer::fixedSite)
+            .sparse(COMMODITY, (customer, cell) -> customer.commodity(cell.text()), Customer::commodity);
     static final Fields<Commodity> COMMODITY_FIELDS = Fields.of(Column.text("commodity", "id", "name"), Commodity::id)
             .sparse(RATE, (commodity, cell) -> commodity.atRate(cell.number()), Commodity::rate);
 

@@ -1,14 +1,12 @@
 package dev.headstart.files.internal.joint;
 
 import dev.headstart.files.internal.packing.bins.BinTables;
-import dev.headstart.files.internal.spreadsheet.Cell;
 import dev.headstart.files.internal.spreadsheet.Column;
 import dev.headstart.files.internal.spreadsheet.TableMapping;
 import dev.headstart.files.internal.spreadsheet.Tables;
 import dev.headstart.files.internal.tables.Fields;
 import dev.headstart.files.internal.tables.Ids;
 import dev.headstart.files.internal.tables.Timeline;
-import dev.headstart.files.spi.Phrases;
 import dev.headstart.files.table.Sheet;
 import dev.headstart.problem.ProblemType;
 import dev.headstart.problem.Quantities;
@@ -31,8 +29,23 @@ import java.util.stream.Collectors;
 /** The tables of {@code joint-replenishment}. */
 public final class JointTables implements TableMapping<JointReplenishment, OrderPlan> {
     static final List<String> ITEMS = List.of("items", "item", "products", "articles", "skus");
-    static final Column ITEM =
-            Column.text("item", "item id", "item code", "id", "sku", "product", "article", "part", "name");
+    static final Column ITEM = Column.text(
+            "item",
+            "item id",
+            "item code",
+            "item no",
+            "item number",
+            "id",
+            "sku",
+            "product",
+            "product id",
+            "product code",
+            "article",
+            "part",
+            "part no",
+            "part number",
+            "material",
+            "name");
     static final Column QUANTITY = Column.number("quantity", "qty").orElse("units");
     static final Column CAPACITY = Column.number("capacity").optional();
     static final Column MIN_VALUE = Column.number("min order value", "minimum order value");
@@ -44,17 +57,26 @@ public final class JointTables implements TableMapping<JointReplenishment, Order
     static final Fields<Item> ITEM_FIELDS = Fields.of(ITEM, Item::id)
             .sparse(Column.text("family"), (item, cell) -> item.family(cell.text()), Item::family)
             .sparse(
-                    Column.number("initial stock", "opening stock", "on hand", "stock on hand", "stock", "inventory"),
-                    (item, cell) -> item.initialStock(cell.decimal()),
+                    Column.number(
+                            "initial stock",
+                            "opening stock",
+                            "on hand",
+                            "stock on hand",
+                            "qty on hand",
+                            "quantity on hand",
+                            "current stock",
+                            "stock",
+                            "inventory"),
+                    (item, cell) -> item.initialStock(cell.checkQuantity().decimal()),
                     Item::initialStock)
             .sparse(LEAD_TIME, (item, cell) -> item.leadTime(cell.integer()), Item::leadTime)
             .sparse(
                     SAFETY_STOCK,
-                    (item, cell) -> item.safetyStock(inUnits(cell)),
+                    (item, cell) -> item.safetyStock(cell.checkQuantity().decimal()),
                     item -> item.safetyStock().isUniform() ? item.safetyStock().at(0) : null)
             .sparse(
                     Column.number("closing stock", "final stock"),
-                    (item, cell) -> item.closingStock(cell.decimal()),
+                    (item, cell) -> item.closingStock(cell.checkQuantity().decimal()),
                     Item::closingStock)
             .sparse(
                     Column.number("pack size", "order multiple", "case size"),
@@ -62,7 +84,7 @@ public final class JointTables implements TableMapping<JointReplenishment, Order
                     Item::packSize)
             .sparse(
                     Column.number("min order quantity", "minimum order quantity", "min order qty", "moq"),
-                    (item, cell) -> item.minOrderQuantity(cell.decimal()),
+                    (item, cell) -> item.minOrderQuantity(cell.checkQuantity().decimal()),
                     Item::minOrderQuantity)
             .sparse(PRICE, (item, cell) -> item.price(cell.number()), Item::price);
     static final Fields<Family> FAMILY_FIELDS = Fields.of(Column.text("family", "id", "name"), Family::id)
@@ -77,14 +99,6 @@ public final class JointTables implements TableMapping<JointReplenishment, Order
                     demand -> demand.scaledWeight() == demand.scaledQuantity() ? null : demand.weight());
 
     private static final Column REJECTED = Column.text("rejected").optional();
-
-    private static BigDecimal inUnits(Cell stock) {
-        if (stock.unitOfTime().isPresent() || stock.unit().contains("%")) {
-            throw stock.error("has the unit " + Phrases.quote(stock.unit())
-                    + ", but must be a quantity. Maybe convert the column.");
-        }
-        return stock.decimal();
-    }
 
     @Override
     public ProblemType<JointReplenishment, OrderPlan> problemType() {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One cell. Asking for what it does not hold, or for what it holds ambiguously, is an {@link InvalidInputException}
@@ -22,6 +23,8 @@ public final class Cell {
             "#(N/A|NV|REF!|BEZUG!|VALUE!|WERT!|VALEUR!|DIV/0!|NAME\\?|NUM!|NULL!|SPILL!|CALC!|ERROR!|UNCALCULATED!|#+)");
     private static final Pattern PERIOD =
             Pattern.compile("(?i)(?:period|week|month|day|wk|cw|kw|[pwmdt])?[ _]?([0-9]{1,4})(?:\\.0+)?");
+    private static final Pattern COMPASS =
+            Pattern.compile("([0-9]+[.,]?[0-9]*) ?°? ?([NSEW])|(-?[0-9]+[.,]?[0-9]*) ?°");
     private static final Set<String> YES = Set.of("yes", "y", "true", "x", "1", "ja", "wahr", "oui", "vrai", "si");
     private static final Set<String> NO = Set.of("no", "n", "false", "0", "nein", "falsch", "non", "faux");
 
@@ -30,6 +33,7 @@ public final class Cell {
     private final int position;
 
     private final String name;
+    private @Nullable String ownUnit;
 
     Cell(Table table, Line line, int position) {
         this(table, line, position, "");
@@ -92,7 +96,9 @@ public final class Cell {
         if (point == null || comma == null || point.compareTo(comma) == 0) {
             BigDecimal only = point == null ? comma : point;
             if (only == null) {
-                if (text.endsWith("%")) {
+                if (isBlankOrDash()) {
+                    throw error("could mean 0 or none. Maybe write 0, or empty the cell.");
+                } else if (text.endsWith("%")) {
                     throw error("is a percentage, but a plain number is needed. Maybe work out the amount.");
                 }
                 boolean hasUnit = text.matches("[-+]?[0-9][0-9.,]*\\h*[\\p{L}°].*");
@@ -112,7 +118,13 @@ public final class Cell {
 
     /** A latitude or longitude, in which no mark can stand for thousands. */
     public double degrees() {
-        return toDouble(decimal(true));
+        Matcher parts = COMPASS.matcher(text());
+        if (!parts.matches()) {
+            return toDouble(decimal(true));
+        }
+        boolean isSigned = parts.group(2) == null;
+        double degrees = Double.parseDouble(parts.group(isSigned ? 3 : 1).replace(',', '.'));
+        return !isSigned && "SW".contains(parts.group(2)) ? -degrees : degrees;
     }
 
     private static double toDouble(BigDecimal value) {
@@ -132,7 +144,9 @@ public final class Cell {
 
     /** Its date, without the time of day. A week or a month gives its first day. */
     public LocalDate date() {
-        Dates dates = table.dates(text());
+        boolean isWeek =
+                !isHeading() && table.span(position).filter("week"::equals).isPresent();
+        Dates dates = isWeek ? Dates.ofWeek(text()) : table.dates(text());
         LocalDate dayFirst = dates.dayFirst();
         LocalDate monthFirst = dates.monthFirst();
         if (dayFirst != null && monthFirst != null && !dayFirst.equals(monthFirst)) {
@@ -149,6 +163,17 @@ public final class Cell {
     /** The number of the period that it names, as "3", "P3" and "Week 3" do. */
     public OptionalInt period() {
         return period(raw());
+    }
+
+    /** What the number of its {@link #period} counts, if the cell or its heading says so: day, week or month. */
+    public Optional<String> span() {
+        return switch (Character.toLowerCase(text().charAt(0))) {
+            case 'w', 'c', 'k' -> Optional.of("week");
+            case 'm' -> Optional.of("month");
+            case 'd' -> Optional.of("day");
+            case 'p', 't' -> Optional.empty();
+            default -> isHeading() ? Optional.empty() : table.span(position);
+        };
     }
 
     static OptionalInt period(String text) {
@@ -182,13 +207,36 @@ public final class Cell {
     /** The one of these columns that it names, as a row of settings does. */
     public Column among(List<Column> columns) {
         String key = Words.key(text());
-        checkUnit(Words.unit(raw()));
+        String stem = Words.stem(text());
         return columns.stream()
                 .filter(column -> column.rank(key) >= 0)
                 .findFirst()
+                .or(() -> columns.stream()
+                        .filter(column -> column.kind() == Column.Kind.NUMBER && column.rank(stem) >= 0)
+                        .findFirst())
                 .orElseThrow(() -> error("is not known here. "
                         + Phrases.suggestion(
                                 raw(), columns.stream().map(Column::name).toList())));
+    }
+
+    /** This cell as the value of a setting, whose unit is in its label or else in a cell of its own. */
+    public Cell asSetting(Cell label, Cell unit) {
+        Cell value = new Cell(table, line, position, name);
+        String inLabel = Words.unit(label.raw());
+        value.ownUnit = inLabel.isEmpty() ? unit.raw() : inLabel;
+        (inLabel.isEmpty() ? unit : label).checkUnit(value.ownUnit);
+        return value;
+    }
+
+    /** Refuses a figure that must be a quantity where its {@link #unit} is money, time or a percentage. */
+    public Cell checkQuantity() {
+        if (unit().contains("%")
+                || unitOfTime().isPresent()
+                || Units.measure(unit()).filter("money"::equals).isPresent()) {
+            throw error(
+                    "has the unit " + Phrases.quote(unit()) + ", but must be a quantity. Maybe convert the column.");
+        }
+        return this;
     }
 
     /** Refuses a heading whose unit is thousands or millions, or is at odds with another heading's. */
@@ -201,7 +249,7 @@ public final class Cell {
 
     /** The unit of its column: what the heading has in brackets, or a row of units says. Often empty. */
     public String unit() {
-        return table.unit(position);
+        return ownUnit == null ? table.unit(position) : ownUnit;
     }
 
     /** The span of time in its {@link #unit}: day, week, month or year. */
@@ -237,7 +285,9 @@ public final class Cell {
     }
 
     String place() {
-        String heading = isHeading() ? "" : table.header().line().at(position);
+        String heading = line.number() <= table.header().line().number()
+                ? ""
+                : table.header().line().at(position);
         return table.place() + ", row " + line.number() + (position < 0 ? "" : ", column " + Line.letters(position))
                 + (heading.isEmpty() ? "" : " (" + heading + ")");
     }

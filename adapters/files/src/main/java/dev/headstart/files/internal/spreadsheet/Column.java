@@ -85,6 +85,11 @@ public final class Column {
         return keys.indexOf(key);
     }
 
+    /** Whether a heading's key starts with one of the names. */
+    boolean begins(String key) {
+        return keys.stream().anyMatch(key::startsWith);
+    }
+
     String key() {
         return keys.get(0);
     }

@@ -36,6 +36,7 @@ record Dates(@Nullable LocalDate dayFirst, @Nullable LocalDate monthFirst) {
             Pattern.compile("([0-9]{1,2})([-/.]) ?([0-9]{1,2})\\2 ?([0-9]{4}|[0-9]{2})");
     private static final Pattern MONTH = Pattern.compile("([0-9]{1,2})[-/.]([0-9]{4})");
     private static final Pattern WEEK = Pattern.compile("([0-9]{4})[- ]?w([0-9]{1,2})");
+    private static final Pattern BARE_WEEK = Pattern.compile("(20[0-9]{2})[-/.]?([0-9]{2}|(?<=[-/])[0-9])");
     private static final Pattern WEEK_FIRST = Pattern.compile("(?:week|wk|w|cw|kw) ?([0-9]{1,2})[-/ ,]+([0-9]{4})");
     private static final String DAY = "([0-9]{1,2})(?:st|nd|rd|th|er)?";
     private static final Pattern DAY_NAME =
@@ -47,6 +48,17 @@ record Dates(@Nullable LocalDate dayFirst, @Nullable LocalDate monthFirst) {
 
     static LocalDate ofSerial(long days) {
         return SERIAL_ZERO.plusDays(days);
+    }
+
+    /** A cell under the heading "week", where 2027-09 is no month. */
+    static Dates ofWeek(String cell) {
+        Matcher parts = BARE_WEEK.matcher(cell);
+        if (!parts.matches() && !is(parts, MONTH)) {
+            return of(cell);
+        }
+        int year = parts.pattern().equals(MONTH) ? 2 : 1;
+        LocalDate monday = monday(number(parts, year), number(parts, 3 - year));
+        return new Dates(monday, monday);
     }
 
     static Dates of(String cell) {

@@ -33,8 +33,23 @@ public final class Grid {
 
     /** Values by an id and by a date or a period's number. */
     public static Grid overTime(Column id, Column value) {
-        Column when = Column.date("date", "due date", "delivery date", "due", "ship date", "required date", "datum")
-                .orElse("period", "week", "month", "day", "order date");
+        Column when = Column.date(
+                        "date",
+                        "due date",
+                        "delivery date",
+                        "due",
+                        "ship date",
+                        "required date",
+                        "requested date",
+                        "requested delivery date",
+                        "promised date",
+                        "need date",
+                        "need by date",
+                        "shipping date",
+                        "shipment date",
+                        "deliv date",
+                        "datum")
+                .orElse("period", "week", "calendar week", "delivery week", "month", "day", "order date");
         Predicate<String> isTime = text -> Cell.period(text).isPresent()
                 || Dates.of(text).isDate()
                 || Dates.month(text).isPresent();

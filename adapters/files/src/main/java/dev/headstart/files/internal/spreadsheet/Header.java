@@ -3,6 +3,7 @@ package dev.headstart.files.internal.spreadsheet;
 import dev.headstart.files.spi.Phrases;
 import dev.headstart.problem.InvalidInputException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,14 +18,13 @@ final class Header {
     private final List<String> keys;
     private final Map<Column, Integer> positions = new HashMap<>();
     private final @Nullable Column[] columns;
+    private final BitSet grid = new BitSet();
 
     Header(Source source, Line line, List<Column> wanted) {
         this.source = source;
         this.line = line;
         this.wanted = wanted;
-        keys = IntStream.range(0, line.width())
-                .mapToObj(position -> Words.key(line.at(position)))
-                .toList();
+        keys = keys(line, wanted);
         columns = new Column[line.width()];
         for (Column column : wanted) {
             int best = -1;
@@ -38,6 +38,38 @@ final class Header {
                 put(column, best);
             }
         }
+    }
+
+    /** "Demand kg" stands for the demand, unless another heading names that outright. */
+    private static List<String> keys(Line line, List<Column> wanted) {
+        List<String> keys = IntStream.range(0, line.width())
+                .mapToObj(position -> Words.key(line.at(position)))
+                .toList();
+        List<Column> unnamed = wanted.stream()
+                .filter(column ->
+                        column.kind() == Column.Kind.NUMBER && keys.stream().allMatch(key -> column.rank(key) < 0))
+                .toList();
+        List<String> meant = new ArrayList<>(keys);
+        for (int position = 0; position < keys.size() && !unnamed.isEmpty(); position++) {
+            String key = keys.get(position);
+            if (unnamed.stream().anyMatch(column -> column.begins(key))
+                    && wanted.stream().allMatch(column -> column.rank(key) < 0)) {
+                String stem = Words.stem(line.at(position));
+                meant.set(position, unnamed.stream().anyMatch(column -> column.rank(stem) >= 0) ? stem : key);
+            }
+        }
+        return meant;
+    }
+
+    /** Says that a position is a column of a grid. Its heading is an id or a date, and has no unit. */
+    void putInGrid(int position) {
+        put(Column.number(line.at(position)), position);
+        grid.set(position);
+    }
+
+    /** The unit in a heading, or nothing. */
+    String unit(int position) {
+        return position < 0 || grid.get(position) ? "" : Words.unit(line.at(position));
     }
 
     /** Says that a column is at a position, whatever its heading. */
@@ -118,7 +150,7 @@ final class Header {
                             position,
                             "and " + Phrases.quote(line.at(taken)) + " in column " + Line.letters(taken)
                                     + " could both be the " + column.name() + ". Maybe rename the one that is not.");
-                } else if (taken < 0 && mayMean(key, column)) {
+                } else if (taken < 0 && mayMean(position, column)) {
                     throw error(
                             position,
                             "is close to " + Phrases.quote(column.name())
@@ -128,9 +160,11 @@ final class Header {
         }
     }
 
-    private static boolean mayMean(String key, Column column) {
-        boolean hasMore =
-                column.kind() == Column.Kind.NUMBER && column.key().length() >= 5 && key.startsWith(column.key());
+    private boolean mayMean(int position, Column column) {
+        String key = keys.get(position);
+        boolean hasMore = column.kind() == Column.Kind.NUMBER
+                && column.key().length() >= 5
+                && (key.startsWith(column.key()) || Words.qualifies(line.at(position), column.name()));
         return hasMore || Words.isSlip(key, column.key());
     }
 

@@ -3,6 +3,7 @@ package dev.headstart.files.internal.spreadsheet;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,15 @@ import org.jspecify.annotations.Nullable;
 record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, String currency) {
     private static final Numeral NONE = new Numeral(null, null, "");
     private static final int LONGEST = 400;
-    private static final String SIGN = "(\\p{Sc}|EUR|USD|GBP|CHF)";
-    private static final Map<String, String> SIGNS = Map.of("EUR", "€", "USD", "$", "GBP", "£");
+    private static final Set<String> CODES = Set.of(
+            "EUR", "USD", "GBP", "CHF", "SEK", "NOK", "DKK", "PLN", "CZK", "HUF", "JPY", "CNY", "INR", "BRL", "CAD",
+            "AUD", "MXN", "kr", "zł", "Kč", "Ft", "Fr", "lei");
+    private static final String SIGN = "((?:R|US)\\$|\\p{Sc}|(?:kr|Fr)\\.(?= |$)|" + String.join("|", CODES) + ")";
+    /** How accountants and some ERPs write a negative figure. */
+    private static final Pattern NEGATIVE = Pattern.compile("\\(([^-+]+)\\)|([^-+]*[0-9])-");
+
+    private static final Map<String, String> SIGNS =
+            Map.of("EUR", "€", "USD", "$", "US$", "$", "GBP", "£", "kr.", "kr");
     private static final Pattern MONEY = Pattern.compile("([+-]?)(?:" + SIGN + " *(.+)|(.+?) *" + SIGN + ")");
     private static final Pattern POINT = pattern("\\.", ",");
     private static final Pattern COMMA = pattern(",", "\\.");
@@ -54,15 +62,23 @@ record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, S
             text = cell.chars().anyMatch(letter -> Character.getType(letter) == Character.OTHER_NUMBER)
                     ? ""
                     : Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('−', '-');
-            Matcher money = MONEY.matcher(text);
+            Matcher money = MONEY.matcher(signed(text));
             if (money.matches()) {
                 boolean leads = money.group(2) != null;
                 String sign = money.group(leads ? 2 : 5);
                 currency = SIGNS.getOrDefault(sign, sign);
                 text = money.group(1) + money.group(leads ? 3 : 4);
+                text = text.equals("-") ? "0" : text;
             }
         }
+        // "1.200,-" is a round amount.
+        text = text.endsWith(",-") || text.endsWith(".-") ? text.substring(0, text.length() - 1) + "0" : signed(text);
         return new Numeral(value(POINT.matcher(text)), value(COMMA.matcher(text)), currency);
+    }
+
+    private static String signed(String text) {
+        Matcher negative = NEGATIVE.matcher(text);
+        return negative.matches() ? "-" + negative.group(negative.group(1) == null ? 2 : 1) : text;
     }
 
     static boolean isDigits(String text) {
@@ -76,13 +92,16 @@ record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, S
 
     /** Whether it has a letter that is in no exponent and no currency's code. */
     private static boolean hasOtherLetter(String text) {
-        for (int index = 0; index < text.length(); index++) {
-            char letter = text.charAt(index);
-            if (letter < 0x80 && Character.isLetter(letter) && "eEURSDGBPCHF".indexOf(letter) < 0) {
-                return true;
-            }
+        int start = 0;
+        while (start < text.length() && !Character.isLetter(text.charAt(start))) {
+            start++;
         }
-        return false;
+        int end = start;
+        while (end < text.length() && Character.isLetter(text.charAt(end))) {
+            end++;
+        }
+        String word = text.substring(start, end);
+        return !word.isEmpty() && !word.equalsIgnoreCase("e") && !CODES.contains(word) && !text.startsWith("$", end);
     }
 
     private static boolean isPlain(String text) {

@@ -85,7 +85,7 @@ public final class Pairs {
                     throw heading(position).error("heads an earlier column too. Maybe correct or delete one of them.");
                 }
                 positions.add(position);
-                header.put(Column.number(header.line().at(position)), position);
+                header.putInGrid(position);
             }
         }
         Column key = shape == Shape.GRID ? grid.down : grid.across;
@@ -99,6 +99,8 @@ public final class Pairs {
         if (!header.missing().isEmpty()) {
             throw header.incomplete("");
         }
+        Cell label = heading(header.position(key));
+        label.checkUnit(Words.unit(label.raw()));
         checkStrays(header, below);
         checkNewYear(header);
     }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A table whose header has been found. Its rows are streamed, so it may be longer than memory. Not thread-safe. */
@@ -24,6 +25,9 @@ public final class Table {
     private final Units units;
     private final Map<String, Dates> dates = new HashMap<>();
     private final Map<String, Numeral> numerals = new HashMap<>();
+    private final Map<Integer, String> unitsOfHeadings = new HashMap<>();
+    private final Map<Integer, Optional<String>> spans = new HashMap<>();
+    private final Remarks remarks;
     private @Nullable Totals totals;
     private @Nullable Boolean isEven;
     private String currency = "";
@@ -36,6 +40,7 @@ public final class Table {
         this.reading = reading;
         habits = new Habits(header.source(), header, reading, all);
         all.add(habits);
+        remarks = new Remarks(header);
     }
 
     /** Whether the header names this column. */
@@ -65,7 +70,7 @@ public final class Table {
     public Optional<Column> numbersNamed(String name) {
         for (int position : header.spare()) {
             String heading = header.line().at(position);
-            if (Words.key(heading).equals(name)
+            if (Words.stem(heading).equals(name)
                     || Words.key(heading.replaceAll("[()\\[\\]]", " ")).equals(name)) {
                 Column column = Column.number(name);
                 header.put(column, position);
@@ -73,6 +78,22 @@ public final class Table {
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether a column with this heading, in any unit, is not taken. */
+    public boolean hasSpare(String name) {
+        return header.spare().stream()
+                .anyMatch(position -> Words.stem(header.line().at(position)).equals(name));
+    }
+
+    /** What a column measures by its heading or its unit, such as weight, volume or length. */
+    public Optional<String> measure(Column column) {
+        int position = header.position(column);
+        String key = Words.key(header.line().at(position)).replace("payload", "weight");
+        return Stream.of("weight", "volume", "length")
+                .filter(key::contains)
+                .findFirst()
+                .or(() -> Units.measure(unit(position)));
     }
 
     /** This table, without a note on columns with these headings: those that we write for the eye alone. */
@@ -86,7 +107,7 @@ public final class Table {
     }
 
     /**
-     * Visits the rows of data: not blank rows, totals, a row of units or repeated headers. An {@link
+     * Visits the rows of data: not blank rows, totals, footnotes, a row of units or repeated headers. An {@link
      * InvalidInputException} from the visitor gets the row's place, unless it has one.
      */
     public void forEach(Consumer<Row> visitor) {
@@ -102,7 +123,9 @@ public final class Table {
         }
         int[] ids = header.idPositions();
         header.source().scan(line -> {
-            if (line.number() > header.line().number() && isData(line, ids)) {
+            if (line.number() < header.line().number()) {
+                checkRemark(line);
+            } else if (line.number() > header.line().number() && isData(line, ids)) {
                 Row row = new Row(this, line);
                 try {
                     visitor.accept(row);
@@ -118,6 +141,9 @@ public final class Table {
     private boolean isData(Line line, int[] ids) {
         if (line.repeats(header.line())) {
             return false;
+        } else if (remarks.contains(line)) {
+            checkRemark(line);
+            return skip(line, "a remark");
         }
         checkWidth(line);
 
@@ -126,10 +152,23 @@ public final class Table {
             checkUnits(line);
             return skip(line, "units");
         } else if (Totals.mayBe(line, ids)) {
-            totals = totals == null ? new Totals(header) : totals;
+            totals = totals == null ? new Totals(header, remarks) : totals;
             return !totals.contains(line) || skip(line, "a total");
         }
         return true;
+    }
+
+    /** A title or a footnote is passed over, but what it says of units must hold. */
+    private void checkRemark(Line line) {
+        for (int position = line.nextFilled(0); position >= 0 && !wasRead; position = line.nextFilled(position + 1)) {
+            String text = line.at(position);
+            new Cell(this, line, position).checkUnit(Words.speaksOfScale(text) ? "thousands" : Units.stated(text));
+        }
+    }
+
+    /** The span of time that a heading such as "Week" or "Month no." names. */
+    Optional<String> span(int position) {
+        return spans.computeIfAbsent(position, same -> Units.time(header.line().at(position)));
     }
 
     private void checkUnits(Line line) {
@@ -143,7 +182,7 @@ public final class Table {
     }
 
     String unit(int position) {
-        String inHeading = Words.unit(header.line().at(position));
+        String inHeading = unitsOfHeadings.computeIfAbsent(position, header::unit);
         return inHeading.isEmpty() && unitRow != null ? unitRow.at(position) : inHeading;
     }
 

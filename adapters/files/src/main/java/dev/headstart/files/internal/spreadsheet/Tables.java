@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,10 @@ public final class Tables implements AutoCloseable {
     /** The parameters by which a user settles what files leave open. */
     public static final List<String> PARAMETERS = List.of("decimal", "dates", "encoding");
 
+    private static final Pattern ADDITIONS = Pattern.compile("-Table 1$|^.* - |^[0-9]{1,2}[-_. ]+");
+
     private final Path path;
+    private final String prefix;
     private final Reading reading;
     private final List<Source> sources;
     private final @Nullable Workbook workbook;
@@ -46,6 +50,7 @@ public final class Tables implements AutoCloseable {
         this.reading = reading;
         this.sources = sources;
         this.workbook = workbook;
+        prefix = sharedPrefix(sources);
     }
 
     /** Opens tables by a format such as {@code tables:decimal=comma}, or by none. The notes say what was assumed. */
@@ -153,7 +158,7 @@ public final class Tables implements AutoCloseable {
     private Optional<Source> optional(List<String> names) {
         Optional<Source> found = source(names);
         for (String name : found.isEmpty() ? unread() : List.<String>of()) {
-            if (Words.isSlip(Words.key(name), Words.key(names.get(0)))) {
+            if (Words.isSlip(key(name), Words.key(names.get(0)))) {
                 throw error("The name of the table " + Phrases.quote(name) + " is close to "
                         + Phrases.quote(names.get(0)) + ". Maybe rename it to that; or, to have it ignored, start it"
                         + " with \"note\".");
@@ -170,11 +175,33 @@ public final class Tables implements AutoCloseable {
                         + (workbook == null ? "CSV file." : "sheet.")));
     }
 
-    /** A spreadsheet that saves a sheet as CSV may put the workbook's name in front: "Network - Sites.csv". */
+    /** A name without what spreadsheets and people add: "Network - Sites", "Sites-Table 1", "01_sites". */
+    private String key(String name) {
+        String own = name.startsWith(prefix) ? name.substring(prefix.length()) : name;
+        return Words.stem(ADDITIONS.matcher(own).replaceAll(""));
+    }
+
+    /** The workbook's name, which LibreOffice puts before that of each sheet: "network-sites.csv". */
+    private static String sharedPrefix(List<Source> sources) {
+        List<String> names = sources.stream()
+                .filter(source -> !source.place().endsWith(".txt"))
+                .map(Source::name)
+                .toList();
+        String first = names.size() < 2 ? "" : names.get(0);
+        for (int end = first.length(); end > 0; end--) {
+            String start = first.substring(0, end);
+            if ((start.endsWith("-") || start.endsWith("_"))
+                    && names.stream().allMatch(name -> name.startsWith(start))) {
+                return start;
+            }
+        }
+        return "";
+    }
+
     private Optional<Source> source(List<String> names) {
         List<String> keys = names.stream().map(Words::key).toList();
         List<Source> named = sources.stream()
-                .filter(source -> keys.contains(Words.key(source.name().replaceFirst("^.* - ", ""))))
+                .filter(source -> keys.contains(key(source.name())))
                 .toList();
         if (named.size() > 1) {
             throw error("Both " + Phrases.quote(named.get(0).name()) + " and "

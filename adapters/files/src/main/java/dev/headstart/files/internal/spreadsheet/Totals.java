@@ -20,18 +20,20 @@ final class Totals {
     private final double[] sinceLast;
     private int above;
     private long last;
+    private @Nullable Line top;
 
-    Totals(Header header) {
+    Totals(Header header, Remarks remarks) {
         this.header = header;
         ids = header.idPositions();
         overall = new double[2 * header.line().width()];
         sinceLast = new double[overall.length];
         header.source().scan(line -> {
-            if (line.number() > header.line().number()) {
+            if (line.number() > header.line().number() && !remarks.contains(line)) {
                 visit(line);
             }
             return true;
         });
+        findTotalOnTop();
     }
 
     /** Whether a row is worth adding up for: it speaks of a total, or has no id. */
@@ -83,8 +85,19 @@ final class Totals {
         return rows.contains(line.number());
     }
 
-    private void visit(Line line) {
-        last = line.number();
+    /** Some reports put the total first. */
+    private void findTotalOnTop() {
+        if (top != null && !label(top, ids).isEmpty()) {
+            double[] values = values(top);
+            double[] below = new double[values.length];
+            Arrays.setAll(below, index -> overall[index] - values[index]);
+            if (addsUp(values, below)) {
+                rows.add(top.number());
+            }
+        }
+    }
+
+    private double[] values(Line line) {
         double[] values = new double[overall.length];
         for (int column = 0; column < values.length / 2; column++) {
             Numeral numeral = Numeral.of(line.at(column));
@@ -92,6 +105,13 @@ final class Totals {
             values[2 * column] = point;
             values[2 * column + 1] = line.isNumeric(column) ? point : value(numeral.withComma(), numeral.withPoint());
         }
+        return values;
+    }
+
+    private void visit(Line line) {
+        last = line.number();
+        top = top == null ? line : top;
+        double[] values = values(line);
         boolean isEmpty = Arrays.stream(values).allMatch(value -> value == 0);
         boolean isSum = !isEmpty && (addsUp(values, overall) || addsUp(values, sinceLast));
         // One row that equals the row above is no proof, unless it says nothing but "total".

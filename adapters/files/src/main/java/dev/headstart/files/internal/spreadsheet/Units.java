@@ -6,9 +6,12 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The units that the tables of one problem name. None is converted, so two for the same measure are refused. */
@@ -46,6 +49,14 @@ final class Units {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+|\\p{Sc}");
     private static final Map<String, Unit> KNOWN = known();
 
+    private static final String ANY = "(?:" + spellings(unit -> true) + "|m³|units|pcs|pallets|periods)";
+    private static final String SPAN = "(?:" + spellings(unit -> unit.measure() == Measure.TIME) + "|period)";
+    private static final String PER = "(?: ?/ ?|[ _]per[ _])";
+    private static final Pattern ENDING = Pattern.compile("(?i)(?:[ _,]+(?:in[ _])?" + ANY + "(?:" + PER + "(?:unit|"
+            + ANY + "))*|(?:" + PER + "unit)?" + PER + SPAN + ")$");
+    private static final Pattern IN_TITLE = Pattern.compile(
+            "(?i)(?:\\bin |\\()(" + spellings(unit -> unit.measure() != Measure.TIME) + ")(?:[.,;)]|$)");
+
     private final Map<Measure, Use> used = new EnumMap<>(Measure.class);
 
     private static Map<String, Unit> known() {
@@ -59,6 +70,31 @@ final class Units {
             }
         }
         return Map.copyOf(known);
+    }
+
+    private static String spellings(Predicate<Unit> wanted) {
+        return KNOWN.entrySet().stream()
+                .filter(entry -> wanted.test(entry.getValue()))
+                .map(entry -> Pattern.quote(entry.getKey()))
+                .collect(Collectors.joining("|"));
+    }
+
+    /** The unit that ends a heading without brackets, with what leads to it: " in kg", "_mm", " per week". */
+    static String ending(String heading) {
+        Matcher ending = ENDING.matcher(heading);
+        return heading.length() < 100 && ending.find() ? ending.group() : "";
+    }
+
+    /** The unit that a title or a footnote gives, as "Distances in miles" does, or nothing. */
+    static String stated(String sentence) {
+        Matcher stated = IN_TITLE.matcher(sentence);
+        return stated.find() ? stated.group(1) : "";
+    }
+
+    /** What the first unit in a text measures: weight, length, volume, time or money. */
+    static Optional<String> measure(String text) {
+        return in(text).map(unit -> unit.measure().name().toLowerCase(Locale.ROOT))
+                .findFirst();
     }
 
     private static Stream<Unit> in(String text) {

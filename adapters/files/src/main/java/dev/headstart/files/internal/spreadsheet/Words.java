@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Text as people type it, reduced to what it means. */
 final class Words {
@@ -13,6 +14,10 @@ final class Words {
     private static final Pattern SCALED = Pattern.compile(
             "(?i)^k$|000|\\b(mio|tsd|teur)\\b|thousand|million|\\b[km] ?(\\p{Sc}|eur|usd|gbp)|\\p{Sc} ?[km]\\b(?!/)");
     private static final Pattern BARE_UNIT = Pattern.compile("(?i)(?:%|\\p{Sc}|\\bkm|\\bmiles)$");
+    private static final Pattern SCALE_IN_WORDS =
+            Pattern.compile("(?i)(\\bin |\\()(thousands?|millions?|tausend|tsd|mio|teur|k ?(eur|usd|gbp))\\b"
+                    + "|(?<![0-9])['’]000|\\bk\\p{Sc}|([\\p{Sc}(]|\\bin 1[ ,.]?)000(?![0-9])");
+    private static final Pattern OTHER_FIGURE = Pattern.compile("note|sales|selling|retail");
     private static final Pattern ODD_SPACE = Pattern.compile("[\\u00a0\\u2007\\u202f]");
     /** Words that are one letter from a name of ours, and no slip. */
     private static final Set<String> NO_SLIPS = Set.of("height", "county", "lines");
@@ -29,7 +34,35 @@ final class Words {
             "gesamtergebnis",
             "totaal",
             "totale",
-            "totalgeneral");
+            "totalgeneral",
+            "totalgeral",
+            "totalegenerale",
+            "eindtotaal",
+            "totalt",
+            "totalsum",
+            "sumtotal",
+            "gesamtsumme",
+            "zwischensumme",
+            "ergebnis",
+            "somme",
+            "soustotal",
+            "summa",
+            "suma",
+            "razem",
+            "celkem",
+            "toplam",
+            "итого",
+            "всего",
+            "合计",
+            "总计",
+            "合計",
+            "average",
+            "mittelwert",
+            "durchschnitt",
+            "moyenne");
+
+    private static final Set<String> STARTS =
+            TOTALS.stream().map(word -> word.substring(0, 2)).collect(Collectors.toUnmodifiableSet());
 
     private Words() {}
 
@@ -69,8 +102,27 @@ final class Words {
         if (brackets.find()) {
             return heading.substring(brackets.start() + 1, brackets.end() - 1);
         }
+        String known = Units.ending(heading).replaceFirst("(?i)^[ _,]+(in[ _])?", "");
         Matcher ending = BARE_UNIT.matcher(heading);
-        return ending.find() ? ending.group() : "";
+        return known.isEmpty() && ending.find() ? ending.group() : known;
+    }
+
+    /** As {@link #key}, but also without a unit that has no brackets: "Demand in kg" is demand. */
+    static String stem(String heading) {
+        return key(heading.substring(0, heading.length() - Units.ending(heading).length()));
+    }
+
+    /** Whether a heading is a name with a word in front that may not change its meaning, as in "Monthly demand". */
+    static boolean qualifies(String heading, String name) {
+        String words = NOT_A_LETTER.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll(" ");
+        return words.contains(" " + name)
+                && stem(heading).endsWith(key(name))
+                && !OTHER_FIGURE.matcher(words).lookingAt();
+    }
+
+    /** Whether a title or a footnote says that the figures are in thousands or millions. */
+    static boolean speaksOfScale(String sentence) {
+        return SCALE_IN_WORDS.matcher(sentence).find();
     }
 
     static boolean isScaled(String unit) {
@@ -78,10 +130,10 @@ final class Words {
     }
 
     static boolean isTotal(String cell) {
-        return !cell.isEmpty()
+        return cell.length() > 1
                 && cell.length() <= LONGEST_TOTAL
-                && "tTsSgG".indexOf(cell.charAt(0)) >= 0
                 && !Character.isDigit(cell.charAt(cell.length() - 1))
+                && STARTS.contains(cell.substring(0, 2).toLowerCase(Locale.ROOT))
                 && TOTALS.contains(key(cell));
     }
 

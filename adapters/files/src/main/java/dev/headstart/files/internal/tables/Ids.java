@@ -9,10 +9,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** The ids of one table in their order, for other tables to refer to. As in a spreadsheet, case need not match. */
 public final class Ids {
     private static final int SEVERAL = -1;
+
+    /** What keeps an id in our CSV files from being a formula, and stays when a spreadsheet saves them again. */
+    private static final Pattern ESCAPE = Pattern.compile("'+(?=[=+@-])");
 
     private final String noun;
     private final List<String> names = new ArrayList<>();
@@ -48,7 +52,10 @@ public final class Ids {
     }
 
     private static String fold(String id) {
-        return Normalizer.normalize(id, Normalizer.Form.NFKC).strip().toUpperCase(Locale.ROOT);
+        return Normalizer.normalize(id, Normalizer.Form.NFKC)
+                .strip()
+                .toUpperCase(Locale.ROOT)
+                .transform(text -> ESCAPE.matcher(text).replaceAll(""));
     }
 
     /** Whether a text is one of the ids. */

@@ -33,11 +33,18 @@ public final class Series {
     /** A column that must not be overlooked: months of two years would be added up. */
     private static final Column YEAR = Column.text("year").optional();
 
+    /** Another: boxes would be added to pieces. */
+    private static final Column UNIT =
+            Column.text("unit", "uom", "unit of measure").optional();
+
     private final Pairs pairs;
     private final Ids ids;
     private final Timeline timeline;
     private final long[][] units;
     private final BitSet covered = new BitSet();
+    private final Map<Integer, String> unitOfId = new HashMap<>();
+    private @Nullable Cell lowest;
+    private int lowestPeriod = Integer.MAX_VALUE;
     private String year = "";
     private long overdue;
     private long beyond;
@@ -52,9 +59,18 @@ public final class Series {
 
     /** What a table of demand looks like. */
     public static Grid demandGrid(Column id, Ids ids) {
-        Column quantity = Column.number("quantity", "demand", "qty", "forecast", "order quantity", "ordered")
+        Column quantity = Column.number(
+                        "quantity",
+                        "demand",
+                        "qty",
+                        "forecast",
+                        "order quantity",
+                        "order qty",
+                        "qty ordered",
+                        "quantity ordered",
+                        "ordered")
                 .orElse("units");
-        return Grid.overTime(id, quantity).with(YEAR).orTurned(ids::knows);
+        return Grid.overTime(id, quantity).with(YEAR).with(UNIT).orTurned(ids::knows);
     }
 
     /** The ids' own table as a grid of demand, unless demand has a table. The first column is that of the ids. */
@@ -86,6 +102,14 @@ public final class Series {
         int index = ids.index(id);
         int period = timeline.periodOf(when);
         checkYear(row, when);
+        if (covered.isEmpty() && !pairs.isGrid()) {
+            checkHeading(quantity);
+        }
+        row.find(UNIT).ifPresent(unit -> checkUnit(index, unit));
+        if (period < lowestPeriod && when.period().isPresent()) {
+            lowestPeriod = period;
+            lowest = when;
+        }
         if (period == 0 && pairs.isGrid()) {
             throw when.error("is before the start date. Maybe delete what is past, or start earlier.");
         }
@@ -116,6 +140,22 @@ public final class Series {
         return Quantities.scale(value, "The quantity");
     }
 
+    private void checkHeading(Cell quantity) {
+        if (quantity.unitOfTime().isPresent()) {
+            timeline.checkUnit(quantity);
+        } else {
+            quantity.checkQuantity();
+        }
+    }
+
+    private void checkUnit(int index, Cell unit) {
+        String first = unitOfId.computeIfAbsent(index, same -> unit.text());
+        if (!first.equalsIgnoreCase(unit.text())) {
+            throw unit.error("is a second unit for " + Phrases.quote(ids.names().get(index)) + ", after "
+                    + Phrases.quote(first) + ". Units are not converted. Maybe give all its lines in one.");
+        }
+    }
+
     private void checkYear(Row row, Cell when) {
         Cell stated = row.get(YEAR);
         if (!stated.isEmpty() && (when.period().isPresent() || when.month().isPresent())) {
@@ -127,6 +167,9 @@ public final class Series {
     }
 
     private void finish() {
+        if (lowest != null) {
+            timeline.checkCalendar(lowest, covered.length() - 1);
+        }
         Table table = pairs.table();
         List<String> bare = IntStream.rangeClosed(1, timeline.periods())
                 .filter(period -> !covered.get(period))

@@ -17,6 +17,7 @@ public final class Settings {
     private static final List<String> NAMES = List.of("settings", "setting", "parameters", "options");
     private static final Column SETTING = Column.text("setting", "settings", "parameter", "key", "name", "option");
     private static final Column VALUE = Column.number("value", "values");
+    private static final Column UNIT = Column.text("unit", "units", "uom").optional();
     private static final Column NOTE =
             Column.text("note", "notes", "comment", "description").optional();
 
@@ -26,11 +27,11 @@ public final class Settings {
     /** Reads the table, if there is one, and refuses a setting that is not among these. */
     public Settings(Tables tables, Column... known) {
         this.tables = tables;
-        tables.find(NAMES, List.of(SETTING, VALUE, NOTE))
+        tables.find(NAMES, List.of(SETTING, VALUE, UNIT, NOTE))
                 .ifPresent(table -> table.forEach(row -> {
                     Cell label = row.get(SETTING);
                     Column setting = label.among(List.of(known));
-                    if (values.put(setting, row.get(VALUE)) != null) {
+                    if (values.put(setting, row.get(VALUE).asSetting(label, row.get(UNIT))) != null) {
                         throw label.error("is set in an earlier row too. Maybe delete one of them.");
                     }
                 }));

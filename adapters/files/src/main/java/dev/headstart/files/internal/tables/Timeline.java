@@ -10,7 +10,9 @@ import dev.headstart.replenishment.Periods;
 import java.time.LocalDate;
 import java.time.Period;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
+import java.time.temporal.IsoFields;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -42,6 +44,9 @@ public final class Timeline {
 
     /** A column of dates beside one of periods. */
     public static final Column DATE = Column.date("date").optional();
+
+    /** How many weeks or months before the start an open line may well be due. */
+    private static final int OVERDUE = 4;
 
     private static final Pattern SPAN =
             Pattern.compile("(?:([0-9]{1,4}) *)?(day|dai|week|month|quarter|year)(?:s|ly)?");
@@ -79,6 +84,7 @@ public final class Timeline {
         NamedMonths months = new NamedMonths(start, stated);
         NavigableSet<LocalDate> days = new TreeSet<>();
         NavigableSet<Integer> numbers = new TreeSet<>();
+        NavigableSet<String> spans = new TreeSet<>();
         if (periods.isEmpty()
                 || start.isEmpty()
                 || stated.isEmpty()
@@ -86,9 +92,16 @@ public final class Timeline {
             demand.ifPresent(pairs -> pairs.forEach((row, id, when, quantity) -> when.month()
                     .ifPresentOrElse(
                             month -> numbers.add(months.add(when, month)),
-                            () -> when.period().ifPresentOrElse(numbers::add, () -> days.add(when.date())))));
+                            () -> when.period()
+                                    .ifPresentOrElse(
+                                            number -> {
+                                                numbers.add(number);
+                                                when.span().ifPresent(spans::add);
+                                            },
+                                            () -> days.add(when.date())))));
         }
-        Optional<Period> length = months.isEmpty() ? stated : Optional.of(Period.ofMonths(1));
+        Optional<Period> named = spans.stream().findFirst().map(span -> length(span, 1));
+        Optional<Period> length = months.isEmpty() ? stated.or(() -> named) : Optional.of(Period.ofMonths(1));
         PeriodDates dates = null;
         if (start.isPresent() || !days.isEmpty()) {
             Period step = length.or(() -> demand.filter(Pairs::isGrid).flatMap(grid -> spacing(days)))
@@ -103,6 +116,7 @@ public final class Timeline {
         }
         Timeline timeline =
                 new Timeline(Periods.requireCount(periods.orElse(last)), dates, length.orElse(null), months);
+        settings.find(PERIODS).filter(cell -> timeline.length != null).ifPresent(timeline::checkUnit);
         if (dates != null && (periods.isEmpty() || start.isEmpty() || length.isEmpty())) {
             String note = "Planning " + Phrases.count(timeline.periods, "period") + " of one "
                     + word(dates.periodLength()) + " from " + dates.startDate()
@@ -146,7 +160,11 @@ public final class Timeline {
             throw cell.error("is no length of a period. Maybe write day, week, month or \"2 weeks\".");
         }
         int count = parts.group(1) == null ? 1 : Integer.parseInt(parts.group(1));
-        return switch (parts.group(2)) {
+        return length(parts.group(2), count);
+    }
+
+    private static Period length(String span, int count) {
+        return switch (span) {
             case "week" -> Period.ofWeeks(count);
             case "month" -> Period.ofMonths(count);
             case "quarter" -> Period.ofMonths(3 * count);
@@ -202,6 +220,11 @@ public final class Timeline {
             if (number.getAsInt() == 0) {
                 throw when.error("is no period: they count from 1.");
             }
+            Optional<String> span = when.span();
+            if (length != null && span.isPresent() && !length.equals(length(span.get(), 1))) {
+                throw when.error("counts " + span.get() + "s, but the period length is " + word(length)
+                        + ". Maybe write dates, or change the setting.");
+            }
             return number.getAsInt();
         }
         Optional<Integer> named = months.periodOf(when);
@@ -215,6 +238,20 @@ public final class Timeline {
         }
         int found = Arrays.binarySearch(starts, day);
         return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    /** Refuses numbered weeks or months that start near the start date's own number: they may be the calendar's. */
+    void checkCalendar(Cell lowest, int highest) {
+        String span = lowest.span().orElse("");
+        if (dates != null && (span.equals("week") || span.equals("month"))) {
+            int first = dates.startDate()
+                    .get(span.equals("week") ? IsoFields.WEEK_OF_WEEK_BASED_YEAR : ChronoField.MONTH_OF_YEAR);
+            int number = lowest.period().orElseThrow();
+            if (first > 1 && number > 1 && number >= first - OVERDUE && highest >= first) {
+                throw lowest.error("could be a " + span + " of the calendar or of the plan, which starts in " + span
+                        + " " + first + ". Maybe write dates, weeks like 2027-W09, or periods like P" + number + ".");
+            }
+        }
     }
 
     /** As {@link #periodOf}, for a cell that must name one of the periods. */

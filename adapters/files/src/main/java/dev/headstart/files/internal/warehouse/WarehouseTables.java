@@ -55,6 +55,7 @@ public final class WarehouseTables implements TableMapping<WarehouseRetailer, Wa
         retailers.forEach(row -> ids.add(row.get(RETAILER)));
         Pairs demand = inline.orElseGet(() -> tables.get(Series.DEMAND, Series.demandGrid(RETAILER, ids)));
         Timeline timeline = Timeline.of(settings, Optional.of(demand));
+        settings.find(HOLDING).ifPresent(timeline::checkUnit);
         PeriodTable periods = new PeriodTable(tables, settings, timeline, ORDER, HOLDING);
         WarehouseRetailer.Builder builder = WarehouseRetailer.builder(timeline.periods())
                 .warehouseOrderCost(periods.costs(ORDER))

@@ -22,6 +22,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The tables of {@code bin-packing}. */
@@ -58,8 +59,8 @@ public final class BinTables implements TableMapping<BinPacking, Packing> {
     public BinPacking readProblem(Tables tables) {
         Table bins = tables.get(BINS, BIN_FIELDS.columns());
         Table items = tables.get(List.of("items", "item", "products", "pieces"), ITEM_FIELDS.columns());
-        List<Column> capacities = dimensions(bins, "capacity", "max");
-        List<Column> sizes = sizes(items, capacities);
+        List<Column> capacities = capacities(bins, items);
+        List<Column> sizes = sizes(items, bins, capacities);
         BinPacking.Builder builder = BinPacking.builder();
         Ids binIds = new Ids("bin");
         Ids itemIds = new Ids("item");
@@ -75,26 +76,51 @@ public final class BinTables implements TableMapping<BinPacking, Packing> {
         return builder.build();
     }
 
+    /** Beside a payload, a bin's volume is a limit too; but its weight may be its own. */
+    private static List<Column> capacities(Table bins, Table items) {
+        List<Column> stated = new ArrayList<>(bins.numbersStartingWith("capacity", "max", "payload"));
+        List<String> measured =
+                stated.stream().flatMap(column -> bins.measure(column).stream()).toList();
+        if (!stated.isEmpty() && !measured.contains("volume") && items.hasSpare("volume")) {
+            bins.numbersNamed("volume").ifPresent(stated::add);
+        }
+        if (!measured.isEmpty()
+                && !measured.contains("weight")
+                && bins.hasSpare("weight")
+                && items.hasSpare("weight")) {
+            throw bins.error(
+                    "The column \"weight\" could be a limit or the bin's own weight. Maybe rename it to \"max weight\" or \"tare\".");
+        }
+        return dimensions(bins, stated, "capacity");
+    }
+
     /** The columns of the dimensions, in the order of their names, so that the order of the columns does not count. */
-    private static List<Column> dimensions(Table table, String... words) {
-        List<Column> columns = new ArrayList<>(table.numbersStartingWith(words));
+    private static List<Column> dimensions(Table table, List<Column> stated, String word) {
+        List<Column> columns = new ArrayList<>(stated);
         if (columns.isEmpty()) {
-            MEASURES.forEach(name -> table.numbersNamed(name).ifPresent(columns::add));
+            // The lengths of boxes do not add up.
+            boolean isBox = table.hasSpare("width") && (table.hasSpare("volume") || word.equals("capacity"));
+            MEASURES.stream()
+                    .filter(name -> !isBox || !name.equals("length"))
+                    .forEach(name -> table.numbersNamed(name).ifPresent(columns::add));
         }
         if (columns.isEmpty()) {
-            throw table.error("There is no column " + Phrases.quote(words[0]) + ". Maybe add it, or one for each"
-                    + " dimension: \"" + words[0] + " weight\", \"" + words[0] + " volume\".");
+            throw table.error("There is no column " + Phrases.quote(word) + ". Maybe add it, or one for each"
+                    + " dimension: \"" + word + " weight\", \"" + word + " volume\".");
         } else if (columns.stream().map(Column::name).distinct().count() < columns.size()) {
-            throw table.error("Two columns give the same " + words[0] + ". Maybe name the dimension of each.");
+            throw table.error("Two columns give the same " + word + ". Maybe name the dimension of each.");
         }
         columns.sort(
                 Comparator.comparing((Column column) -> column.name().length()).thenComparing(Column::name));
         return columns;
     }
 
-    private static List<Column> sizes(Table items, List<Column> capacities) {
-        boolean isPlain = capacities.size() == 1 && capacities.get(0).name().isEmpty();
-        List<Column> spare = new ArrayList<>(isPlain ? dimensions(items, "size") : items.numbersStartingWith("size"));
+    private static List<Column> sizes(Table items, Table bins, List<Column> capacities) {
+        boolean isPlain = capacities.size() == 1
+                && capacities.get(0).name().isEmpty()
+                && bins.measure(capacities.get(0)).isEmpty();
+        List<Column> stated = items.numbersStartingWith("size");
+        List<Column> spare = new ArrayList<>(isPlain ? dimensions(items, stated, "size") : stated);
         if (capacities.size() == 1
                 && spare.size() == 1
                 && (isPlain || spare.get(0).name().isEmpty())) {
@@ -103,10 +129,15 @@ public final class BinTables implements TableMapping<BinPacking, Packing> {
         List<Column> sizes = new ArrayList<>();
         for (Column capacity : capacities) {
             String name = capacity.name();
+            Optional<String> measure = bins.measure(capacity);
             Column size = spare.stream()
                     .filter(column -> column.name().equals(name))
                     .findFirst()
                     .or(() -> items.numbersNamed(name))
+                    .or(() -> measure.flatMap(wanted -> spare.stream()
+                            .filter(column -> items.measure(column).equals(measure))
+                            .findFirst()
+                            .or(() -> items.numbersNamed(wanted))))
                     .orElseThrow(() -> items.error("No column is the size that goes with the bins' "
                             + Phrases.quote(("capacity " + name).strip()) + ". Maybe give capacity and size the same"
                             + " ending, such as \"capacity kg\" and \"size kg\". Units are not converted."));

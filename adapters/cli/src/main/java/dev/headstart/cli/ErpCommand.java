@@ -106,7 +106,7 @@ final class ErpCommand implements Subcommand {
             result.failures().forEach(failure -> context.terminal().message("headstart: " + failure));
             Deliveries.attemptAll(
                     () -> Optional.ofNullable(output).ifPresent(path -> save(result, path)),
-                    () -> Optional.ofNullable(report.file).ifPresent(path -> ErpListings.writeReport(result, path)),
+                    () -> Optional.ofNullable(report.file).ifPresent(path -> ErpReport.write(result, path)),
                     () -> context.terminal().result(result::writeTo, () -> ErpSummary.of(result)));
             Proposal proposal = result.proposal();
             return !result.failures().isEmpty() ? Exit.FAILED : proposal.isComplete() ? Exit.DONE : Exit.NO_PLAN;

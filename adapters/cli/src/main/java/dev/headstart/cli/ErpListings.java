@@ -5,44 +5,16 @@ import dev.headstart.erp.Release;
 import dev.headstart.erp.SupplierPlan;
 import dev.headstart.erp.spi.PurchaseOrder;
 import dev.headstart.files.table.Sheet;
-import dev.headstart.report.CombinedReport;
-import dev.headstart.report.Report;
-import dev.headstart.report.spi.Cell;
-import dev.headstart.report.spi.Table;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 
-/** A proposal as tables, for a spreadsheet and for the report. */
+/** A proposal as tables for a spreadsheet. */
 final class ErpListings {
     private record Listing(String name, List<String> headings, List<List<Object>> rows) {}
 
     private ErpListings() {}
-
-    static void writeReport(ErpResult result, Path file) {
-        Proposal proposal = result.proposal();
-        CombinedReport report = CombinedReport.of(
-                "Purchases from " + proposal.date() + ", in " + proposal.currency(),
-                proposal.plans().stream()
-                        .map(plan -> Report.of(plan.problem(), plan.outcome())
-                                .title(plan.supplier().name() + " to "
-                                        + plan.warehouse().name()))
-                        .toList());
-        for (Listing listing :
-                List.of(orders("Due now", result, proposal.dueOrders()), unplanned(proposal), notes(result))) {
-            if (!listing.rows().isEmpty()) {
-                report = report.table(Table.titled(
-                                listing.name(), listing.headings().toArray(String[]::new))
-                        .rows(
-                                listing.rows(),
-                                row -> row.stream().map(ErpListings::cell).toList()));
-            }
-        }
-        report.write(file);
-    }
 
     static List<Sheet> sheets(ErpResult result) {
         Proposal proposal = result.proposal();
@@ -51,8 +23,7 @@ final class ErpListings {
                 .flatMap(List::stream)
                 .toList();
         List<Sheet> sheets = new ArrayList<>();
-        for (Listing listing :
-                List.of(orders("Orders", result, all), unplanned(proposal), shortages(proposal), notes(result))) {
+        for (Listing listing : List.of(orders(result, all), unplanned(proposal), shortages(proposal), notes(result))) {
             Sheet sheet = Sheet.named(listing.name().toLowerCase(Locale.ROOT).replace(' ', '-'), listing.headings());
             listing.rows().forEach(row -> sheet.row(row.toArray()));
             sheets.add(sheet);
@@ -75,11 +46,7 @@ final class ErpListings {
         return new Listing("Shortages", List.of("Item", "Warehouse", "Date", "Quantity", "Of"), rows);
     }
 
-    private static Cell cell(Object value) {
-        return value instanceof Number number ? Cell.number(number.doubleValue()) : Cell.text(value.toString());
-    }
-
-    private static Listing orders(String name, ErpResult result, List<PurchaseOrder> orders) {
+    private static Listing orders(ErpResult result, List<PurchaseOrder> orders) {
         List<List<Object>> rows = new ArrayList<>();
         for (PurchaseOrder order : orders.stream()
                 .sorted(Comparator.comparing(PurchaseOrder::date))
@@ -102,7 +69,7 @@ final class ErpListings {
                             draft)));
         }
         return new Listing(
-                name,
+                "Orders",
                 List.of(
                         "Date",
                         "Supplier",
@@ -132,8 +99,6 @@ final class ErpListings {
         return new Listing(
                 "Notes",
                 List.of("Note"),
-                Stream.concat(result.failures().stream(), result.proposal().notes().stream())
-                        .map(List::<Object>of)
-                        .toList());
+                result.notes().stream().map(List::<Object>of).toList());
     }
 }

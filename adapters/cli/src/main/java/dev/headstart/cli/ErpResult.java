@@ -5,15 +5,59 @@ import dev.headstart.erp.Release;
 import dev.headstart.erp.SupplierPlan;
 import dev.headstart.erp.spi.PurchaseOrder;
 import dev.headstart.files.spi.JsonOutput;
+import dev.headstart.files.spi.Phrases;
+import dev.headstart.replenishment.joint.Shortage;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A proposal, and what became of it if it was applied. */
 record ErpResult(Proposal proposal, Optional<Release> release) {
     List<String> failures() {
         return release.map(Release::failures).orElse(List.of());
+    }
+
+    /** What went wrong, and then the proposal's notes. */
+    List<String> notes() {
+        return Stream.concat(failures().stream(), proposal.notes().stream()).toList();
+    }
+
+    /** A sentence for each item that runs short before any order can arrive. Missed demand comes first. */
+    List<String> shortages() {
+        List<String> sentences = new ArrayList<>();
+        for (boolean ofSafetyStock : new boolean[] {false, true}) {
+            for (SupplierPlan plan : proposal.plans()) {
+                plan.problem().shortages().stream()
+                        .collect(Collectors.groupingBy(Shortage::item, TreeMap::new, Collectors.toList()))
+                        .values()
+                        .stream()
+                        .filter(ofItem -> ofItem.stream().allMatch(Shortage::isStockTarget) == ofSafetyStock)
+                        .map(ofItem -> ofItem.stream()
+                                .filter(shortage -> shortage.isStockTarget() == ofSafetyStock)
+                                .toList())
+                        .forEach(ofItem -> sentences.add(describe(plan, ofItem)));
+            }
+        }
+        return sentences;
+    }
+
+    private static String describe(SupplierPlan plan, List<Shortage> ofItem) {
+        Shortage first = Collections.min(ofItem, Comparator.comparingInt(Shortage::period));
+        BigDecimal total = ofItem.stream().map(Shortage::quantity).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return first.item() + " at " + plan.warehouse().name() + ": "
+                + (first.isStockTarget()
+                        ? "below its safety stock"
+                        : Phrases.number(total.setScale(2, RoundingMode.CEILING).doubleValue()) + " short")
+                + " from " + startOf(plan, first.period());
     }
 
     Optional<Release.Entry> entry(PurchaseOrder order) {

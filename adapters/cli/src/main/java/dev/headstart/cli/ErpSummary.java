@@ -2,10 +2,9 @@ package dev.headstart.cli;
 
 import dev.headstart.erp.Proposal;
 import dev.headstart.erp.Release;
-import dev.headstart.erp.SupplierPlan;
+import dev.headstart.erp.Unplanned;
 import dev.headstart.erp.spi.PurchaseOrder;
 import dev.headstart.files.spi.Phrases;
-import dev.headstart.replenishment.joint.Shortage;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,19 +45,11 @@ final class ErpSummary {
         lines.add(
                 Phrases.count(due.size(), "order") + " due now, and " + later + " later" + (due.isEmpty() ? "." : ":"));
         due.forEach(order -> addOrder(lines, result, order));
-        addSection(
-                lines,
-                "Short before any order can arrive:",
-                proposal.plans().stream()
-                        .flatMap(plan -> plan.problem().shortages().stream().map(shortage -> describe(plan, shortage)))
-                        .toList());
+        addSection(lines, "Short before any order can arrive:", result.shortages());
         addSection(
                 lines,
                 "Not planned:",
-                proposal.unplanned().stream()
-                        .map(item -> item.item() + (item.warehouse().isEmpty() ? "" : " at " + item.warehouse()) + ": "
-                                + item.reason())
-                        .toList());
+                proposal.unplanned().stream().map(Unplanned::toString).toList());
         addSection(lines, "Notes:", proposal.notes());
         lines.add("");
         lines.add(result.release().map(ErpSummary::describe).orElse("Nothing was written to the ERP."));
@@ -100,12 +91,6 @@ final class ErpSummary {
         }
     }
 
-    private static String describe(SupplierPlan plan, Shortage shortage) {
-        return shortage.item() + " at " + plan.warehouse().name() + ": " + plain(shortage.quantity())
-                + (shortage.isStockTarget() ? " of its safety stock" : "") + " in the period from "
-                + ErpResult.startOf(plan, shortage.period());
-    }
-
     private static String describe(Release release) {
         int missing = release.count(Release.Status.NOT_WRITTEN) + release.count(Release.Status.UNKNOWN);
         return "Drafts: " + release.count(Release.Status.CREATED) + " created, " + release.count(Release.Status.KEPT)
@@ -113,7 +98,7 @@ final class ErpSummary {
                 + ". Confirm them in the ERP.";
     }
 
-    private static String plain(BigDecimal number) {
+    static String plain(BigDecimal number) {
         return number.stripTrailingZeros().toPlainString();
     }
 

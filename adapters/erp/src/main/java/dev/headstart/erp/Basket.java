@@ -2,6 +2,7 @@ package dev.headstart.erp;
 
 import dev.headstart.erp.spi.PurchaseOrder;
 import dev.headstart.erp.spi.Reference;
+import dev.headstart.files.spi.Phrases;
 import dev.headstart.replenishment.joint.Item;
 import dev.headstart.replenishment.joint.JointReplenishment;
 import dev.headstart.replenishment.joint.Order;
@@ -26,6 +27,7 @@ final class Basket {
     final Reference warehouse;
     final List<Item> items = new ArrayList<>();
     private final Map<String, Source> sources = new HashMap<>();
+    private final Map<String, Position> positions = new HashMap<>();
     private final Settings settings;
     private final Horizon horizon;
 
@@ -43,7 +45,8 @@ final class Basket {
                 .serveLate(true);
     }
 
-    void add(Item item, Source source) {
+    void add(Item item, Source source, Position position) {
+        positions.put(item.id(), position);
         items.add(item);
         sources.put(item.id(), source);
     }
@@ -80,14 +83,37 @@ final class Basket {
         return orders;
     }
 
-    /** The items of which an order that is due has goods in stock past their shelf life, the oldest leaving first. */
-    List<String> perishing(OrderPlan plan) {
-        return items.stream()
-                .filter(item -> source(item.id()).shelfLifeDays.stream().anyMatch(days -> outlasts(item, plan, days)))
-                .map(Item::id)
-                .toList();
+    /** What a buyer should know before confirming the orders that are due. */
+    List<String> warnings(OrderPlan plan) {
+        Map<String, Integer> firstDue = plan.orders().stream()
+                .filter(order -> order.period() <= settings.releaseWindow)
+                .collect(Collectors.toMap(Order::item, Order::period, Math::min));
+        List<String> warnings = new ArrayList<>();
+        for (Item item : items) {
+            Integer period = firstDue.get(item.id());
+            if (period == null) {
+                continue;
+            }
+            Source source = source(item.id());
+            String subject = "The order of " + Phrases.quote(item.id()) + " for " + Phrases.quote(warehouse.name());
+            BigDecimal later =
+                    Objects.requireNonNull(positions.get(item.id())).supplyAfter(period - 1 + item.leadTime());
+            if (later.signum() > 0) {
+                warnings.add(subject + " comes on top of " + Phrases.number(later.doubleValue()) + " "
+                        + source.stockUnit + " on order for later. Maybe have those delivered sooner instead.");
+            }
+            if (source.isAtCost) {
+                warnings.add(subject + " is priced at the item's cost, since the ERP has no price from "
+                        + Phrases.quote(supplier.name()) + ".");
+            }
+            if (source.shelfLifeDays.stream().anyMatch(days -> outlasts(item, plan, days))) {
+                warnings.add(subject + " would partly outlast its shelf life, which the plan does not consider.");
+            }
+        }
+        return warnings;
     }
 
+    /** Whether an order that is due has goods in stock past their shelf life, the oldest leaving first. */
     private boolean outlasts(Item item, OrderPlan plan, int days) {
         BigDecimal bought = BigDecimal.ZERO;
         for (Order order : plan.orders().stream()

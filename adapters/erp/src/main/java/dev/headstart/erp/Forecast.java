@@ -8,7 +8,7 @@ import java.time.Period;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Expected demand in stock units. An item that has any entry here is not forecast from its deliveries. Immutable. */
+/** Expected demand in stock units. Where an item has an entry, it is not forecast from its deliveries. Immutable. */
 public final class Forecast {
     /** A quantity that is spread evenly over the days from {@code start} to the day before {@code end}. */
     record Entry(String item, String warehouse, LocalDate start, LocalDate end, double quantity) {}

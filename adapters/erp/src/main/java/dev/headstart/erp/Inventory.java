@@ -14,8 +14,10 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -51,7 +53,7 @@ final class Inventory {
                 ? warehouses.keySet()
                 : settings.warehouses.stream()
                         .map(name -> named(name, "settings"))
-                        .collect(Collectors.toSet());
+                        .collect(Collectors.toCollection(LinkedHashSet::new));
         Map<String, Long> uses =
                 books.products().stream().collect(Collectors.groupingBy(Product::code, Collectors.counting()));
         for (Product product : books.products()) {
@@ -153,17 +155,20 @@ final class Inventory {
         article.positions().values().forEach(position -> position.settle(settings, created, safetyStock));
     }
 
-    /** Where the product is most in demand, or else most in stock, or else the first warehouse. */
+    /** Where the product is most in demand, or else its own warehouse, where most is in stock, or the first planned. */
     private Position main(Article article) {
-        return article.positions().values().stream()
-                .max(Comparator.comparingDouble(Position::turnover).thenComparing(Position::stock))
-                .orElseGet(
-                        () -> position(article, warehouses.keySet().iterator().next()));
+        Optional<Position> busiest = article.positions().values().stream()
+                .max(Comparator.comparingDouble(Position::turnover).thenComparing(Position::stock));
+        Optional<String> own = article.product().warehouse().filter(warehouses::containsKey);
+        return busiest.filter(position -> position.turnover() > 0 || own.isEmpty())
+                .orElseGet(() ->
+                        position(article, own.orElseGet(() -> planned.iterator().next())));
     }
 
     private Position position(Article article, String warehouse) {
         Reference reference = warehouses.getOrDefault(warehouse, new Reference(warehouse, warehouse));
-        return article.positions().computeIfAbsent(warehouse, key -> new Position(reference, horizon));
+        return article.positions()
+                .computeIfAbsent(warehouse, key -> new Position(reference, horizon, settings.consumptionDays));
     }
 
     private String named(String name, String source) {

@@ -13,6 +13,7 @@ import dev.headstart.replenishment.joint.Item;
 import dev.headstart.replenishment.joint.JointReplenishment;
 import dev.headstart.replenishment.joint.OrderPlan;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -100,7 +101,7 @@ final class Planner {
 
     private void sort(Inventory.Article article) {
         List<Position> lacking = inventory.plannedPositions(article).stream()
-                .filter(position -> position.lack(settings.consumptionDays).signum() > 0)
+                .filter(position -> position.lack().signum() > 0)
                 .toList();
         article.strandedSales()
                 .forEach((warehouse, quantity) -> unplanned.add(new Unplanned(
@@ -115,16 +116,16 @@ final class Planner {
         for (Position position : lacking) {
             try {
                 Source source = new Source(article.id(), article.product(), currency, settings);
-                Item item = source.addTerms(position.toItem(article.id(), settings.consumptionDays), horizon);
+                Item item = source.addTerms(position.toItem(article.id()), horizon);
                 // Checked alone, so that one item's terms cannot spoil the plan of the others.
                 Basket.emptyProblem(horizon).item(item).build();
                 Reference supplier = source.offer.supplier();
                 baskets.computeIfAbsent(
                                 List.of(supplier.key(), position.warehouse.key()),
                                 key -> new Basket(supplier, position.warehouse, settings, horizon))
-                        .add(item, source);
+                        .add(item, source, position);
             } catch (InvalidInputException cannot) {
-                BigDecimal lack = position.lack(settings.consumptionDays);
+                BigDecimal lack = position.lack().setScale(2, RoundingMode.CEILING);
                 unplanned.add(new Unplanned(
                         article.id(),
                         position.warehouse.name(),
@@ -149,10 +150,7 @@ final class Planner {
             giveUp(basket, "Its supplier has no plan. " + outcome.message().orElse(""));
             return;
         }
-        basket.perishing(outcome.orElseThrow().plan())
-                .forEach(item -> notes.add("Some of the " + Phrases.quote(item) + " that is due for "
-                        + Phrases.quote(basket.warehouse.name())
-                        + " would outlast its shelf life, which the plan does not consider."));
+        notes.addAll(basket.warnings(outcome.orElseThrow().plan()));
         JointReplenishment problem = (JointReplenishment) result.problem().orElseThrow();
         plans.add(new SupplierPlan(basket, problem, outcome, Baselines.of(headstart, problem)));
     }

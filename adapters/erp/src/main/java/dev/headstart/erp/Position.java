@@ -17,6 +17,7 @@ final class Position {
 
     final Reference warehouse;
     private final Horizon horizon;
+    private final int consumptionDays;
     private final BigDecimal[] sales;
     private final BigDecimal[] issues;
     private final BigDecimal[] supply;
@@ -24,11 +25,15 @@ final class Position {
     private boolean hasGivenForecast;
     private BigDecimal stock = BigDecimal.ZERO;
     private BigDecimal safetyStock = BigDecimal.ZERO;
+    /** The part of the first period's sales that has been overdue for too long to consume any forecast. */
+    private double backlog;
+
     private double delivered;
     private double deliveredToday;
     private @Nullable LocalDate firstDelivery;
 
-    Position(Reference warehouse, Horizon horizon) {
+    Position(Reference warehouse, Horizon horizon, int consumptionDays) {
+        this.consumptionDays = consumptionDays;
         this.warehouse = warehouse;
         this.horizon = horizon;
         sales = zeros();
@@ -48,10 +53,17 @@ final class Position {
         switch (kind) {
             case STOCK -> stock = stock.add(quantity);
             case SAFETY_STOCK -> safetyStock = safetyStock.add(quantity.max(BigDecimal.ZERO));
-            case SALE -> book(sales, supply, date, quantity);
+            case SALE -> sell(date, quantity);
             case ISSUE -> book(issues, supply, date, quantity);
             case SUPPLY -> book(supply, issues, date, quantity);
             case DELIVERY -> deliver(date, quantity.doubleValue());
+        }
+    }
+
+    private void sell(@Nullable LocalDate date, BigDecimal quantity) {
+        book(sales, supply, date, quantity);
+        if (date != null && -horizon.daysTo(date) > consumptionDays) {
+            backlog += Math.max(0, quantity.doubleValue());
         }
     }
 
@@ -114,7 +126,7 @@ final class Position {
     }
 
     /** Sales, issues and what the sales leave of the forecast. Totals are rounded, so that no error piles up. */
-    List<BigDecimal> demand(int consumptionDays) {
+    List<BigDecimal> demand() {
         double[] left = unconsumed(consumptionDays / horizon.periodDays());
         List<BigDecimal> demand = new ArrayList<>();
         BigDecimal total = stock.negate().max(BigDecimal.ZERO);
@@ -131,12 +143,13 @@ final class Position {
     private double[] unconsumed(int reach) {
         double[] left = forecast.clone();
         double[] open = new double[left.length];
-        Arrays.setAll(open, index -> sales[index].doubleValue() + (index == 0 ? Math.max(0, deliveredToday) : 0));
+        Arrays.setAll(
+                open, index -> sales[index].doubleValue() + (index == 0 ? Math.max(0, deliveredToday) - backlog : 0));
         int span = Math.min(reach, left.length);
         for (int step = 0; step <= 2 * span; step++) {
             int shift = step <= span ? -step : step - span;
             for (int index = Math.max(0, -shift); index < Math.min(left.length, left.length - shift); index++) {
-                double taken = Math.min(open[index], left[index + shift]);
+                double taken = Math.min(Math.max(0, open[index]), left[index + shift]);
                 open[index] -= taken;
                 left[index + shift] -= taken;
             }
@@ -145,8 +158,8 @@ final class Position {
     }
 
     /** The most by which stock and supply fall short of demand and safety stock at the end of any period. */
-    BigDecimal lack(int consumptionDays) {
-        List<BigDecimal> demand = demand(consumptionDays);
+    BigDecimal lack() {
+        List<BigDecimal> demand = demand();
         BigDecimal lack = safetyStock.subtract(initialStock());
         BigDecimal most = BigDecimal.ZERO;
         for (int index = 0; index < demand.size(); index++) {
@@ -156,12 +169,14 @@ final class Position {
         return most;
     }
 
+    /** What is on order and arrives after the period with this index, past the horizon too. */
+    BigDecimal supplyAfter(int index) {
+        return Arrays.stream(supply).skip(index + 1L).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
     /** An item with these quantities and no terms. */
-    Item toItem(String id, int consumptionDays) {
-        Item item = Item.named(id)
-                .demand(demand(consumptionDays))
-                .initialStock(initialStock())
-                .safetyStock(safetyStock);
+    Item toItem(String id) {
+        Item item = Item.named(id).demand(demand()).initialStock(initialStock()).safetyStock(safetyStock);
         for (int index = 0; index < forecast.length; index++) {
             BigDecimal arriving = rounded(supply[index]);
             item = arriving.signum() > 0 ? item.receipt(index + 1, arriving) : item;

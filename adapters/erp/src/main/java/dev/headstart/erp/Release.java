@@ -17,13 +17,40 @@ public final class Release {
         UNKNOWN
     }
 
-    /**
-     * An order that is due.
-     *
-     * @param draft the draft's key in the ERP; empty unless it was created or kept
-     * @param reason why not; otherwise empty
-     */
-    public record Entry(PurchaseOrder order, Status status, String draft, String reason) {}
+    /** An order that is due, and what became of it. */
+    public static final class Entry {
+        private final PurchaseOrder order;
+        private final Status status;
+        private final String draft;
+        private final String reason;
+
+        Entry(PurchaseOrder order, Status status, String draft, String reason) {
+            this.order = order;
+            this.status = status;
+            this.draft = draft;
+            this.reason = reason;
+        }
+
+        /** The order. */
+        public PurchaseOrder order() {
+            return order;
+        }
+
+        /** What became of it. */
+        public Status status() {
+            return status;
+        }
+
+        /** The draft's key in the ERP; empty unless it was created or kept. */
+        public String draft() {
+            return draft;
+        }
+
+        /** Why it is not known to be a draft; otherwise empty. */
+        public String reason() {
+            return reason;
+        }
+    }
 
     private final Proposal proposal;
     private final List<Entry> entries;

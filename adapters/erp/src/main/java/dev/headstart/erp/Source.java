@@ -29,6 +29,10 @@ final class Source {
     final Offer offer;
     final BigDecimal exchangeRate;
     final OptionalInt shelfLifeDays;
+    final String stockUnit;
+    /** Whether the product's cost stands in for a price. */
+    final boolean isAtCost;
+
     private final Reference product;
     private final Settings settings;
     private final int leadTimeDays;
@@ -42,6 +46,7 @@ final class Source {
     Source(String id, Product product, String companyCurrency, Settings settings) {
         this.product = new Reference(product.key(), id);
         this.settings = settings;
+        stockUnit = product.stockUnit();
         shelfLifeDays = product.shelfLifeDays();
         offer = choose(product, settings.itemSuppliers.getOrDefault(id, ""));
         exchangeRate = offer.currency().equals(companyCurrency)
@@ -67,8 +72,12 @@ final class Source {
         BigDecimal minimum =
                 offer.minOrderQuantity().max(settings.minOrderQuantities.getOrDefault(id, BigDecimal.ZERO));
         BigDecimal leastPacks = packs(minimum, exactPack).max(BigDecimal.ONE);
-        offer.prices().forEach((from, price) -> prices.put(packs(from, multiple).max(leastPacks), price));
-        if (prices.values().stream().allMatch(price -> price.signum() <= 0)) {
+        // A price of 0 is one that nobody has entered.
+        isAtCost = offer.prices().values().stream().allMatch(price -> price.signum() <= 0);
+        offer.prices().entrySet().stream()
+                .filter(tier -> isAtCost || tier.getValue().signum() > 0)
+                .forEach(tier -> prices.put(packs(tier.getKey(), multiple).max(leastPacks), tier.getValue()));
+        if (isAtCost) {
             require(product.cost().signum() > 0, "It has neither a price nor a cost, so its stock cannot be valued.");
             BigDecimal price = product.cost().multiply(offer.stockUnits()).divide(exchangeRate, 4, RoundingMode.UP);
             BigDecimal from = prices.isEmpty() ? leastPacks : prices.firstKey();

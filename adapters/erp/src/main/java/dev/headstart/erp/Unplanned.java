@@ -1,9 +1,34 @@
 package dev.headstart.erp;
 
-/**
- * An item that is needed, and for which nothing is proposed.
- *
- * @param warehouse the warehouse's name; empty where the reason concerns none
- * @param reason in sentences for an end user
- */
-public record Unplanned(String item, String warehouse, String reason) {}
+/** An item that is needed, and for which nothing is proposed. */
+public final class Unplanned {
+    private final String item;
+    private final String warehouse;
+    private final String reason;
+
+    Unplanned(String item, String warehouse, String reason) {
+        this.item = item;
+        this.warehouse = warehouse;
+        this.reason = reason;
+    }
+
+    /** The item's code. */
+    public String item() {
+        return item;
+    }
+
+    /** The warehouse's name; empty where the reason concerns none. */
+    public String warehouse() {
+        return warehouse;
+    }
+
+    /** Why, in sentences for an end user. */
+    public String reason() {
+        return reason;
+    }
+
+    @Override
+    public String toString() {
+        return item + (warehouse.isEmpty() ? "" : " at " + warehouse) + ": " + reason;
+    }
+}

@@ -77,6 +77,8 @@ final class ErpNextDouble implements Function<Call, Answer> {
                 "EUR",
                 "packing_unit",
                 0);
+        records.declare("Buying Settings", "name buying_price_list");
+        add("Buying Settings", "name", "Buying Settings", "buying_price_list", "Standard Buying");
         declareTransactions();
         add("Company", "name", "Works", "default_currency", "EUR");
         add("UOM", "name", "Nos", "must_be_whole_number", 1);
@@ -88,6 +90,8 @@ final class ErpNextDouble implements Function<Call, Answer> {
         records.declare(
                 "Bin",
                 "name item_code warehouse actual_qty projected_qty",
+                "planned_qty",
+                0,
                 "reserved_qty_for_production",
                 0,
                 "reserved_qty_for_sub_contract",
@@ -180,7 +184,12 @@ final class ErpNextDouble implements Function<Call, Answer> {
         String[] path =
                 call.uri().getPath().substring("/api/resource/".length()).split("/", 2);
         return switch (call.method()) {
-            case "GET" -> Map.of("data", list(path[0], call.uri().getRawQuery()));
+            case "GET" ->
+                Map.of(
+                        "data",
+                        path.length > 1
+                                ? get(path[0], path[1])
+                                : list(path[0], call.uri().getRawQuery()));
             case "POST" -> Map.of("data", insert(path[0], cast(Loopback.JSON.fromJson(call.body(), Object.class))));
             case "DELETE" -> delete(path[0], path[1]);
             default -> throw new Refusal(403, "PermissionError", call.method());

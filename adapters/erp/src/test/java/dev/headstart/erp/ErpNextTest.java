@@ -12,6 +12,7 @@ import dev.headstart.erp.spi.Server;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.replenishment.joint.Item;
 import java.time.LocalDate;
+import java.time.Period;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -210,6 +211,66 @@ class ErpNextTest extends AdapterContract {
     }
 
     @Test
+    void takesNoPriceFromAnotherSuppliersList() {
+        stockItem("nut");
+        sale("nut", 1, 7);
+        erp.add("Supplier", "name", "SUP/2", "default_price_list", "Theirs");
+        erp.add("Supplier", "name", "SUP/3", "default_price_list", "Standard Buying");
+        erp.add("Item Price", "item_code", "nut", "price_list", "Theirs", "price_list_rate", 99);
+        assertThat(item(settings(), "nut").price()).hasValue(1);
+
+        erp.add("Item Price", "item_code", "nut", "price_list", "Air", "price_list_rate", 7);
+        erp.add("Item Price", "item_code", "nut", "price_list_rate", 3);
+        assertThat(item(settings(), "nut").price()).hasValue(3);
+        erp.get("Buying Settings", "Buying Settings").put("buying_price_list", "Air");
+        assertThat(item(settings(), "nut").price()).hasValue(7);
+
+        server.handler = call -> call.uri().getPath().endsWith("Settings")
+                ? ErpNextDouble.refuse(new Records.Refusal(403, "PermissionError", "Not permitted"))
+                : erp.apply(call);
+        assertThat(item(settings(), "nut").price()).hasValue(3);
+    }
+
+    @Test
+    void whatAWorkOrderMakesIsNotBoughtAsWell() {
+        sell(24, 7);
+        erp.add("Bin", "item_code", "bolt", "warehouse", "Main", "planned_qty", 12);
+        apply();
+        assertThat(orders()).containsExactly("draft 1");
+    }
+
+    @Test
+    void aNewItemGoesToItsDefaultWarehouseAndAGroupLosesNoSafetyStock() {
+        erp.add("Warehouse", "name", "Goods In Transit");
+        Forecast forecast =
+                Forecast.builder().add("bolt", TODAY, Period.ofWeeks(4), 40).build();
+        assertThat(plan(settings().forecast(forecast)).plans())
+                .extracting(plan -> plan.warehouse().name())
+                .containsExactly("Main");
+
+        erp.get("Item", "bolt").put("safety_stock", 5);
+        erp.records.rows("Item Default").get(0).put("default_warehouse", "All");
+        assertThat(item(settings(), "bolt").safetyStock().at(0)).isEqualByComparingTo("5");
+    }
+
+    @Test
+    void aSecretThatWasSavedWithABlankIsHiddenWithoutIt() {
+        Settings padded = Settings.builder("erpnext", login("key:mistaken "))
+                .orderCost(1)
+                .holdingRate(0.2)
+                .build();
+        assertThatThrownBy(() -> Purchasing.load(padded).plan(TODAY, Options.defaults()))
+                .hasMessageContaining("Not allowed")
+                .hasMessageNotContaining("mistaken");
+    }
+
+    @Test
+    void withoutItsOwnNameItCouldNotTellItsDrafts() {
+        server.handler = call -> call.uri().getPath().endsWith("user") ? Answer.text(200, "{}") : erp.apply(call);
+        assertThatThrownBy(this::apply).hasMessageContaining("no user");
+    }
+
+    @Test
     void obeysTheLeastOrderThePackingUnitAndWholeStockUnits() {
         erp.get("Item", "bolt").put("min_order_qty", 100);
         stockItem("nut");
@@ -260,7 +321,11 @@ class ErpNextTest extends AdapterContract {
         stockItem("cheese", "shelf_life_in_days", 14);
         Stream.of("cream", "cheese").forEach(item -> List.of(7, 21).forEach(days -> sale(item, 1, days)));
 
-        assertThat(plan(settings()).notes()).singleElement().asString().contains("cream", "shelf life");
+        assertThat(plan(settings()).notes())
+                .filteredOn(note -> note.contains("shelf life"))
+                .singleElement()
+                .asString()
+                .contains("cream");
     }
 
     @Test

@@ -175,6 +175,7 @@ class OdooTest extends AdapterContract {
         } else {
             terms(bolt, box, 24, "min_qty", 10, "discount", 25);
         }
+        terms(bolt, box, 0);
         terms(bolt, box, 1, "date_end", "2027-01-03");
         terms(bolt, box, 1, "date_start", "2027-01-05");
         terms(bolt, box, 1, "product_id", product("another variant", piece));

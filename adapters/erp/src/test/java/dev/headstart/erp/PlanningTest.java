@@ -51,6 +51,59 @@ class PlanningTest {
     }
 
     @Test
+    void anOldBacklogLeavesTheForecastWhole() {
+        shop.product("bolt", offer("Acme", 1, 1));
+        shop.add(Kind.SALE, "bolt", -15, 30);
+        assertThat(demand(tenAWeek())).containsExactly(40, 10, 10, 10);
+        shop.add(Kind.SALE, "bolt", -14, 12);
+        assertThat(demand(tenAWeek())).containsExactly(42, 8, 10, 10);
+    }
+
+    @Test
+    void aNewItemsForecastGoesToItsOwnWarehouseOrElseToOneThatIsPlanned() {
+        Product bolt = shop.product("bolt", offer("Acme", 1, 1));
+        assertThat(destinations(tenAWeek().warehouse("North"))).containsExactly("North");
+        bolt.warehouse("North");
+        shop.add(Kind.STOCK, "bolt", 0, 1);
+        assertThat(destinations(tenAWeek())).containsExactly("North");
+        shop.add(Kind.SALE, "bolt", 0, 1);
+        assertThat(destinations(tenAWeek())).containsExactly("Main");
+    }
+
+    private List<String> destinations(Settings.Builder settings) {
+        return shop.plan(settings).dueOrders().stream()
+                .map(order -> order.warehouse().name())
+                .toList();
+    }
+
+    @Test
+    void aPriceOfZeroIsNoBreakAndAnOrderAtCostIsNoted() {
+        shop.product("bolt", offer("Acme", 1, 100).price(BigDecimal.TEN, BigDecimal.ZERO));
+        shop.product("nut", offer("Acme", 1, 0).price(BigDecimal.TEN, BigDecimal.ONE));
+        shop.product("pin", offer("Acme", 1, 0)).cost(BigDecimal.TEN);
+        shop.books.products().forEach(product -> shop.add(Kind.SALE, product.key(), 0, 3));
+        Proposal proposal = shop.plan(settings());
+        assertThat(proposal.dueOrders())
+                .flatMap(PurchaseOrder::lines)
+                .extracting(
+                        line -> line.quantity().intValueExact(),
+                        line -> line.price().intValueExact())
+                .containsExactly(tuple(3, 100), tuple(10, 1), tuple(3, 10));
+        assertThat(proposal.notes()).singleElement().asString().contains("pin", "cost", "no price");
+    }
+
+    @Test
+    void anOrderOnTopOfOneThatComesTooLateIsNoted() {
+        shop.product("bolt", offer("Acme", 1, 1).leadTimeDays(7));
+        shop.add(Kind.SALE, "bolt", 7, 50);
+        shop.add(Kind.SUPPLY, "bolt", 13, 5);
+        assertThat(shop.plan(settings()).notes()).isEmpty();
+        shop.add(Kind.SUPPLY, "bolt", 14, 40);
+        shop.add(Kind.SUPPLY, "bolt", 90, 2);
+        assertThat(shop.plan(settings()).notes()).singleElement().asString().contains("bolt", "on top of 42 pieces");
+    }
+
+    @Test
     void whatLeftTodayIsNotExpectedAgain() {
         shop.product("bolt", offer("Acme", 1, 1));
         shop.add(Kind.DELIVERY, "bolt", 0, 6);

@@ -324,7 +324,7 @@ class TrytonIT extends TrytonCompany {
         assertThat(drafts()).isEmpty();
         assertThat(Files.readString(orders)).contains("washer").doesNotContain(",=washer");
         assertThat(Files.readString(report))
-                .contains("&lt;b&gt;Müller", "stray")
+                .contains("&lt;b&gt;Müller", "stray", "Planning each item alone", "Orders due now", "5 Box of 12")
                 .doesNotContain("<b>Müller", office.password);
 
         JsonObject applied = Json.createReader(new StringReader(run(0, "erp", "apply", settings, "--json")))
@@ -352,6 +352,16 @@ class TrytonIT extends TrytonCompany {
                 .doesNotContain("not-the-password");
         Files.delete(folder.resolve("secret"));
         assertThat(run(2, "erp", "plan", settings)).contains("secretFile", "does not exist");
+    }
+
+    @Test
+    void theCommandSumsAnItemsShortagesInOneLine() throws IOException {
+        long rivet = product("late rivet", piece, piece, terms(14));
+        sell(rivet, piece, 4, 0);
+        sell(rivet, piece, 5, 7);
+        assertThat(run(0, "erp", "plan", settings("").toString()))
+                .containsOnlyOnce("late rivet at ")
+                .contains("late rivet at " + place + ": 9 short from " + TODAY);
     }
 
     private static String run(int status, String... arguments) {

@@ -70,7 +70,8 @@ public final class Connection implements AutoCloseable {
 
     /** Keeps a further secret, such as a session's token, out of all exceptions. Returns it. */
     public String conceal(String secret) {
-        secrets.add(secret);
+        // A header loses the blanks around its value, so an error may repeat the secret without them.
+        secrets.add(secret.strip());
         return secret;
     }
 

@@ -17,6 +17,7 @@ public final class Product {
     private BigDecimal cost = BigDecimal.ZERO;
     private @Nullable LocalDate created;
     private @Nullable String notBought;
+    private @Nullable String warehouse;
     private OptionalInt shelfLifeDays = OptionalInt.empty();
 
     private Product(String key, String code, String unit) {
@@ -76,6 +77,17 @@ public final class Product {
     /** The day it was entered. */
     public Optional<LocalDate> created() {
         return Optional.ofNullable(created);
+    }
+
+    /** Sets the key of the warehouse in which it is kept by default. That gets a forecast until there are sales. */
+    public Product warehouse(String warehouseKey) {
+        warehouse = warehouseKey;
+        return this;
+    }
+
+    /** The key of the warehouse in which it is kept by default. */
+    public Optional<String> warehouse() {
+        return Optional.ofNullable(warehouse);
     }
 
     /** Sets the days for which it keeps. The plan does not obey them, but a note tells of a lot that lasts longer. */

@@ -39,8 +39,9 @@ final class ErpNextBooks {
         for (Reply bin : client.list(
                 "Bin",
                 List.of(),
-                "item_code warehouse actual_qty reserved_qty_for_production reserved_qty_for_sub_contract")) {
+                "item_code warehouse actual_qty planned_qty reserved_qty_for_production reserved_qty_for_sub_contract")) {
             add(Kind.STOCK, bin, null, bin.get("actual_qty").number());
+            add(Kind.SUPPLY, bin, null, bin.get("planned_qty").number());
             add(Kind.ISSUE, bin, null, bin.get("reserved_qty_for_production").number());
             add(Kind.ISSUE, bin, null, bin.get("reserved_qty_for_sub_contract").number());
         }

@@ -32,6 +32,9 @@ final class ErpNextItems {
     private final LocalDate today;
     private final Map<String, Reply> suppliers;
     private final Set<String> suppliersLists;
+    /** The price list of a supplier that has none of its own. */
+    private final String standardList;
+
     private final Map<String, List<Reply>> defaults;
     private final Map<String, List<Reply>> sources;
     private final Map<String, List<Reply>> conversions;
@@ -51,6 +54,9 @@ final class ErpNextItems {
         suppliersLists = suppliers.values().stream()
                 .map(row -> row.get("default_price_list").text())
                 .collect(Collectors.toSet());
+        standardList = client.single("Buying Settings")
+                .map(settings -> settings.get("buying_price_list").text())
+                .orElse("Standard Buying");
         wholeUnits = client.list("UOM", List.of(is("must_be_whole_number", "=", 1)), "").stream()
                 .map(row -> row.get("name").text())
                 .collect(Collectors.toSet());
@@ -102,12 +108,15 @@ final class ErpNextItems {
                     .distinct()
                     .flatMap(name -> Stream.ofNullable(suppliers.get(name)))
                     .forEach(supplier -> product.offer(offer(item, supplier, books.currency())));
-            String home = own.map(row -> row.get("default_warehouse").text()).orElse("");
+            // A group of warehouses, or a disabled one, can hold no safety stock.
+            Optional<String> home = own.map(row -> row.get("default_warehouse").text())
+                    .filter(name -> books.warehouses().contains(new Reference(name, name)));
+            home.ifPresent(product::warehouse);
             books.product(product)
                     .add(
                             Books.Kind.SAFETY_STOCK,
                             code,
-                            home,
+                            home.orElse(""),
                             null,
                             item.get("safety_stock").number());
         }
@@ -159,10 +168,14 @@ final class ErpNextItems {
         return offer.multiple(offer.multiple().multiply(BigDecimal.valueOf(packs)));
     }
 
-    /** The supplier's own price before a general one, one in the purchase unit before others, and then the newest. */
+    /**
+     * A price that names the supplier, then one from its list, one in the purchase unit, and the newest. Another
+     * supplier's list never counts.
+     */
     private Optional<Reply> price(Reply item, Reply supplier, String unit) {
         String name = supplier.get("name").text();
-        String ownList = supplier.get("default_price_list").text();
+        boolean hasList = !supplier.get("default_price_list").isEmpty();
+        String ownList = hasList ? supplier.get("default_price_list").text() : standardList;
         return of(prices, item)
                 .filter(row -> stockUnits(
                                         item,
@@ -171,12 +184,13 @@ final class ErpNextItems {
                         > 0)
                 .filter(row -> !row.get("supplier").isEmpty()
                         ? row.get("supplier").text().equals(name)
-                        : ownList.isEmpty() || row.get("price_list").text().equals(ownList))
+                        : row.get("price_list").text().equals(ownList)
+                                || !(hasList
+                                        || suppliersLists.contains(
+                                                row.get("price_list").text())))
                 .max(Comparator.<Reply, Boolean>comparing(
                                 row -> !row.get("supplier").isEmpty())
-                        .thenComparing(row -> row.get("price_list").text().equals(ownList)
-                                || !suppliersLists.contains(
-                                        row.get("price_list").text()))
+                        .thenComparing(row -> row.get("price_list").text().equals(ownList))
                         .thenComparing(row -> row.get("uom").text().equals(unit))
                         .thenComparing(row -> row.get("valid_from").text()));
     }

@@ -1,12 +1,14 @@
 package dev.headstart.erp.internal.erpnext;
 
 import dev.headstart.erp.spi.Connection;
+import dev.headstart.erp.spi.ErpException;
 import dev.headstart.erp.spi.Reply;
 import dev.headstart.problem.InvalidInputException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Frappe's protocol, for one user and company. */
@@ -33,6 +35,9 @@ final class FrappeClient {
                 .read("GET", "/api/method/frappe.auth.get_logged_user", null)
                 .get("message")
                 .text();
+        if (user.isEmpty()) {
+            throw connection.refusal("no user. Check the system and the url.");
+        }
         company = connection.company(
                 list("Company", List.of(), "default_currency"),
                 row -> row.get("name").text());
@@ -104,6 +109,25 @@ final class FrappeClient {
                 .sorted((one, other) ->
                         one.get("idx").number().compareTo(other.get("idx").number()))
                 .collect(Collectors.groupingBy(row -> row.get("parent").text()));
+    }
+
+    /** The one document of a doctype that holds settings, unless the user may not read it. */
+    Optional<Reply> single(String doctype) {
+        Reply document;
+        try {
+            document = connection
+                    .read("GET", path(doctype) + "/" + Connection.escape(doctype), null)
+                    .get("data");
+        } catch (ErpException failure) {
+            if (failure.isRefusal()) {
+                return Optional.empty();
+            }
+            throw failure;
+        }
+        if (document.isEmpty()) {
+            throw connection.refusal("no " + doctype + ".");
+        }
+        return Optional.of(document);
     }
 
     Reply insert(String doctype, Map<String, ?> document) {

@@ -148,12 +148,13 @@ final class OdooBooks {
             BigDecimal from = tier.get("min_qty").number();
             tiers.stream()
                     .filter(other -> other.get("min_qty").number().compareTo(from) <= 0)
+                    .filter(other -> other.get("price").isTrue())
                     .map(other -> other.get("price")
                             .number()
                             .multiply(BigDecimal.ONE.subtract(
                                     other.get("discount").number().movePointLeft(2))))
                     .min(Comparator.naturalOrder())
-                    .ifPresent(price -> offer.price(from, price));
+                    .ifPresentOrElse(price -> offer.price(from, price), () -> offer.price(from, BigDecimal.ZERO));
         }
         return offer;
     }

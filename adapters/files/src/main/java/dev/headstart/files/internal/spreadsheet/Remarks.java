@@ -8,10 +8,11 @@ import java.util.stream.IntStream;
  * or is a sentence below the last row of data, set off by a blank row.
  */
 final class Remarks {
-    private static final Pattern MARKED = Pattern.compile("(?iu)\\*+ ?\\p{L}+ |[#†] "
-            + "|(notes?|nb|sources?|comments?|quelle|stand|hinweis|remarque|fuente|fonte|nota|bron) ?:"
-            + "|(exported|generated|printed|last updated)(:| on | by | at | from | [0-9])"
-            + "|page [0-9]+ of [0-9]+$|\\(?[0-9]+ (rows?|records?)( selected| affected)?[.)]?$");
+    private static final Pattern STARRED = Pattern.compile("\\*+ ?\\p{L}+ |[#†] ");
+    private static final Pattern MARKED = Pattern.compile(
+            "(?iu)(notes?|nb|sources?|comments?|quelle|stand|hinweis|remarque|fuente|fonte|nota|bron) ?:"
+                    + "|(exported|generated|printed|last updated)(:| on | by | at | from | [0-9])"
+                    + "|page [0-9]+ of [0-9]+$|\\(?[0-9]+ (rows?|records?)( selected| affected)?[.)]?$");
     private static final int FEWEST_WORDS = 4;
 
     private final Header header;
@@ -28,6 +29,8 @@ final class Remarks {
         String text = line.at(first);
         if (text.indexOf(' ') < 0 && !text.endsWith(":")) {
             return false;
+        } else if (STARRED.matcher(text).lookingAt()) {
+            return isAlone(line);
         } else if (MARKED.matcher(text).lookingAt()) {
             return IntStream.range(first, line.width())
                     .noneMatch(column -> Numeral.of(line.at(column)).isNumber());

@@ -58,7 +58,7 @@ final class BatchCommand implements Subcommand {
         double seconds = (System.nanoTime() - start) / 1e9;
         tally.firstErrors().forEach(terminal::message);
         if (!tally.isComplete()) {
-            terminal.message("Stopped early: only the first " + tally.total() + " problems have a result.");
+            terminal.message("Stopped early: the results end after " + tally.total() + " of the problems.");
         }
         if (output == null) {
             terminal.message(sentence(tally, seconds));

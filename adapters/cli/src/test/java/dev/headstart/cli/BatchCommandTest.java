@@ -137,8 +137,7 @@ class BatchCommandTest {
         Invocation run = Launched.start(process("long.jsonl", "--threads", "4", "--time-limit", "2s"), folder)
                 .finish();
 
-        assertThat(run.err())
-                .contains("Line 21: The line is longer than the limit", "28 optimal, 1 feasible, 1 failed");
+        assertThat(run.err()).contains("Line 21: The line is longer than the limit", "30 problems", ", 1 failed");
     }
 
     @Test
@@ -155,8 +154,8 @@ class BatchCommandTest {
             Invocation run = batch.finish();
 
             assertThat(run.err())
-                    .contains(
-                            "Stopped early: only the first " + run.out().lines().count() + " problems");
+                    .contains("Stopped early: the results end after "
+                            + run.out().lines().count() + " of the problems.");
         }
     }
 

@@ -53,7 +53,8 @@ public final class OrderSearch extends JointAlgorithm {
         }
         if (!run.shouldStop()) {
             boolean shared = run.turn() > 0 || run.timeLeft().isPresent();
-            new OrderWalk(planner, run, shared ? LATER_WORK : FIRST_WORK).search(KICKS);
+            boolean hurries = run.turn() == 0 && PeriodBranching.isPressing(problem, run);
+            new OrderWalk(planner, run, shared ? LATER_WORK : FIRST_WORK).search(hurries ? 1 : KICKS);
             run.again();
         }
     }

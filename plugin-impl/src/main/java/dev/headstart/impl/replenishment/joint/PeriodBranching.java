@@ -48,7 +48,7 @@ public final class PeriodBranching extends JointAlgorithm {
     }
 
     /** On a tiny problem the tree takes less time than one turn of the search, and a short limit may allow no more. */
-    private static boolean isPressing(JointReplenishment problem, Run<OrderPlan> run) {
+    static boolean isPressing(JointReplenishment problem, Run<OrderPlan> run) {
         return run.timeLeft().isPresent()
                 && (long) problem.items().size() * problem.periods() <= MOST_CELLS_OF_A_TINY_PROBLEM;
     }

@@ -47,6 +47,7 @@ class EveryAlgorithmTest {
                 runAll(source.generator().apply(random.split()), source.name() + " " + number + ", seed " + SEED);
             }
         }
+        runOnManyPairs("fl-cells", "fl-coarse-to-fine");
         assertThat(types)
                 .as("the types that have a generator")
                 .containsAll(
@@ -73,6 +74,17 @@ class EveryAlgorithmTest {
                 .hasMessageContaining("bound and optimum");
         assertThatThrownBy(() -> assertTrueClaims(new Known(problem, 2.1, 2.1), outcome, "one site"))
                 .hasMessageContaining("optimum and cost");
+    }
+
+    /** For the algorithms that take no small network. */
+    private void runOnManyPairs(String... ids) {
+        Known known = Islands.of(new SplittableRandom(SEED));
+        for (String id : ids) {
+            Outcome<?> outcome = HEADSTART.solve(known.problem(), ONE_THREAD.algorithm(id));
+            assertThat(outcome.solution()).as(id).isPresent();
+            assertTrueClaims(known, outcome, id + " on islands, seed " + SEED);
+            ran.add(id);
+        }
     }
 
     private void runAll(Known known, String name) {

@@ -1,9 +1,9 @@
 package dev.headstart.optaplanner.models.replenishment;
 
 import dev.headstart.optaplanner.models.Search;
-import dev.headstart.optaplanner.models.internal.BatchOrder;
 import dev.headstart.optaplanner.models.internal.Configurations;
-import dev.headstart.optaplanner.models.internal.SlotDistance;
+import dev.headstart.optaplanner.models.replenishment.BatchMeasures.BatchOrder;
+import dev.headstart.optaplanner.models.replenishment.BatchMeasures.SlotDistance;
 import dev.headstart.optaplanner.moves.HeadstartMoves;
 import java.util.List;
 import org.optaplanner.core.api.score.buildin.hardsoftlong.HardSoftLongScore;

@@ -192,7 +192,7 @@ class NetworkJsonTest {
                 .usingRecursiveComparison()
                 .isEqualTo(tree);
         assertThatThrownBy(() -> files.claimFromJson(small, solution.replace("0, 1]", "0]")))
-                .hasMessageContaining("every case");
+                .hasMessageContaining("1 case of its tree without prices");
         assertThatThrownBy(() -> files.claimFromJson(small, solution.replace("0, 1]", "0, 2]")))
                 .hasMessageContaining("steps[4]");
     }

@@ -12,6 +12,7 @@ module dev.headstart {
     exports dev.headstart.packing.circles;
     exports dev.headstart.problem;
     exports dev.headstart.replenishment;
+    exports dev.headstart.replenishment.baseline;
     exports dev.headstart.replenishment.distribution;
     exports dev.headstart.replenishment.echelon;
     exports dev.headstart.replenishment.joint;

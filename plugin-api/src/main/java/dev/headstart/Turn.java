@@ -67,7 +67,7 @@ final class Turn<L extends Plan> implements Run<L> {
     }
 
     @Override
-    public double targetGap() {
+    public double gapTarget() {
         return options.effectiveGap();
     }
 

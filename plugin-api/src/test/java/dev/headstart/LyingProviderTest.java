@@ -60,7 +60,7 @@ class LyingProviderTest {
     void witnessesThatDoNotFitAreRejected() {
         Witness foreign = () -> "prices";
         Prices prices = Prices.of(new double[2]);
-        List<PriceTree.Step> outOfRange =
+        List<PriceTree.Node> outOfRange =
                 List.of(new PriceTree.SiteSplit(2), new PriceTree.Leaf(prices), new PriceTree.Leaf(prices));
         assertNamed(afterLiar(run -> run.offer(foreign)), "gives no bound");
         assertNamed(afterLiar(run -> run.offer(Prices.of(new double[3]))), "3 prices");

@@ -74,7 +74,7 @@ class WitnessLimitsTest {
                 .hasMessageContaining(message);
     }
 
-    private IntFunction<Witness> networkTree(IntFunction<PriceTree.Step> split, IntFunction<PriceTree.Step> leaf) {
+    private IntFunction<Witness> networkTree(IntFunction<PriceTree.Node> split, IntFunction<PriceTree.Node> leaf) {
         return leaves -> PriceTree.of(low.prices(), comb(leaves, split, leaf));
     }
 
@@ -123,7 +123,7 @@ class WitnessLimitsTest {
                 .warehouseOrderCost(1)
                 .retailer(Retailer.named("shop").demand(new double[PRICES]))
                 .build();
-        OrderTree.Node leaf = DemandPrices.of(new double[1][PRICES]);
+        OrderTree.Node leaf = new OrderTree.Leaf(DemandPrices.of(new double[1][PRICES]));
         IntFunction<Witness> tree =
                 leaves -> OrderTree.of(comb(leaves, index -> new OrderTree.Split(0, 1 + index), index -> leaf));
         assertLimit(WarehouseRetailer.TYPE.checker(chain), tree, MOST_PASSES, TOO_MANY_PRICES);

@@ -1,6 +1,6 @@
 package dev.headstart.location;
 
-import dev.headstart.problem.InvalidInputException;
+import dev.headstart.internal.Preorder;
 import dev.headstart.problem.Witness;
 import java.util.List;
 
@@ -12,35 +12,33 @@ public final class SiteTree implements Witness {
     /** The {@link #kind()} of this witness. */
     public static final String KIND = "tree";
 
-    /** Marks a node that asks no question. */
-    public static final int LEAF = -1;
-
-    private final int[] nodes;
-    private final List<Witness> leaves;
-
-    private SiteTree(int[] nodes, List<? extends Witness> leaves) {
-        this.nodes = nodes.clone();
-        this.leaves = List.copyOf(leaves);
-        int missing = 1;
-        boolean fits = this.nodes.length == 2L * this.leaves.size() - 1;
-        for (int node : this.nodes) {
-            fits &= missing > 0 && node >= LEAF;
-            missing += node == LEAF ? -1 : 1;
-        }
-        if (!fits || missing != 0) {
-            throw new InvalidInputException("The nodes of the witness must form a tree in preorder, with two cases for"
-                    + " each site and one leaf for each -1.");
-        }
-    }
+    /** A split or a leaf. */
+    public sealed interface Node {}
 
     /**
-     * A tree.
+     * Two cases: first that this site is closed, then that it is open.
      *
-     * @param nodes in preorder: {@link #LEAF}, or a site's number followed by its closed case and then its open case
-     * @param leaves the witnesses, in the same order
+     * @param site its number
      */
-    public static SiteTree of(int[] nodes, List<? extends Witness> leaves) {
-        return new SiteTree(nodes, leaves);
+    public record Split(int site) implements Node {}
+
+    /**
+     * A case that is not split further.
+     *
+     * @param prices its evidence: tolls in a multilevel problem, margins in a profit problem
+     */
+    public record Leaf(Witness prices) implements Node {}
+
+    private final List<Node> nodes;
+
+    private SiteTree(List<? extends Node> given) {
+        nodes = List.copyOf(given);
+        Preorder.requireWhole(nodes, Split.class::isInstance);
+    }
+
+    /** A tree from its nodes, each split followed by the whole of its first case and then of its second. */
+    public static SiteTree of(List<? extends Node> nodes) {
+        return new SiteTree(nodes);
     }
 
     @Override
@@ -48,13 +46,8 @@ public final class SiteTree implements Witness {
         return KIND;
     }
 
-    /** The nodes in preorder. */
-    public int[] nodes() {
-        return nodes.clone();
-    }
-
-    /** The witnesses of the cases. */
-    public List<Witness> leaves() {
-        return leaves;
+    /** The nodes, in the order of {@link #of}. */
+    public List<Node> nodes() {
+        return nodes;
     }
 }

@@ -26,7 +26,7 @@ public final class PeriodCosts {
         return new PeriodCosts(new double[] {Inputs.cost(cost, what)}, true);
     }
 
-    /** One cost for each period. {@link #requirePeriods} checks their number once the horizon is known. */
+    /** One cost for each period. Their number is checked when the problem is built. */
     public static PeriodCosts of(double[] costs, String what) {
         double[] values = costs.clone();
         for (int index = 0; index < values.length; index++) {
@@ -36,12 +36,9 @@ public final class PeriodCosts {
         return new PeriodCosts(values, false);
     }
 
-    /** Refuses a row whose length is not the number of periods. */
-    public PeriodCosts requirePeriods(int periods, String what) {
-        if (!uniform) {
-            Periods.requireRow(values.length, periods, what);
-        }
-        return this;
+    /** How many values were given: 1 if it {@linkplain #isUniform() is uniform}. */
+    public int size() {
+        return values.length;
     }
 
     /** The cost in the period with this index; the first period has the index 0. */
@@ -70,7 +67,9 @@ public final class PeriodCosts {
      * @throws InvalidInputException if this is a row of another length
      */
     public double[] toArray(int periods) {
-        requirePeriods(periods, "The cost");
+        if (!uniform && periods != values.length) {
+            throw new InvalidInputException("The costs are for " + values.length + " periods, not " + periods + ".");
+        }
         double[] costs = new double[periods];
         Arrays.setAll(costs, this::at);
         return costs;

@@ -1,6 +1,5 @@
 package dev.headstart.replenishment;
 
-import dev.headstart.internal.Inputs;
 import dev.headstart.problem.Quantities;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -33,7 +32,7 @@ public final class PeriodQuantities {
         return new PeriodQuantities(new long[] {Quantities.scale(units, what)}, true);
     }
 
-    /** One quantity for each period. {@link #requirePeriods} checks their number once the horizon is known. */
+    /** One quantity for each period. Their number is checked when the problem is built. */
     public static PeriodQuantities of(double[] units, String what) {
         long[] values = new long[units.length];
         for (int index = 0; index < values.length; index++) {
@@ -52,12 +51,9 @@ public final class PeriodQuantities {
         return new PeriodQuantities(values, false);
     }
 
-    /** Refuses a row whose length is not the number of periods. */
-    public PeriodQuantities requirePeriods(int periods, String what) {
-        if (!uniform) {
-            Periods.requireRow(values.length, periods, what);
-        }
-        return this;
+    /** How many values were given: 1 if it {@linkplain #isUniform() is uniform}. */
+    public int size() {
+        return values.length;
     }
 
     /** The quantity in the period with this index; the first period has the index 0. */
@@ -68,15 +64,6 @@ public final class PeriodQuantities {
     /** The same in the form of {@link Quantities}. */
     public long scaledAt(int index) {
         return values[uniform ? 0 : index];
-    }
-
-    /** The sum over the horizon in the form of {@link Quantities}, refusing one past the limit. */
-    public long scaledTotal(int periods, String what) {
-        long total = 0;
-        for (int index = 0; index < periods; index++) {
-            total = Inputs.total(total, scaledAt(index), what);
-        }
-        return total;
     }
 
     /** Whether it was given as one number. */

@@ -1,7 +1,6 @@
 package dev.headstart.replenishment;
 
 import dev.headstart.internal.Inputs;
-import dev.headstart.internal.Wording;
 import dev.headstart.problem.InvalidInputException;
 
 /**
@@ -21,21 +20,5 @@ public final class Periods {
                     + ". Maybe use longer periods.");
         }
         return Inputs.atLeast(1, periods, "The number of periods");
-    }
-
-    /** A period within the horizon, where {@code what} starts the message: {@code The period of an order}. */
-    public static int requireWithin(int period, int periods, String what) {
-        if (period < 1 || period > periods) {
-            throw new InvalidInputException(
-                    what + " is " + period + ", but the periods run from 1 to " + periods + ".");
-        }
-        return period;
-    }
-
-    static void requireRow(int length, int periods, String what) {
-        if (length != periods) {
-            throw new InvalidInputException(what + " has " + Wording.count(length, "value") + ", but the problem has "
-                    + Wording.count(periods, "period") + ". Give one value for each period.");
-        }
     }
 }

@@ -33,7 +33,7 @@ public interface Run<L extends Plan> extends Context {
     double bound();
 
     /** The gap at which the solve ends: the user's target, and never under 1e-6. */
-    double targetGap();
+    double gapTarget();
 
     /** This turn's random source, which depends only on the seed, the algorithm's id and the turn. */
     SplittableRandom random();

@@ -6,7 +6,7 @@ import dev.headstart.erp.SupplierPlan;
 import dev.headstart.erp.spi.PurchaseOrder;
 import dev.headstart.files.spi.JsonOutput;
 import dev.headstart.files.spi.Phrases;
-import dev.headstart.replenishment.joint.Shortage;
+import dev.headstart.replenishment.joint.ItemShortage;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
@@ -37,10 +37,10 @@ record ErpResult(Proposal proposal, Optional<Release> release) {
         for (boolean ofSafetyStock : new boolean[] {false, true}) {
             for (SupplierPlan plan : proposal.plans()) {
                 plan.problem().shortages().stream()
-                        .collect(Collectors.groupingBy(Shortage::item, TreeMap::new, Collectors.toList()))
+                        .collect(Collectors.groupingBy(ItemShortage::item, TreeMap::new, Collectors.toList()))
                         .values()
                         .stream()
-                        .filter(ofItem -> ofItem.stream().allMatch(Shortage::isStockTarget) == ofSafetyStock)
+                        .filter(ofItem -> ofItem.stream().allMatch(ItemShortage::isStockTarget) == ofSafetyStock)
                         .map(ofItem -> ofItem.stream()
                                 .filter(shortage -> shortage.isStockTarget() == ofSafetyStock)
                                 .toList())
@@ -50,9 +50,9 @@ record ErpResult(Proposal proposal, Optional<Release> release) {
         return sentences;
     }
 
-    private static String describe(SupplierPlan plan, List<Shortage> ofItem) {
-        Shortage first = Collections.min(ofItem, Comparator.comparingInt(Shortage::period));
-        BigDecimal total = ofItem.stream().map(Shortage::quantity).reduce(BigDecimal.ZERO, BigDecimal::add);
+    private static String describe(SupplierPlan plan, List<ItemShortage> ofItem) {
+        ItemShortage first = Collections.min(ofItem, Comparator.comparingInt(ItemShortage::period));
+        BigDecimal total = ofItem.stream().map(ItemShortage::quantity).reduce(BigDecimal.ZERO, BigDecimal::add);
         return first.item() + " at " + plan.warehouse().name() + ": "
                 + (first.isStockTarget()
                         ? "below its safety stock"

@@ -8,7 +8,7 @@ import dev.headstart.erp.spi.Books;
 import dev.headstart.erp.spi.Reference;
 import dev.headstart.files.spi.Phrases;
 import dev.headstart.problem.InvalidInputException;
-import dev.headstart.replenishment.joint.Baselines;
+import dev.headstart.replenishment.baseline.Baselines;
 import dev.headstart.replenishment.joint.Item;
 import dev.headstart.replenishment.joint.JointReplenishment;
 import dev.headstart.replenishment.joint.OrderPlan;

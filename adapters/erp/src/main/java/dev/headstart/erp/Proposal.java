@@ -2,7 +2,7 @@ package dev.headstart.erp;
 
 import dev.headstart.Certificate;
 import dev.headstart.erp.spi.PurchaseOrder;
-import dev.headstart.replenishment.joint.Baselines;
+import dev.headstart.replenishment.baseline.Baselines;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -112,7 +112,7 @@ public final class Proposal {
 
     /** The cost of planning each item on its own, if that gives a plan for every supplier. */
     public OptionalDouble itemsAlone() {
-        return total(Baselines::itemsAlone);
+        return total(Baselines::eachAlone);
     }
 
     private OptionalDouble total(Function<Baselines, OptionalDouble> baseline) {

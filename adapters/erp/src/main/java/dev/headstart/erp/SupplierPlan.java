@@ -4,7 +4,7 @@ import dev.headstart.Certificate;
 import dev.headstart.Outcome;
 import dev.headstart.erp.spi.PurchaseOrder;
 import dev.headstart.erp.spi.Reference;
-import dev.headstart.replenishment.joint.Baselines;
+import dev.headstart.replenishment.baseline.Baselines;
 import dev.headstart.replenishment.joint.JointReplenishment;
 import dev.headstart.replenishment.joint.OrderPlan;
 import java.util.List;

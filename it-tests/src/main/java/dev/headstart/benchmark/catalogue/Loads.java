@@ -36,7 +36,8 @@ final class Loads {
                 ? CirclePacking.builder().strip(100)
                 : CirclePacking.builder().bin(100, 100);
         for (int size = 0; size < 4; size++) {
-            problem.circle(Circle.of("c" + size, random.nextInt(10, 31)).count(6));
+            problem.circle(
+                    Circle.named("c" + size).radius(random.nextInt(10, 31)).count(6));
         }
         return problem.build();
     }

@@ -45,11 +45,14 @@ final class Orders {
                     Item.named("i" + number).orderCost(random.nextInt(2, 15)).holdingCost(hasGroups ? 0.5 : 0));
         }
         if (hasGroups) {
-            problem.group(CustomerGroup.of("g0", 3)).group(CustomerGroup.of("g1", 3));
+            problem.group(CustomerGroup.named("g0").rejectionBudget(3))
+                    .group(CustomerGroup.named("g1").rejectionBudget(3));
         }
         for (int number = 0; number < demands; number++) {
             int deadline = random.nextInt(1, PERIODS + 1);
-            Demand demand = Demand.of("d" + number, "i" + random.nextInt(6), deadline)
+            Demand demand = Demand.named("d" + number)
+                    .item("i" + random.nextInt(6))
+                    .deadline(deadline)
                     .earliest(Math.max(1, deadline - random.nextInt(2, 7)));
             problem.demand(hasGroups ? demand.group("g" + number % 2) : demand);
         }

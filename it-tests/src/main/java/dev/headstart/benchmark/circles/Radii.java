@@ -38,7 +38,7 @@ enum Radii {
         SplittableRandom random = new SplittableRandom(seed * 1_000_003 + count);
         List<Circle> circles = new ArrayList<>();
         for (int index = 0; index < count; index++) {
-            circles.add(Circle.of("c" + index, BigDecimal.valueOf(Math.round(draw(random) * 1e4), 4)));
+            circles.add(Circle.named("c" + index).radius(BigDecimal.valueOf(Math.round(draw(random) * 1e4), 4)));
         }
         return circles;
     }
@@ -47,14 +47,16 @@ enum Radii {
     CirclePacking strip(int count, long seed) {
         List<Circle> circles = circles(count, seed);
         double width = Math.max(2, Math.rint(10 * Math.sqrt(area(circles) / 0.84 / 2)) / 10);
-        return CirclePacking.builder().strip(width).circles(circles).build();
+        return filled(CirclePacking.builder().strip(width), circles);
     }
 
     CirclePacking bins(int count, long seed, double width, double height) {
-        return CirclePacking.builder()
-                .bin(width, height)
-                .circles(circles(count, seed))
-                .build();
+        return filled(CirclePacking.builder().bin(width, height), circles(count, seed));
+    }
+
+    private static CirclePacking filled(CirclePacking.Builder builder, List<Circle> circles) {
+        circles.forEach(builder::circle);
+        return builder.build();
     }
 
     /** The share of the bins or strip that is covered at this cost. */

@@ -38,7 +38,8 @@ public record SquareRecord(int count, BigDecimal radius, boolean proven) {
     public CirclePacking at(String share) {
         return CirclePacking.builder()
                 .bin(1, 1)
-                .circle(Circle.of("disc", radius.multiply(new BigDecimal(share)))
+                .circle(Circle.named("disc")
+                        .radius(radius.multiply(new BigDecimal(share)))
                         .count(count))
                 .build();
     }

@@ -68,7 +68,7 @@ public final class Partitions {
 
     private double[] chart(int customer) {
         if (!problem.isOnEarth()) {
-            return IntStream.range(0, problem.dimension())
+            return IntStream.range(0, problem.dimensions())
                     .mapToDouble(axis -> problem.coordinate(customer, axis))
                     .toArray();
         }

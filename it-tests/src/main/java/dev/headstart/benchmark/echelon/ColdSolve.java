@@ -7,6 +7,7 @@ import dev.headstart.Outcome;
 import dev.headstart.benchmark.FreshJvm;
 import dev.headstart.files.ProblemFiles;
 import dev.headstart.problem.Problem;
+import dev.headstart.replenishment.baseline.Baselines;
 import dev.headstart.replenishment.distribution.ProductionDistribution;
 import dev.headstart.replenishment.warehouse.WarehouseRetailer;
 import java.nio.file.Path;
@@ -69,16 +70,9 @@ public final class ColdSolve {
     }
 
     private static double alone(Problem<?> problem) {
-        if (problem instanceof WarehouseRetailer one) {
-            return WarehouseRetailer.TYPE
-                    .checker(one)
-                    .evaluate(one.eachRetailerAlone())
-                    .cost();
-        }
-        ProductionDistribution many = (ProductionDistribution) problem;
-        return ProductionDistribution.TYPE
-                .checker(many)
-                .evaluate(many.eachRetailerAlone())
-                .cost();
+        Baselines baselines = problem instanceof WarehouseRetailer one
+                ? Baselines.of(one)
+                : Baselines.of((ProductionDistribution) problem);
+        return baselines.eachAlone().orElseThrow();
     }
 }

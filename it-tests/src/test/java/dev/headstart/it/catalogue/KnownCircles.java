@@ -30,7 +30,7 @@ final class KnownCircles {
         CirclePacking problem = CirclePacking.builder()
                 .bin(1, 1)
                 .payload(payload)
-                .circle(Circle.of("disc", radius).count(count).weight(1))
+                .circle(Circle.named("disc").radius(radius).count(count).weight(1))
                 .build();
         return Known.exactly(problem, circles -> Math.ceil(count / (double) Math.min(fitting, payload)));
     }
@@ -44,9 +44,10 @@ final class KnownCircles {
         int large = random.nextInt(1, 6);
         CirclePacking.Builder problem = CirclePacking.builder().bin(1, 1);
         for (int number = 0; number < large; number++) {
-            problem.circle(Circle.of("large" + number, random.nextDouble(0.3, 0.5)));
-            problem.circle(
-                    Circle.of("small" + number, random.nextDouble(0.01, 0.085)).count(random.nextInt(5)));
+            problem.circle(Circle.named("large" + number).radius(random.nextDouble(0.3, 0.5)));
+            problem.circle(Circle.named("small" + number)
+                    .radius(random.nextDouble(0.01, 0.085))
+                    .count(random.nextInt(5)));
         }
         return Known.exactly(problem.build(), circles -> large);
     }
@@ -58,7 +59,7 @@ final class KnownCircles {
         double rise = Math.sqrt(4 * radius - 1);
         CirclePacking problem = CirclePacking.builder()
                 .strip(1)
-                .circle(Circle.of("disc", radius).count(count))
+                .circle(Circle.named("disc").radius(radius).count(count))
                 .build();
         return Known.exactly(problem, circles -> 2 * radius + (count - 1) * rise);
     }

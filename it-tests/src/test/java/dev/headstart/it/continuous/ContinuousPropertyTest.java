@@ -56,8 +56,8 @@ class ContinuousPropertyTest {
 
             assertThat(optimum.lower()).as("seed " + seed).isGreaterThanOrEqualTo(optimum.upper() * (1 - 1e-7) - 1e-9);
             assertThat(certificate.cost()).as("seed " + seed).isLessThanOrEqualTo(optimum.upper() * (1 + 1e-5) + 1e-9);
-            gaps += problem.dimension() <= 3 ? certificate.gap() : 0;
-            flat += problem.dimension() <= 3 ? 1 : 0;
+            gaps += problem.dimensions() <= 3 ? certificate.gap() : 0;
+            flat += problem.dimensions() <= 3 ? 1 : 0;
         }
         assertThat(gaps / flat).isLessThan(0.002);
     }

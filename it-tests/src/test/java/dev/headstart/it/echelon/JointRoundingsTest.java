@@ -45,7 +45,9 @@ class JointRoundingsTest {
         for (int length = 2; length <= 3; length++) {
             builder.item(Item.named("i" + length).orderCost(length));
             for (int deadline = length; deadline <= 8; deadline++) {
-                builder.demand(Demand.of(length + "-" + deadline, "i" + length, deadline)
+                builder.demand(Demand.named(length + "-" + deadline)
+                        .item("i" + length)
+                        .deadline(deadline)
                         .earliest(deadline - length + 1));
             }
         }
@@ -100,10 +102,10 @@ class JointRoundingsTest {
         JointReplenishment.Builder builder = JointReplenishment.builder(10)
                 .orderCost(1.5)
                 .item(Item.named("i"))
-                .group(CustomerGroup.of("g", 9));
+                .group(CustomerGroup.named("g").rejectionBudget(9));
         IntStream.rangeClosed(1, 10)
-                .forEach(period ->
-                        builder.demand(Demand.of("d" + period, "i", period).group("g")));
+                .forEach(period -> builder.demand(
+                        Demand.named("d" + period).item("i").deadline(period).group("g")));
         Certificate rounded = Judge.solve(builder.build(), "fair-jrp-rounding", 2.8, 1.5);
         assertThat(rounded.bound()).isCloseTo(0.15, within(1e-9));
         assertThat(rounded.guarantee().orElseThrow().additive()).isCloseTo(1.35, within(1e-9));
@@ -164,11 +166,17 @@ class JointRoundingsTest {
                 "fair-jrp-rounding",
                         JointReplenishment.builder(2)
                                 .item(bolt.packSize(5))
-                                .demand(Demand.of("d", "bolt", 2).penalty(3)),
+                                .demand(Demand.named("d")
+                                        .item("bolt")
+                                        .deadline(2)
+                                        .penalty(3)),
                 "fair-jrp-branching",
                         JointReplenishment.builder(2)
                                 .item(bolt.initialStock(1))
-                                .demand(Demand.of("d", "bolt", 2).penalty(3)),
+                                .demand(Demand.named("d")
+                                        .item("bolt")
+                                        .deadline(2)
+                                        .penalty(3)),
                 "lot-sizing-flow-cover",
                         JointReplenishment.builder(2).capacity(9).item(bolt.orderCost(1)));
         refused.forEach((id, builder) -> assertThatThrownBy(

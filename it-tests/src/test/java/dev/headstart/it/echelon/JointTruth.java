@@ -23,7 +23,7 @@ public final class JointTruth {
                 JointReplenishment.builder(periods).orderCost(random.nextInt(rejections ? 0 : 3, 12));
         int groups = rejections ? random.nextInt(3) : 0;
         for (int group = 0; group < groups; group++) {
-            builder.group(CustomerGroup.of("g" + group, random.nextInt(5)));
+            builder.group(CustomerGroup.named("g" + group).rejectionBudget(random.nextInt(5)));
         }
         for (int item = 0; item < items; item++) {
             Item plain = Item.named("i" + item)
@@ -33,7 +33,9 @@ public final class JointTruth {
         }
         for (int number = random.nextInt(3, rejections ? 8 : 10); number >= 0; number--) {
             int deadline = 1 + random.nextInt(periods);
-            Demand demand = Demand.of("d" + number, "i" + random.nextInt(items), deadline)
+            Demand demand = Demand.named("d" + number)
+                    .item("i" + random.nextInt(items))
+                    .deadline(deadline)
                     .earliest(Math.max(1, deadline - random.nextInt(1, rejections ? 5 : 3)))
                     .quantity(random.nextInt(1, 4));
             demand = groups > 0 && random.nextInt(4) > 0 ? demand.group("g" + random.nextInt(groups)) : demand;
@@ -65,8 +67,9 @@ public final class JointTruth {
     }
 
     private static double penalties(JointReplenishment problem, int rejected) {
-        long[] left =
-                problem.groups().stream().mapToLong(CustomerGroup::scaledBudget).toArray();
+        long[] left = problem.groups().stream()
+                .mapToLong(CustomerGroup::scaledRejectionBudget)
+                .toArray();
         double total = 0;
         for (int number = 0; number < problem.demands().size(); number++) {
             Demand demand = problem.demands().get(number);

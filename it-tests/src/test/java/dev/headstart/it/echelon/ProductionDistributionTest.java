@@ -9,6 +9,7 @@ import dev.headstart.Status;
 import dev.headstart.problem.Checker;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Problem;
+import dev.headstart.replenishment.baseline.Baselines;
 import dev.headstart.replenishment.distribution.DistributionPlan;
 import dev.headstart.replenishment.distribution.ProductionDistribution;
 import dev.headstart.replenishment.distribution.UnreachableRetailer;
@@ -77,13 +78,10 @@ class ProductionDistributionTest {
             Outcome<DistributionPlan> outcome = Judge.solve(problem, Judge.DEFAULTS, optimum);
             assertThat(outcome.orElseThrow().certificate().cost()).isLessThanOrEqualTo(1.02 * optimum);
             Judge.survivesFiles(problem, outcome);
-            for (DistributionPlan simple : List.of(problem.lotForLot(), problem.eachRetailerAlone())) {
-                assertThat(ProductionDistribution.TYPE
-                                .checker(problem)
-                                .evaluate(simple)
-                                .violations())
-                        .isEmpty();
-            }
+            Baselines simple = Baselines.of(problem);
+            assertThat(List.of(
+                            simple.lotForLot().orElseThrow(), simple.eachAlone().orElseThrow()))
+                    .allMatch(cost -> cost >= optimum * (1 - 1e-9));
         }
     }
 
@@ -111,7 +109,7 @@ class ProductionDistributionTest {
         assertThat(outcome.message().orElseThrow()).contains("\"island\"");
         Judge.survivesFiles(problem, outcome);
         Checker<DistributionPlan> checker = ProductionDistribution.TYPE.checker(problem);
-        assertThatThrownBy(() -> checker.prove(new UnreachableRetailer("idle"))).hasMessageContaining("no demand");
+        assertThatThrownBy(() -> checker.prove(UnreachableRetailer.of("idle"))).hasMessageContaining("no demand");
         DistributionPlan smuggled =
                 DistributionPlan.of(List.of(new DistributionPlan.Shipment(1, "A", "island", BigDecimal.ONE)));
         assertThat(checker.evaluate(smuggled).violations())

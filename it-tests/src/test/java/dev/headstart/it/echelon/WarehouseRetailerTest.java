@@ -12,10 +12,10 @@ import dev.headstart.benchmark.echelon.Generated;
 import dev.headstart.files.spi.Result;
 import dev.headstart.it.PublicData;
 import dev.headstart.problem.Checker;
-import dev.headstart.problem.Evaluation;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Proof;
 import dev.headstart.problem.Witness;
+import dev.headstart.replenishment.baseline.Baselines;
 import dev.headstart.replenishment.echelon.DemandPrices;
 import dev.headstart.replenishment.echelon.OrderTree;
 import dev.headstart.replenishment.echelon.Retailer;
@@ -98,8 +98,10 @@ class WarehouseRetailerTest {
                             .map(price -> price * random.nextDouble(0.95, 1.2) + random.nextDouble(-1, 1))
                             .toArray())
                     .toArray(double[][]::new));
-            OrderTree tree = OrderTree.of(
-                    List.of(new OrderTree.Split(0, 1 + random.nextInt(problem.periods())), near.get(), near.get()));
+            OrderTree tree = OrderTree.of(List.of(
+                    new OrderTree.Split(0, 1 + random.nextInt(problem.periods())),
+                    new OrderTree.Leaf(near.get()),
+                    new OrderTree.Leaf(near.get())));
             double optimum = Truth.optimum(problem);
             for (Witness witness : List.of(near.get(), tree)) {
                 assertThat(((Proof.Bound)
@@ -164,13 +166,8 @@ class WarehouseRetailerTest {
             WarehouseRetailer problem = WarehouseRetailer.builder(drawn.periods())
                     .retailer(drawn.retailers().get(0))
                     .build();
-            Evaluation alone = WarehouseRetailer.TYPE.checker(problem).evaluate(problem.eachRetailerAlone());
-            assertThat(alone.cost()).isCloseTo(Truth.optimum(problem), within(1e-9));
-            assertThat(WarehouseRetailer.TYPE
-                            .checker(drawn)
-                            .evaluate(drawn.eachRetailerAlone())
-                            .violations())
-                    .isEmpty();
+            assertThat(Baselines.of(problem).eachAlone().orElseThrow()).isCloseTo(Truth.optimum(problem), within(1e-9));
+            assertThat(Baselines.of(drawn).eachAlone()).isPresent();
         }
     }
 
@@ -185,7 +182,8 @@ class WarehouseRetailerTest {
         assertThatThrownBy(() -> checker.evaluate(plan(14, -1))).hasMessageContainingAll("\"r1\"", "negative");
         assertThatThrownBy(() -> checker.prove(DemandPrices.of(new double[1][2])))
                 .hasMessageContaining("2 prices");
-        assertThatThrownBy(() -> OrderTree.of(List.of(new OrderTree.Split(0, 1), DemandPrices.of(new double[1][3]))))
+        assertThatThrownBy(() -> OrderTree.of(
+                        List.of(new OrderTree.Split(0, 1), new OrderTree.Leaf(DemandPrices.of(new double[1][3])))))
                 .hasMessageContaining("1 case");
     }
 

@@ -16,7 +16,7 @@ import dev.headstart.problem.Problem;
 import dev.headstart.problem.Proof;
 import dev.headstart.problem.Sense;
 import dev.headstart.problem.Witness;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 
@@ -72,7 +72,14 @@ final class Judge {
         int first = random.nextInt(sites);
         int second = (first + 1) % sites;
         int[] nodes = sites == 1 ? new int[] {0, -1, -1} : new int[] {first, second, -1, -1, second, -1, -1};
-        return SiteTree.of(nodes, Collections.nCopies(nodes.length / 2 + 1, leaf));
+        return tree(nodes, leaf);
+    }
+
+    /** A tree from the sites of its splits, with -1 for a leaf. */
+    static SiteTree tree(int[] nodes, Witness leaf) {
+        return SiteTree.of(Arrays.stream(nodes)
+                .<SiteTree.Node>mapToObj(site -> site < 0 ? new SiteTree.Leaf(leaf) : new SiteTree.Split(site))
+                .toList());
     }
 
     static void refuses(String json, String... parts) {

@@ -22,7 +22,6 @@ import dev.headstart.problem.InvalidInputException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -131,9 +130,9 @@ class MultilevelLocationTest {
     @Test
     void treeThatLeavesOutACaseIsRefused() {
         MultilevelLocation problem = listed(new double[1], new double[1], new double[1][1], new double[1][1]);
-        List<Tolls> leaves = Collections.nCopies(3, Tolls.of(new double[1][2], new double[2]));
+        Tolls leaf = Tolls.of(new double[1][2], new double[2]);
         for (int[] nodes : new int[][] {{0, -1}, {-1, 0, 1, -1, -1}, {0, 0, -1, -1, -1}, {0, 2, -1, -1, -1}}) {
-            assertThatThrownBy(() -> Judge.bound(problem, SiteTree.of(nodes, leaves)))
+            assertThatThrownBy(() -> Judge.bound(problem, Judge.tree(nodes, leaf)))
                     .isInstanceOf(InvalidInputException.class);
         }
     }
@@ -266,7 +265,7 @@ class MultilevelLocationTest {
         assertThat(outcome.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(outcome.message().orElseThrow()).contains("\"c1\"");
         Judge.survivesFiles(problem, outcome);
-        assertThatThrownBy(() -> Judge.checker(problem).prove(new UnreachableCustomer("c0")))
+        assertThatThrownBy(() -> Judge.checker(problem).prove(UnreachableCustomer.of("c0")))
                 .hasMessageContaining("proves nothing");
     }
 

@@ -103,7 +103,7 @@ public final class ContinuousLocation implements Problem<Siting> {
     }
 
     /** The number of coordinates of a place; 2 on Earth. */
-    public int dimension() {
+    public int dimensions() {
         return dimension;
     }
 

@@ -26,7 +26,7 @@ final class Case {
     }
 
     /** Answers a split, and says whether it was new: a path may not ask the same of a pair twice. */
-    boolean enter(PriceTree.Step split, boolean yes) {
+    boolean enter(PriceTree.Node split, boolean yes) {
         if (split instanceof PriceTree.PairSplit pair) {
             List<PairAnswer> answers = pairAnswers.get(pair.site());
             if (answers.stream().anyMatch(answer -> answer.customer() == pair.customer())) {
@@ -39,7 +39,7 @@ final class Case {
     }
 
     /** Takes back the latest answer. */
-    void leave(PriceTree.Step split, boolean yes) {
+    void leave(PriceTree.Node split, boolean yes) {
         if (split instanceof PriceTree.PairSplit pair) {
             List<PairAnswer> answers = pairAnswers.get(pair.site());
             answers.remove(answers.size() - 1);
@@ -47,7 +47,7 @@ final class Case {
         count(split, yes, -1);
     }
 
-    private void count(PriceTree.Step split, boolean yes, int change) {
+    private void count(PriceTree.Node split, boolean yes, int change) {
         if (split instanceof PriceTree.SiteSplit question) {
             (yes ? reasonsToOpen : reasonsToClose)[question.site()] += change;
         } else if (split instanceof PriceTree.PairSplit pair) {

@@ -9,7 +9,7 @@ import java.util.List;
  * A proof by cases. Each split asks a question of a plan, and each leaf has prices that bound the plans whose answers
  * lead there. The least of these bounds holds for all plans.
  *
- * <p>The steps are in preorder: a split is followed by the whole of its "yes" case, then the whole of its "no" case.
+ * <p>The nodes are in preorder: a split is followed by the whole of its "yes" case, then the whole of its "no" case.
  * So the cases cannot leave a plan out. Several leaves may share one {@link Prices}.
  */
 public final class PriceTree implements Witness {
@@ -17,14 +17,14 @@ public final class PriceTree implements Witness {
     public static final String KIND = "tree";
 
     /** A split or a leaf. */
-    public sealed interface Step {}
+    public sealed interface Node {}
 
     /**
      * Is this site open?
      *
      * @param site its number
      */
-    public record SiteSplit(int site) implements Step {}
+    public record SiteSplit(int site) implements Node {}
 
     /**
      * Does this site serve this customer? Only under single sourcing.
@@ -32,32 +32,32 @@ public final class PriceTree implements Witness {
      * @param customer the customer's number
      * @param site the site's number
      */
-    public record PairSplit(int customer, int site) implements Step {}
+    public record PairSplit(int customer, int site) implements Node {}
 
     /**
      * A case that is divided no further.
      *
      * @param prices its evidence
      */
-    public record Leaf(Prices prices) implements Step {}
+    public record Leaf(Prices prices) implements Node {}
 
     private final Prices root;
-    private final List<Step> steps;
+    private final List<Node> nodes;
 
-    private PriceTree(Prices root, List<? extends Step> steps) {
+    private PriceTree(Prices root, List<? extends Node> nodes) {
         this.root = root;
-        this.steps = List.copyOf(steps);
-        Preorder.requireWhole(this.steps, step -> !(step instanceof Leaf));
+        this.nodes = List.copyOf(nodes);
+        Preorder.requireWhole(this.nodes, node -> !(node instanceof Leaf));
     }
 
     /**
      * A tree.
      *
      * @param root prices for the undivided problem, from which {@link SiteBounds} works
-     * @throws InvalidInputException if the steps are not exactly one whole tree
+     * @throws InvalidInputException if the nodes are not exactly one whole tree
      */
-    public static PriceTree of(Prices root, List<? extends Step> steps) {
-        return new PriceTree(root, steps);
+    public static PriceTree of(Prices root, List<? extends Node> nodes) {
+        return new PriceTree(root, nodes);
     }
 
     @Override
@@ -71,7 +71,7 @@ public final class PriceTree implements Witness {
     }
 
     /** The splits and leaves, in preorder. */
-    public List<Step> steps() {
-        return steps;
+    public List<Node> nodes() {
+        return nodes;
     }
 }

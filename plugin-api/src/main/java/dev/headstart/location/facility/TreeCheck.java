@@ -12,7 +12,7 @@ import java.util.Set;
 
 /** Walks a tree of cases and finds the least of its leaves' bounds. */
 final class TreeCheck {
-    private record Answer(PriceTree.Step split, boolean yes) {}
+    private record Answer(PriceTree.Node split, boolean yes) {}
 
     private final FacilityLocation problem;
     private final PriceTree tree;
@@ -26,9 +26,9 @@ final class TreeCheck {
         Set<Prices> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         List<Prices> allPrices = new ArrayList<>(List.of(tree.root()));
         seen.add(tree.root());
-        for (PriceTree.Step step : tree.steps()) {
-            if (!(step instanceof PriceTree.Leaf leaf)) {
-                requireValid(step);
+        for (PriceTree.Node node : tree.nodes()) {
+            if (!(node instanceof PriceTree.Leaf leaf)) {
+                requireValid(node);
             } else if (seen.add(leaf.prices())) {
                 allPrices.add(leaf.prices());
             }
@@ -41,18 +41,18 @@ final class TreeCheck {
     private static long passes(PriceTree tree) {
         long passes = 0;
         Prices previous = null;
-        for (PriceTree.Step step : tree.steps()) {
-            if (step instanceof PriceTree.Leaf leaf && leaf.prices() != previous) {
+        for (PriceTree.Node node : tree.nodes()) {
+            if (node instanceof PriceTree.Leaf leaf && leaf.prices() != previous) {
                 previous = leaf.prices();
                 passes++;
-            } else if (step instanceof PriceTree.PairSplit) {
+            } else if (node instanceof PriceTree.PairSplit) {
                 passes++;
             }
         }
         return passes;
     }
 
-    private void requireValid(PriceTree.Step split) {
+    private void requireValid(PriceTree.Node split) {
         if (split instanceof PriceTree.SiteSplit question) {
             requireIndex(question.site(), problem.siteCount(), "site");
         } else if (split instanceof PriceTree.PairSplit pair) {
@@ -75,19 +75,19 @@ final class TreeCheck {
     /** A bound that holds in every case; infinite if no case has a plan. */
     double bound() {
         double rootBound = priceCheck.bound(tree.root());
-        if (tree.steps().equals(List.of(new PriceTree.Leaf(tree.root())))) {
+        if (tree.nodes().equals(List.of(new PriceTree.Leaf(tree.root())))) {
             return rootBound;
         }
         double least = Double.POSITIVE_INFINITY;
         Deque<Answer> path = new ArrayDeque<>();
-        for (PriceTree.Step step : tree.steps()) {
-            if (step instanceof PriceTree.Leaf leaf) {
+        for (PriceTree.Node node : tree.nodes()) {
+            if (node instanceof PriceTree.Leaf leaf) {
                 least = Math.min(least, priceCheck.bound(leaf.prices()));
                 moveToNextCase(path);
-            } else if (current.enter(step, true)) {
-                path.push(new Answer(step, true));
+            } else if (current.enter(node, true)) {
+                path.push(new Answer(node, true));
             } else {
-                throw new InvalidInputException("The witness tree asks about " + step + " twice on one path.");
+                throw new InvalidInputException("The witness tree asks about " + node + " twice on one path.");
             }
         }
         return Math.max(rootBound, least);

@@ -22,23 +22,23 @@ public final class Cases {
     /** The bound of each case. A witness that is not a tree is the one case in which nothing is decided. */
     public static <W extends Witness> DoubleStream bounds(
             Witness witness, Class<W> leafClass, int siteCount, ToDoubleBiFunction<W, Cases> bound) {
-        SiteTree tree =
-                witness instanceof SiteTree given ? given : SiteTree.of(new int[] {SiteTree.LEAF}, List.of(witness));
+        SiteTree tree = witness instanceof SiteTree given ? given : SiteTree.of(List.of(new SiteTree.Leaf(witness)));
         Cases current = new Cases();
         Deque<Integer> path = new ArrayDeque<>();
-        double[] bounds = new double[tree.leaves().size()];
+        double[] bounds = new double[tree.nodes().size() / 2 + 1];
         int count = 0;
-        for (int node : tree.nodes()) {
-            if (node != SiteTree.LEAF) {
-                if (node >= siteCount || current.isOpen(node) || current.isClosed(node)) {
-                    throw new InvalidInputException("The witness asks about site number " + node
+        for (SiteTree.Node node : tree.nodes()) {
+            if (node instanceof SiteTree.Split split) {
+                int site = split.site();
+                if (site < 0 || site >= siteCount || current.isOpen(site) || current.isClosed(site)) {
+                    throw new InvalidInputException("The witness asks about site number " + site
                             + ", which does not exist or is already decided.");
                 }
-                path.push(node);
-                current.closed.set(node);
+                path.push(site);
+                current.closed.set(site);
                 continue;
             }
-            Witness leaf = tree.leaves().get(count);
+            Witness leaf = ((SiteTree.Leaf) node).prices();
             if (!leafClass.isInstance(leaf)) {
                 throw new InvalidInputException(
                         "A witness of the kind " + Wording.quote(leaf.kind()) + " does not belong here.");

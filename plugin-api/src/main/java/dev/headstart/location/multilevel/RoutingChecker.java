@@ -111,7 +111,7 @@ final class RoutingChecker implements Checker<Routing> {
         boolean[] supplied = suppliedSites();
         for (int customer = 0; customer < problem.customerCount(); customer++) {
             if (isStranded(customer, supplied)) {
-                return new UnreachableCustomer(problem.customers().get(customer).id());
+                return UnreachableCustomer.of(problem.customers().get(customer).id());
             }
         }
         return Tolls.of(new double[problem.customerCount()][problem.siteCount()], new double[problem.siteCount()]);

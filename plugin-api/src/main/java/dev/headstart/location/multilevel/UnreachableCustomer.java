@@ -4,12 +4,26 @@ import dev.headstart.problem.Witness;
 
 /**
  * Shows that there is no plan, as no chain of lanes leads to a customer that must be served.
- *
- * @param customer its id
  */
-public record UnreachableCustomer(String customer) implements Witness {
+public final class UnreachableCustomer implements Witness {
     /** The {@link #kind()} of this witness. */
     public static final String KIND = "unreachable";
+
+    private final String customer;
+
+    private UnreachableCustomer(String customer) {
+        this.customer = customer;
+    }
+
+    /** The witness for the customer with this id. */
+    public static UnreachableCustomer of(String customer) {
+        return new UnreachableCustomer(customer);
+    }
+
+    /** The customer's id. */
+    public String customer() {
+        return customer;
+    }
 
     @Override
     public String kind() {

@@ -112,6 +112,16 @@ public final class ProfitLocation implements Problem<Selection> {
         return roster.customers.size();
     }
 
+    /** The number of the site with this id. */
+    public int siteIndex(String id) {
+        return roster.site(id, "The request");
+    }
+
+    /** The number of the customer with this id. */
+    public int customerIndex(String id) {
+        return roster.customer(id, "The request");
+    }
+
     /** The number of the hub with this id. */
     public int hubIndex(String id) {
         return roster.hub(id, "The request");

@@ -19,14 +19,24 @@ public final class Circle {
         this.weight = weight;
     }
 
-    /** One circle that weighs nothing. Its radius is the decimal that the double prints as. */
-    public static Circle of(String id, double radius) {
-        return of(id, Lengths.decimal(radius, "The radius of " + label(id)));
+    /** One circle that weighs nothing. It needs a radius. */
+    public static Circle named(String id) {
+        return new Circle(Inputs.id(id, "circle"), BigDecimal.ZERO, 1, 0);
     }
 
-    /** One circle that weighs nothing. Every digit of its radius counts. */
-    public static Circle of(String id, BigDecimal radius) {
-        return new Circle(Inputs.id(id, "circle"), Lengths.positive(radius, "The radius of " + label(id)), 1, 0);
+    /** The same with this radius: the decimal that the double prints as. */
+    public Circle radius(double length) {
+        return radius(Lengths.decimal(length, "The radius of " + this));
+    }
+
+    /** The same with this radius. Every digit counts. */
+    public Circle radius(BigDecimal length) {
+        return new Circle(id, Lengths.positive(length, "The radius of " + this), count, weight);
+    }
+
+    /** Its radius, exactly as given; 0 until it is. */
+    public BigDecimal radius() {
+        return radius;
     }
 
     /** The same, this many times. */
@@ -62,11 +72,6 @@ public final class Circle {
     /** Its name. */
     public String id() {
         return id;
-    }
-
-    /** Its radius, exactly as given. */
-    public BigDecimal radius() {
-        return radius;
     }
 
     static String label(String id) {

@@ -73,7 +73,7 @@ final class CircleChecker implements Checker<Layout> {
 
     private String explain(List<String> ids) {
         List<Circle> circles = ids.stream()
-                .map(id -> problem.circles().get(problem.indexOf(id, "The witness")))
+                .map(id -> problem.circles().get(problem.circleIndex(id, "The witness")))
                 .toList();
         if (circles.isEmpty()) {
             throw new InvalidInputException("The witness's list of circles that fit no bin is empty.");

@@ -31,7 +31,7 @@ public final class CirclePacking implements Problem<Layout> {
     private final long payload;
     private final List<Circle> circles;
     private final Map<String, Integer> positions;
-    private final int circleCount;
+    private final int pieceCount;
     private final long totalWeight;
 
     private CirclePacking(Builder builder, BigDecimal width) {
@@ -44,6 +44,9 @@ public final class CirclePacking implements Problem<Layout> {
         long copies = 0;
         long weight = 0;
         for (Circle circle : circles) {
+            if (circle.radius().signum() == 0) {
+                throw new InvalidInputException("The radius of " + circle + " is missing.");
+            }
             copies += circle.count();
             if (copies > MOST_CIRCLES) {
                 throw new InvalidInputException("The count of " + circle + " brings the total to " + copies
@@ -57,7 +60,7 @@ public final class CirclePacking implements Problem<Layout> {
             throw new InvalidInputException(
                     "The list of circles is empty, or every count is 0. Add at least one circle to pack.");
         }
-        circleCount = (int) copies;
+        pieceCount = (int) copies;
         totalWeight = weight;
     }
 
@@ -112,8 +115,8 @@ public final class CirclePacking implements Problem<Layout> {
     }
 
     /** The sum of the circles' counts. */
-    public int circleCount() {
-        return circleCount;
+    public int pieceCount() {
+        return pieceCount;
     }
 
     /**
@@ -121,11 +124,11 @@ public final class CirclePacking implements Problem<Layout> {
      *
      * @throws InvalidInputException if there is no circle with this id
      */
-    public int indexOf(String id) {
-        return indexOf(id, "The plan");
+    public int circleIndex(String id) {
+        return circleIndex(id, "The plan");
     }
 
-    int indexOf(String id, String referrer) {
+    int circleIndex(String id, String referrer) {
         return Inputs.find(positions, id, "circle", referrer);
     }
 
@@ -201,12 +204,6 @@ public final class CirclePacking implements Problem<Layout> {
         /** Adds a circle with its copies. */
         public Builder circle(Circle circle) {
             circles.add(circle);
-            return this;
-        }
-
-        /** Adds circles. */
-        public Builder circles(Iterable<Circle> more) {
-            more.forEach(circles::add);
             return this;
         }
 

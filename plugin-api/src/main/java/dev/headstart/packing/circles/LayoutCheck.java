@@ -61,7 +61,7 @@ final class LayoutCheck {
         List<Disc> discs = new ArrayList<>(placements.size());
         long weight = 0;
         for (Placement at : placements) {
-            int index = problem.indexOf(at.circle());
+            int index = problem.circleIndex(at.circle());
             Circle circle = problem.circles().get(index);
             placed[index]++;
             weight = Math.min(weight + circle.scaledWeight(), 2 * Quantities.LIMIT);

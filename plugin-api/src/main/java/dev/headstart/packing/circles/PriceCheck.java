@@ -55,7 +55,7 @@ final class PriceCheck {
             weights[index] = problem.payload().isEmpty()
                     ? 0
                     : Quantities.scale(classes.get(index).weight(), "The weight of a class");
-            capacities[index] = (long) Math.min(problem.circleCount(), room.capacity(diameter));
+            capacities[index] = (long) Math.min(problem.pieceCount(), room.capacity(diameter));
             diameters[index] = diameter.doubleValue();
             shares[index] = room.share(diameters[index]);
             chords[index] = room.chord(diameter);

@@ -27,7 +27,7 @@ final class RuleCheck {
         this.room = room;
         bySize = problem.circles().stream()
                 .filter(circle -> circle.count() > 0)
-                .sorted(Comparator.comparing(Circle::radius).reversed())
+                .sorted(Comparator.comparing((Circle circle) -> circle.radius()).reversed())
                 .toList();
         int size = bySize.size();
         exactDiameters = new BigDecimal[size];
@@ -98,7 +98,7 @@ final class RuleCheck {
     }
 
     double bound(RuleBound witness) {
-        Circle named = problem.circles().get(problem.indexOf(witness.circle(), "The witness"));
+        Circle named = problem.circles().get(problem.circleIndex(witness.circle(), "The witness"));
         if (!suits(witness.rule())) {
             throw new InvalidInputException("The witness uses the rule " + witness.kind()
                     + ", which says nothing about " + (problem.isStrip() ? "a strip." : "these bins."));

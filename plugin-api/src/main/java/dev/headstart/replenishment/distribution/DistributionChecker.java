@@ -88,7 +88,7 @@ final class DistributionChecker implements Checker<DistributionPlan> {
     public Witness firstWitness() {
         for (int retailer = 0; retailer < problem.retailers().size(); retailer++) {
             if (isStranded(retailer)) {
-                return new UnreachableRetailer(problem.retailers().get(retailer).id());
+                return UnreachableRetailer.of(problem.retailers().get(retailer).id());
             }
         }
         return network.leastPrices();

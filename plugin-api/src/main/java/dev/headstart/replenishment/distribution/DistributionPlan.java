@@ -2,6 +2,7 @@ package dev.headstart.replenishment.distribution;
 
 import dev.headstart.internal.Wording;
 import dev.headstart.problem.Plan;
+import dev.headstart.problem.Quantities;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,7 +21,13 @@ public final class DistributionPlan implements Plan {
      * @param retailer the retailer's id
      * @param quantity the exact quantity
      */
-    public record Shipment(int period, String warehouse, String retailer, BigDecimal quantity) {}
+    public record Shipment(int period, String warehouse, String retailer, BigDecimal quantity) {
+        /** The same from a double, rounded to six decimals. */
+        public static Shipment of(int period, String warehouse, String retailer, double quantity) {
+            long scaled = Quantities.scale(quantity, "The quantity of a shipment in period " + period);
+            return new Shipment(period, warehouse, retailer, Quantities.toDecimal(scaled));
+        }
+    }
 
     /**
      * What one warehouse produces in one period.

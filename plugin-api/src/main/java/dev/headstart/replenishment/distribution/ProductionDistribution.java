@@ -8,6 +8,7 @@ import dev.headstart.problem.ProblemType;
 import dev.headstart.replenishment.Periods;
 import dev.headstart.replenishment.echelon.Retailer;
 import dev.headstart.replenishment.echelon.internal.Network;
+import dev.headstart.replenishment.internal.Horizon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,7 +44,7 @@ public final class ProductionDistribution implements Problem<DistributionPlan> {
         if (warehouses.isEmpty()) {
             throw new InvalidInputException("The list of warehouses is empty. Add at least one warehouse.");
         }
-        warehouses.forEach(place -> place.orderCost().requirePeriods(periods, "The orderCost of " + place));
+        warehouses.forEach(place -> Horizon.requireFit(place.orderCost(), periods, "The orderCost of " + place));
         warehousePositions = Inputs.index(warehouses, Warehouse::id, "warehouse");
         retailerPositions = Network.index(retailers, periods);
         distance = builder.distance;
@@ -90,22 +91,6 @@ public final class ProductionDistribution implements Problem<DistributionPlan> {
     /** The cost of carrying one unit, or {@link #FORBIDDEN}, by the indexes of the two places. */
     public double transportCost(int retailer, int warehouse) {
         return transport[retailer][warehouse];
-    }
-
-    /**
-     * The plan that ships each demand in its own period over the cheapest lane, to measure a saving against. It leaves
-     * out a retailer that no lane reaches.
-     */
-    public DistributionPlan lotForLot() {
-        return DistributionBaselines.lotForLot(this);
-    }
-
-    /**
-     * The plan in which each retailer picks the lots and warehouses that would be best if it were the only one, to
-     * measure a saving against. It leaves out a retailer that no lane reaches.
-     */
-    public DistributionPlan eachRetailerAlone() {
-        return DistributionBaselines.eachAlone(this);
     }
 
     Map<String, Integer> warehousePositions() {

@@ -8,7 +8,7 @@ import dev.headstart.problem.Witness;
  *
  * <p>Any prices prove a bound: their sum, less what each warehouse order could earn at these prices beyond its cost.
  */
-public final class DemandPrices implements Witness, OrderTree.Node {
+public final class DemandPrices implements Witness {
     /** The {@link #kind()} of this witness. */
     public static final String KIND = "demand-prices";
 

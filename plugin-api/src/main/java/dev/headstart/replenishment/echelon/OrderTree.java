@@ -12,8 +12,8 @@ public final class OrderTree implements Witness {
     /** The {@link #kind()} of this witness. */
     public static final String KIND = "order-tree";
 
-    /** A split, or the prices of a case that is not split further. */
-    public sealed interface Node permits Split, DemandPrices {}
+    /** A split or a leaf. */
+    public sealed interface Node {}
 
     /**
      * Two cases: first that this order is not placed, then that it is.
@@ -22,6 +22,13 @@ public final class OrderTree implements Witness {
      * @param period the order's period, from 1
      */
     public record Split(int warehouse, int period) implements Node {}
+
+    /**
+     * A case that is not split further.
+     *
+     * @param prices its evidence
+     */
+    public record Leaf(DemandPrices prices) implements Node {}
 
     private final List<Node> nodes;
 

@@ -5,6 +5,8 @@ import dev.headstart.internal.Wording;
 import dev.headstart.location.Position;
 import dev.headstart.replenishment.PeriodCosts;
 import dev.headstart.replenishment.PeriodQuantities;
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -76,6 +78,11 @@ public final class Retailer {
 
     /** The same with one demand for each period. */
     public Retailer demand(double... units) {
+        return demand(PeriodQuantities.of(units, "The demand of " + this));
+    }
+
+    /** The same with one demand for each period. */
+    public Retailer demand(List<BigDecimal> units) {
         return demand(PeriodQuantities.of(units, "The demand of " + this));
     }
 

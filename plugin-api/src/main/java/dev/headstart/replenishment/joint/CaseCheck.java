@@ -3,7 +3,7 @@ package dev.headstart.replenishment.joint;
 import dev.headstart.internal.DirectedSum;
 import dev.headstart.internal.Preorder;
 import dev.headstart.problem.InvalidInputException;
-import dev.headstart.replenishment.Periods;
+import dev.headstart.replenishment.internal.Horizon;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -100,8 +100,8 @@ final class CaseCheck {
         }
 
         private void charge(double[] costs, int from, int to, double charge) {
-            Periods.requireWithin(from, periods, "The first period of a split in the witness");
-            Periods.requireWithin(to, periods, "The last period of a split in the witness");
+            Horizon.requireWithin(from, periods, "The first period of a split in the witness");
+            Horizon.requireWithin(to, periods, "The last period of a split in the witness");
             for (int index = from - 1; index < to; index++) {
                 costs[index] = sumBelow(costs[index], charge);
             }
@@ -112,7 +112,7 @@ final class CaseCheck {
             for (int group = 0; group < groupPrices.length; group++) {
                 total.addProduct(
                         -groupPrices[group],
-                        RequestTable.above(problem.groups().get(group).scaledBudget()));
+                        RequestTable.above(problem.groups().get(group).scaledRejectionBudget()));
             }
             double[] costs = new double[periods];
             for (int number = 0; number < requestPrices.length; number++) {

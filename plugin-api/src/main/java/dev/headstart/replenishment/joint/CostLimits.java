@@ -55,7 +55,7 @@ final class CostLimits {
     private boolean isWhole(int number) {
         Item item = problem.items().get(number);
         long fractions = item.scaledMinimum() % Quantities.ONE;
-        fractions += item.packSize().isPresent() ? item.scaledPack() % Quantities.ONE : 0;
+        fractions += item.packSize().isPresent() ? item.scaledPackSize() % Quantities.ONE : 0;
         for (int index = 0; index < problem.periods(); index++) {
             fractions += timeline.scaledDue(number, index) % Quantities.ONE
                     + timeline.scaledSupply(number, index) % Quantities.ONE
@@ -99,7 +99,7 @@ final class CostLimits {
         for (int number = 0; number < netDemand.length; number++) {
             Item item = problem.items().get(number);
             double supplied = 0;
-            double enough = Quantities.toDouble(netDemand[number] + item.scaledSmallestOrder() + item.scaledPack());
+            double enough = Quantities.toDouble(netDemand[number] + item.scaledSmallestOrder() + item.scaledPackSize());
             for (int demand : timeline.separateDemands(number)) {
                 enough += Quantities.toDouble(problem.demands().get(demand).scaledQuantity());
                 total += problem.demands().get(demand).penalty().orElse(0);

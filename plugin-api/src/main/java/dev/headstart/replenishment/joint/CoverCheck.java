@@ -1,7 +1,7 @@
 package dev.headstart.replenishment.joint;
 
 import dev.headstart.internal.DirectedSum;
-import dev.headstart.replenishment.Periods;
+import dev.headstart.replenishment.internal.Horizon;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,8 +29,8 @@ final class CoverCheck {
         List<List<FlowCovers.Cover>> covering = new ArrayList<>();
         table.requests.forEach(request -> covering.add(new ArrayList<>()));
         for (FlowCovers.Cover cover : witness.covers()) {
-            Periods.requireWithin(cover.from(), periods, "The first period of a cover in the witness");
-            Periods.requireWithin(cover.to(), periods, "The last period of a cover in the witness");
+            Horizon.requireWithin(cover.from(), periods, "The first period of a cover in the witness");
+            Horizon.requireWithin(cover.to(), periods, "The last period of a cover in the witness");
             long demand = 0;
             for (int number : cover.requests()) {
                 demand += table.requests
@@ -58,7 +58,7 @@ final class CoverCheck {
         return Double.isFinite(total.below()) ? Math.max(0, total.below()) : 0;
     }
 
-    /** A request that nothing can meet is left to {@link ShortfallCheck}. */
+    /** A request that nothing can meet is left to {@link ShortageCheck}. */
     private static double cheapest(
             RequestTable.Request request, double[] costs, double[] capacityPrices, List<FlowCovers.Cover> covers) {
         double units = RequestTable.below(request.quantity());

@@ -15,15 +15,24 @@ public final class CustomerGroup {
         this.budget = budget;
     }
 
-    /** A group whose rejected demands may weigh this much in all. A demand's weight is by default its quantity. */
-    public static CustomerGroup of(String id, Number rejectionBudget) {
-        String what = "The rejectionBudget of group " + Wording.quote(Inputs.id(id, "group"));
-        return new CustomerGroup(id, Amounts.scale(rejectionBudget, what));
+    /** A group whose demands may not be rejected until it has a budget. */
+    public static CustomerGroup named(String id) {
+        return new CustomerGroup(Inputs.id(id, "group"), 0);
     }
 
     /** Its name. */
     public String id() {
         return id;
+    }
+
+    /** The same, whose rejected demands may weigh this much in all. A demand's weight is by default its quantity. */
+    public CustomerGroup rejectionBudget(double weight) {
+        return rejectionBudget(Amounts.decimal(weight, "The rejectionBudget of " + this));
+    }
+
+    /** The same, whose rejected demands may weigh this much in all. A demand's weight is by default its quantity. */
+    public CustomerGroup rejectionBudget(BigDecimal weight) {
+        return new CustomerGroup(id, Quantities.scale(weight, "The rejectionBudget of " + this));
     }
 
     /** The most that its rejected demands may weigh. */
@@ -32,7 +41,7 @@ public final class CustomerGroup {
     }
 
     /** The same in the form of {@link Quantities}. */
-    public long scaledBudget() {
+    public long scaledRejectionBudget() {
         return budget;
     }
 

@@ -44,10 +44,9 @@ public final class Demand {
         this.weight = weight;
     }
 
-    /** A demand for one unit of an item, which must be met in the period of its deadline. */
-    public static Demand of(String id, String item, int deadline) {
-        return new Demand(
-                Inputs.id(id, "demand"), item, deadline, 1, Quantities.ONE, OptionalDouble.empty(), null, BY_QUANTITY);
+    /** A demand for one unit. It needs an item and a deadline. */
+    public static Demand named(String id) {
+        return new Demand(Inputs.id(id, "demand"), "", 0, 1, Quantities.ONE, OptionalDouble.empty(), null, BY_QUANTITY);
     }
 
     /** Its name. */
@@ -55,12 +54,23 @@ public final class Demand {
         return id;
     }
 
-    /** The id of the item that it asks for. */
+    /** The same for the item with this id. */
+    public Demand item(String itemId) {
+        return new Demand(id, itemId, deadline, earliest, quantity, penalty, group, weight);
+    }
+
+    /** The id of the item that it asks for; empty until it is given. */
     public String item() {
         return item;
     }
 
-    /** The period in which it is due. */
+    /** The same, which must be met in this period. */
+    public Demand deadline(int period) {
+        Inputs.atLeast(1, period, "The deadline of " + this);
+        return window(earliest, period);
+    }
+
+    /** The period in which it is due; 0 until it is given. */
     public int deadline() {
         return deadline;
     }
@@ -68,11 +78,7 @@ public final class Demand {
     /** The same with a time window: only goods that arrive in this period or later may meet it. */
     public Demand earliest(int period) {
         Inputs.atLeast(1, period, "The earliest period of " + this);
-        if (period > deadline) {
-            throw new InvalidInputException("The window of " + this + " is empty: its earliest period, " + period
-                    + ", is after its deadline, " + deadline + ".");
-        }
-        return new Demand(id, item, deadline, period, quantity, penalty, group, weight);
+        return window(period, deadline);
     }
 
     /** The first period whose arrivals may meet it. Initial stock arrives in period 1. */
@@ -81,7 +87,12 @@ public final class Demand {
     }
 
     /** The same for this many units. */
-    public Demand quantity(Number units) {
+    public Demand quantity(double units) {
+        return quantity(Amounts.decimal(units, "The quantity of " + this));
+    }
+
+    /** The same for this many units. */
+    public Demand quantity(BigDecimal units) {
         long scaled = Amounts.positive(units, "The quantity of " + this);
         return new Demand(id, item, deadline, earliest, scaled, penalty, group, weight);
     }
@@ -118,8 +129,13 @@ public final class Demand {
     }
 
     /** The same, where rejecting it takes this much of its group's budget. */
-    public Demand weight(Number share) {
-        long scaled = Amounts.scale(share, "The weight of " + this);
+    public Demand weight(double share) {
+        return weight(Amounts.decimal(share, "The weight of " + this));
+    }
+
+    /** The same, where rejecting it takes this much of its group's budget. */
+    public Demand weight(BigDecimal share) {
+        long scaled = Quantities.scale(share, "The weight of " + this);
         return new Demand(id, item, deadline, earliest, quantity, penalty, group, scaled);
     }
 
@@ -136,6 +152,21 @@ public final class Demand {
     /** Whether it has a penalty or a group. */
     public boolean isRejectable() {
         return penalty.isPresent() || group != null;
+    }
+
+    private Demand window(int first, int last) {
+        if (last > 0 && first > last) {
+            throw new InvalidInputException("The window of " + this + " is empty: its earliest period, " + first
+                    + ", is after its deadline, " + last + ".");
+        }
+        return new Demand(id, item, last, first, quantity, penalty, group, weight);
+    }
+
+    void requireWhole() {
+        if (item.isEmpty() || deadline == 0) {
+            throw new InvalidInputException(
+                    "The " + (item.isEmpty() ? "item" : "deadline") + " of " + this + " is missing.");
+        }
     }
 
     @Override

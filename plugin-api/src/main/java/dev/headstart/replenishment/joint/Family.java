@@ -51,6 +51,11 @@ public final class Family {
         return new Family(id, parent, PeriodCosts.of(costs, "The orderCost of " + this));
     }
 
+    /** The same with these order costs. */
+    public Family orderCost(PeriodCosts costs) {
+        return new Family(id, parent, costs);
+    }
+
     /** The cost of ordering any of its items. */
     public PeriodCosts orderCost() {
         return orderCost;

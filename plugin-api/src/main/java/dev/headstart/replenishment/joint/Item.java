@@ -6,6 +6,7 @@ import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Quantities;
 import dev.headstart.replenishment.PeriodCosts;
 import dev.headstart.replenishment.PeriodQuantities;
+import dev.headstart.replenishment.internal.Horizon;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -101,6 +102,11 @@ public final class Item {
         return with(copy -> copy.orderCost = PeriodCosts.of(costs, member("orderCost")));
     }
 
+    /** The same with these order costs. */
+    public Item orderCost(PeriodCosts costs) {
+        return with(copy -> copy.orderCost = costs);
+    }
+
     /** The cost of ordering it, by the period in which the order is placed. */
     public PeriodCosts orderCost() {
         return terms.orderCost;
@@ -114,6 +120,11 @@ public final class Item {
     /** The same with a holding cost for each period. */
     public Item holdingCost(double... costs) {
         return with(copy -> copy.holdingCost = PeriodCosts.of(costs, member("holdingCost")));
+    }
+
+    /** The same with these holding costs. */
+    public Item holdingCost(PeriodCosts costs) {
+        return with(copy -> copy.holdingCost = costs);
     }
 
     /** The cost of each unit in stock at a period's end. */
@@ -137,8 +148,13 @@ public final class Item {
     }
 
     /** The same with this stock at the start of period 1. */
-    public Item initialStock(Number units) {
-        return with(copy -> copy.initialStock = Amounts.scale(units, member("initialStock")));
+    public Item initialStock(double units) {
+        return initialStock(Amounts.decimal(units, member("initialStock")));
+    }
+
+    /** The same with this stock at the start of period 1. */
+    public Item initialStock(BigDecimal units) {
+        return with(copy -> copy.initialStock = Quantities.scale(units, member("initialStock")));
     }
 
     /** The stock at the start of period 1. */
@@ -147,14 +163,24 @@ public final class Item {
     }
 
     /** The same with one more delivery that is already on order. One that is due after the horizon is of no use. */
-    public Item receipt(int period, Number units) {
+    public Item receipt(int period, double units) {
+        return receipt(period, Amounts.decimal(units, member("quantity of a receipt")));
+    }
+
+    /** The same with one more delivery that is already on order. One that is due after the horizon is of no use. */
+    public Item receipt(int period, BigDecimal units) {
         Inputs.atLeast(1, period, member("period of a receipt"));
-        return plus(new Receipt(period, null, Amounts.scale(units, member("quantity of a receipt"))));
+        return plus(new Receipt(period, null, Quantities.scale(units, member("quantity of a receipt"))));
     }
 
     /** The same with one more delivery, in the period that holds this date. An overdue one counts in period 1. */
-    public Item receipt(LocalDate date, Number units) {
-        return plus(new Receipt(0, date, Amounts.scale(units, member("quantity of a receipt"))));
+    public Item receipt(LocalDate date, double units) {
+        return receipt(date, Amounts.decimal(units, member("quantity of a receipt")));
+    }
+
+    /** The same with one more delivery, in the period that holds this date. An overdue one counts in period 1. */
+    public Item receipt(LocalDate date, BigDecimal units) {
+        return plus(new Receipt(0, date, Quantities.scale(units, member("quantity of a receipt"))));
     }
 
     private Item plus(Receipt receipt) {
@@ -178,8 +204,18 @@ public final class Item {
     }
 
     /** The same with this least stock at every period's end. */
-    public Item safetyStock(Number units) {
-        return with(copy -> copy.safetyStock = Amounts.everyPeriod(units, member("safetyStock")));
+    public Item safetyStock(double units) {
+        return safetyStock(Amounts.decimal(units, member("safetyStock")));
+    }
+
+    /** The same with this least stock at every period's end. */
+    public Item safetyStock(BigDecimal units) {
+        return with(copy -> copy.safetyStock = PeriodQuantities.of(units, member("safetyStock")));
+    }
+
+    /** The same with a least stock for each period's end. */
+    public Item safetyStock(double... units) {
+        return with(copy -> copy.safetyStock = PeriodQuantities.of(units, member("safetyStock")));
     }
 
     /** The same with a least stock for each period's end. */
@@ -193,8 +229,13 @@ public final class Item {
     }
 
     /** The same with this least stock at the end of the last period. Safety stock counts towards it. */
-    public Item closingStock(Number units) {
-        return with(copy -> copy.closingStock = Amounts.scale(units, member("closingStock")));
+    public Item closingStock(double units) {
+        return closingStock(Amounts.decimal(units, member("closingStock")));
+    }
+
+    /** The same with this least stock at the end of the last period. Safety stock counts towards it. */
+    public Item closingStock(BigDecimal units) {
+        return with(copy -> copy.closingStock = Quantities.scale(units, member("closingStock")));
     }
 
     /** The least stock at the end of the last period. */
@@ -203,7 +244,12 @@ public final class Item {
     }
 
     /** The same, ordered only in multiples of this quantity. */
-    public Item packSize(Number units) {
+    public Item packSize(double units) {
+        return packSize(Amounts.decimal(units, member("packSize")));
+    }
+
+    /** The same, ordered only in multiples of this quantity. */
+    public Item packSize(BigDecimal units) {
         return with(copy -> copy.packSize = Amounts.positive(units, member("packSize")));
     }
 
@@ -213,8 +259,13 @@ public final class Item {
     }
 
     /** The same, where an order is for at least this quantity. */
-    public Item minOrderQuantity(Number units) {
-        return with(copy -> copy.minOrderQuantity = Amounts.scale(units, member("minOrderQuantity")));
+    public Item minOrderQuantity(double units) {
+        return minOrderQuantity(Amounts.decimal(units, member("minOrderQuantity")));
+    }
+
+    /** The same, where an order is for at least this quantity. */
+    public Item minOrderQuantity(BigDecimal units) {
+        return with(copy -> copy.minOrderQuantity = Quantities.scale(units, member("minOrderQuantity")));
     }
 
     /** The least quantity of an order. */
@@ -233,7 +284,12 @@ public final class Item {
     }
 
     /** The same where an order of at least this quantity pays this price for all its units. */
-    public Item priceBreak(Number fromUnits, double unitPrice) {
+    public Item priceBreak(double fromUnits, double unitPrice) {
+        return priceBreak(Amounts.decimal(fromUnits, member("quantity of a price break")), unitPrice);
+    }
+
+    /** The same where an order of at least this quantity pays this price for all its units. */
+    public Item priceBreak(BigDecimal fromUnits, double unitPrice) {
         PriceBreak added = new PriceBreak(
                 Amounts.positive(fromUnits, member("quantity of a price break")),
                 Inputs.cost(unitPrice, member("price of a price break")));
@@ -263,7 +319,7 @@ public final class Item {
     }
 
     /** The pack size in the form of {@link Quantities}; without packs 1, the smallest quantity that there is. */
-    public long scaledPack() {
+    public long scaledPackSize() {
         return Math.max(1, terms.packSize);
     }
 
@@ -274,7 +330,7 @@ public final class Item {
 
     /** The least whole number of packs that holds a scaled quantity, as a scaled quantity. */
     long inPacks(long quantity) {
-        return (quantity + scaledPack() - 1) / scaledPack() * scaledPack();
+        return (quantity + scaledPackSize() - 1) / scaledPackSize() * scaledPackSize();
     }
 
     long scaledInitialStock() {
@@ -291,10 +347,10 @@ public final class Item {
 
     /** Refuses what does not fit the horizon, and prices that rise with the quantity. */
     void validate(int periods) {
-        terms.orderCost.requirePeriods(periods, member("orderCost"));
-        terms.holdingCost.requirePeriods(periods, member("holdingCost"));
-        terms.demand.requirePeriods(periods, member("demand"));
-        terms.safetyStock.requirePeriods(periods, member("safetyStock"));
+        Horizon.requireFit(terms.orderCost, periods, member("orderCost"));
+        Horizon.requireFit(terms.holdingCost, periods, member("holdingCost"));
+        Horizon.requireFit(terms.demand, periods, member("demand"));
+        Horizon.requireFit(terms.safetyStock, periods, member("safetyStock"));
         if (!terms.priceBreaks.isEmpty() && terms.price.isEmpty()) {
             throw new InvalidInputException(
                     member("price") + " is missing, but it has priceBreaks. Give the price of small orders too.");

@@ -84,7 +84,7 @@ final class ItemBound {
         }
     }
 
-    /** The bound, less the spend that no plan avoids. An item with no plan at all is left to {@link ShortfallCheck}. */
+    /** The bound, less the spend that no plan avoids. An item with no plan at all is left to {@link ShortageCheck}. */
     double value(long netDemand, double[] stockPrices, double[] groupPrices) {
         refunds = item.lowestPrice() * Quantities.toDouble(netDemand);
         terms = 9L * periods + 16;
@@ -113,7 +113,7 @@ final class ItemBound {
             }
         }
         double least = cheapestOrders(needs, false);
-        if (needs.isEmpty() || (item.priceBreaks().isEmpty() && item.scaledSmallestOrder() == item.scaledPack())) {
+        if (needs.isEmpty() || (item.priceBreaks().isEmpty() && item.scaledSmallestOrder() == item.scaledPackSize())) {
             return least;
         }
         LotGrid grid = new LotGrid(item, covered, List.of(), problem.items().size());

@@ -25,13 +25,15 @@ final class JointChecker implements Checker<OrderPlan> {
     /** A shortage if there is one, or else no prices at all, which proves that no cost is negative. */
     @Override
     public Witness firstWitness() {
-        return new ShortfallCheck(problem).explain().isPresent() ? Shortfall.CLAIM : OrderPrices.of(new double[0][]);
+        return new ShortageCheck(problem).explain().isPresent()
+                ? Shortage.ofAnyItem()
+                : OrderPrices.of(new double[0][]);
     }
 
     @Override
     public Proof prove(Witness witness) {
-        if (witness instanceof Shortfall) {
-            return new Proof.Infeasible(new ShortfallCheck(problem)
+        if (witness instanceof Shortage) {
+            return new Proof.Infeasible(new ShortageCheck(problem)
                     .explain()
                     .orElseThrow(() ->
                             new InvalidInputException("The witness claims a shortage, but the checker finds none.")));

@@ -9,6 +9,7 @@ import dev.headstart.replenishment.PeriodCosts;
 import dev.headstart.replenishment.PeriodDates;
 import dev.headstart.replenishment.PeriodQuantities;
 import dev.headstart.replenishment.Periods;
+import dev.headstart.replenishment.internal.Horizon;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.Period;
@@ -54,8 +55,8 @@ public final class JointReplenishment implements Problem<OrderPlan> {
 
     private JointReplenishment(Builder builder) {
         periods = builder.periods;
-        orderCost = builder.orderCost.requirePeriods(periods, "The orderCost");
-        capacity = builder.capacity == null ? null : builder.capacity.requirePeriods(periods, "The capacity");
+        orderCost = Horizon.requireFit(builder.orderCost, periods, "The orderCost");
+        capacity = builder.capacity == null ? null : Horizon.requireFit(builder.capacity, periods, "The capacity");
         minOrderValue = builder.minOrderValue;
         orderDays = builder.orderDays.clone();
         dates = builder.dates;
@@ -74,7 +75,8 @@ public final class JointReplenishment implements Problem<OrderPlan> {
         long weights = 0;
         for (int number = 0; number < demands.size(); number++) {
             Demand demand = demands.get(number);
-            Periods.requireWithin(demand.deadline(), periods, "The deadline of " + demand);
+            demand.requireWhole();
+            Horizon.requireWithin(demand.deadline(), periods, "The deadline of " + demand);
             demandItems[number] = itemIndex(demand.item(), "The " + demand);
             demandGroups[number] = demand.group()
                     .map(id -> Inputs.find(groupPositions, id, "group", "The " + demand))
@@ -89,7 +91,7 @@ public final class JointReplenishment implements Problem<OrderPlan> {
             throw new InvalidInputException("The list of items is empty. Add at least one item.");
         }
         items.forEach(item -> item.validate(periods));
-        families.forEach(family -> family.orderCost().requirePeriods(periods, "The orderCost of " + family));
+        families.forEach(family -> Horizon.requireFit(family.orderCost(), periods, "The orderCost of " + family));
         if (minOrderValue > 0 && items.stream().allMatch(item -> item.price().isEmpty())) {
             throw new InvalidInputException("The minOrderValue is " + Wording.number(minOrderValue)
                     + ", but no item has a price. Give the items their prices, or leave the minimum out.");
@@ -148,7 +150,7 @@ public final class JointReplenishment implements Problem<OrderPlan> {
     }
 
     /** What cannot be there in time whatever is ordered, by period. */
-    public List<Shortage> shortages() {
+    public List<ItemShortage> shortages() {
         return timeline.shortages();
     }
 
@@ -252,9 +254,26 @@ public final class JointReplenishment implements Problem<OrderPlan> {
             return this;
         }
 
+        /** Sets the joint order costs. */
+        public Builder orderCost(PeriodCosts costs) {
+            orderCost = costs;
+            return this;
+        }
+
         /** Limits the units that may be ordered in one period, over all items. */
-        public Builder capacity(Number units) {
-            capacity = Amounts.everyPeriod(units, "The capacity");
+        public Builder capacity(double units) {
+            return capacity(Amounts.decimal(units, "The capacity"));
+        }
+
+        /** Limits the units that may be ordered in one period, over all items. */
+        public Builder capacity(BigDecimal units) {
+            capacity = PeriodQuantities.of(units, "The capacity");
+            return this;
+        }
+
+        /** Sets the capacity of each period. */
+        public Builder capacity(double... units) {
+            capacity = PeriodQuantities.of(units, "The capacity");
             return this;
         }
 
@@ -272,7 +291,7 @@ public final class JointReplenishment implements Problem<OrderPlan> {
 
         /** Allows orders in these periods only. */
         public Builder orderPeriods(int... allowed) {
-            Arrays.stream(allowed).forEach(period -> Periods.requireWithin(period, periods, "One of the orderPeriods"));
+            Arrays.stream(allowed).forEach(period -> Horizon.requireWithin(period, periods, "One of the orderPeriods"));
             Arrays.fill(orderDays, false);
             Arrays.stream(allowed).forEach(period -> orderDays[period - 1] = true);
             return this;

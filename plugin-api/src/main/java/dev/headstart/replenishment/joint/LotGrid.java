@@ -55,11 +55,13 @@ final class LotGrid {
                         Arrays.stream(covered), Arrays.stream(thresholds).filter(least -> least > 1))
                 .reduce(0, LotGrid::commonDivisor);
         step = rejections.stream().mapToLong(Rejection::quantity).reduce(step, LotGrid::commonDivisor);
-        step = item.scaledPack() > 1 && step % item.scaledPack() != 0 ? commonDivisor(step, item.scaledPack()) : step;
+        step = item.scaledPackSize() > 1 && step % item.scaledPackSize() != 0
+                ? commonDivisor(step, item.scaledPackSize())
+                : step;
         long affordable = WORK / itemCount / ((long) covered.length * thresholds.length + rejections.size());
         steps = (int) Math.min(total / step, Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, affordable)));
         exact = steps == total / step;
-        stride = exact ? (int) Math.max(1, Math.min(steps, item.scaledPack() / step)) : 1;
+        stride = exact ? (int) Math.max(1, Math.min(steps, item.scaledPackSize() / step)) : 1;
     }
 
     private static long commonDivisor(long first, long second) {

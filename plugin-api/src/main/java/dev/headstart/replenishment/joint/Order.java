@@ -19,9 +19,17 @@ public final class Order {
     }
 
     /** An order placed in this period, counted from 1. */
-    public static Order of(int period, String item, Number quantity) {
-        String what = "The quantity of the order for item " + Wording.quote(item) + " in period " + period;
-        return new Order(period, item, Amounts.scale(quantity, what));
+    public static Order of(int period, String item, double quantity) {
+        return new Order(period, item, Quantities.scale(quantity, what(period, item)));
+    }
+
+    /** An order placed in this period, counted from 1. */
+    public static Order of(int period, String item, BigDecimal quantity) {
+        return new Order(period, item, Quantities.scale(quantity, what(period, item)));
+    }
+
+    private static String what(int period, String item) {
+        return "The quantity of the order for item " + Wording.quote(item) + " in period " + period;
     }
 
     /** The period in which it is placed. It arrives after the item's lead time. */

@@ -5,7 +5,7 @@ import dev.headstart.internal.Wording;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Plan;
 import dev.headstart.problem.Quantities;
-import dev.headstart.replenishment.Periods;
+import dev.headstart.replenishment.internal.Horizon;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -77,7 +77,7 @@ public final class OrderPlan implements Plan {
             int item = problem.itemIndex(order.item(), "An order");
             if (order.period() < 1 || order.period() > problem.periods()) {
                 String what = "The period of an order for item " + Wording.quote(order.item());
-                Periods.requireWithin(order.period(), problem.periods(), what);
+                Horizon.requireWithin(order.period(), problem.periods(), what);
             }
             if (order.scaledQuantity() < 0) {
                 throw new InvalidInputException("The order of " + order + " is negative.");

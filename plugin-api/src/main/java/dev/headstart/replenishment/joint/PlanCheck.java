@@ -88,9 +88,9 @@ final class PlanCheck {
         }
         for (int number = 0; number < weights.length; number++) {
             CustomerGroup group = problem.groups().get(number);
-            if (weights[number] > group.scaledBudget()) {
+            if (weights[number] > group.scaledRejectionBudget()) {
                 violate("The rejected demands of " + group + " weigh " + Quantities.format(weights[number])
-                        + ", past its rejectionBudget of " + Quantities.format(group.scaledBudget()) + ".");
+                        + ", past its rejectionBudget of " + Quantities.format(group.scaledRejectionBudget()) + ".");
             }
         }
     }
@@ -105,9 +105,9 @@ final class PlanCheck {
                 bought += quantity;
                 itemOrders.add(item.orderCost().at(index));
                 extraSpend.addProduct(item.priceOfScaled(quantity) - lowest, Quantities.toDouble(quantity));
-                if (quantity % item.scaledPack() != 0) {
+                if (quantity % item.scaledPackSize() != 0) {
                     violate(order(item, index, quantity) + "is not a multiple of its packSize, "
-                            + Quantities.format(item.scaledPack()) + ".");
+                            + Quantities.format(item.scaledPackSize()) + ".");
                 }
                 if (quantity < item.scaledMinimum()) {
                     violate(order(item, index, quantity) + "is under its minOrderQuantity, "

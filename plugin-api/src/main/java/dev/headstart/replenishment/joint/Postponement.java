@@ -31,7 +31,7 @@ final class Postponement {
         periods = problem.periods();
     }
 
-    List<Shortage> apply() {
+    List<ItemShortage> apply() {
         long[][] reach = new long[supply.length][];
         Arrays.setAll(reach, this::reachAlone);
         if (problem.capacity().isPresent()) {
@@ -41,7 +41,7 @@ final class Postponement {
             }
             reach = passCapacity(needs) ? reachTogether(needs) : reach;
         }
-        List<Shortage> shortages = new ArrayList<>();
+        List<ItemShortage> shortages = new ArrayList<>();
         for (int item = 0; item < supply.length; item++) {
             postpone(item, reach[item], shortages);
         }
@@ -119,7 +119,7 @@ final class Postponement {
                 Item terms = problem.items().get(item);
                 long wanted = needs[item][unmet[item]] - ordered[item];
                 long least = ordered[item] == before[item] ? terms.scaledSmallestOrder() : 0;
-                long given = Math.min(Math.max(wanted, least), room - room % terms.scaledPack());
+                long given = Math.min(Math.max(wanted, least), room - room % terms.scaledPackSize());
                 if (wanted > 0 && given >= least) {
                     ordered[item] += given;
                     room -= given;
@@ -138,7 +138,7 @@ final class Postponement {
         return reach;
     }
 
-    private void postpone(int item, long[] reach, List<Shortage> shortages) {
+    private void postpone(int item, long[] reach, List<ItemShortage> shortages) {
         long[] wanted = new long[periods];
         long[] met = new long[periods];
         long[] lacking = new long[periods];
@@ -154,11 +154,11 @@ final class Postponement {
             long total = wanted[index];
             long late = Math.min(due[item][index], total - met[index]);
             if (late > 0) {
-                shortages.add(new Shortage(id, index, late, first(index, later -> met[later] >= total), false));
+                shortages.add(new ItemShortage(id, index, late, first(index, later -> met[later] >= total), false));
             }
             long more = lacking[index] - (index == 0 ? 0 : lacking[index - 1]);
             if (more > 0) {
-                shortages.add(new Shortage(id, index, more, first(index, later -> lacking[later] == 0), true));
+                shortages.add(new ItemShortage(id, index, more, first(index, later -> lacking[later] == 0), true));
             }
             if (problem.servesLate()) {
                 due[item][index] = met[index] - (index == 0 ? 0 : met[index - 1]);

@@ -86,7 +86,7 @@ final class PriceCheck {
         }
         for (int group = 0; group < groupPrices.length; group++) {
             bound.addProduct(
-                    -groupPrices[group], above(problem.groups().get(group).scaledBudget()));
+                    -groupPrices[group], above(problem.groups().get(group).scaledRejectionBudget()));
         }
         int[] upwards = problem.familiesUpwards();
         double[] netCosts = new double[periods];

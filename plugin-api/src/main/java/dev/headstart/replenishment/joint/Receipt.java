@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** A delivery that is already on order, due in a period or on a date. See {@link Item#receipt(int, Number)}. */
+/** A delivery that is already on order, due in a period or on a date. See {@link Item#receipt(int, double)}. */
 public final class Receipt {
     private final int period;
     private final @Nullable LocalDate date;

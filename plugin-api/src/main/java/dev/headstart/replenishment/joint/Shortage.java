@@ -1,56 +1,21 @@
 package dev.headstart.replenishment.joint;
 
-import dev.headstart.internal.Wording;
-import dev.headstart.problem.Quantities;
-import java.math.BigDecimal;
-import java.util.OptionalInt;
+import dev.headstart.problem.Witness;
 
-/** A quantity of an item that no order can bring in time. See {@link JointReplenishment#shortages()}. */
-public final class Shortage {
-    private final String item;
-    private final int period;
-    private final long quantity;
-    private final int metIn;
-    private final boolean stockTarget;
+/** The claim that some demand cannot be met in time. It carries no data: the checker looks for the place itself. */
+public final class Shortage implements Witness {
+    /** The {@link #kind()} of this witness. */
+    public static final String KIND = "shortage";
 
-    /** Takes indices; a negative {@code metIndex} stands for never. */
-    Shortage(String item, int index, long quantity, int metIndex, boolean stockTarget) {
-        this.item = item;
-        this.period = index + 1;
-        this.quantity = quantity;
-        this.metIn = metIndex + 1;
-        this.stockTarget = stockTarget;
-    }
+    private Shortage() {}
 
-    /** The item's id. */
-    public String item() {
-        return item;
-    }
-
-    /** The period in which the quantity is wanted. */
-    public int period() {
-        return period;
-    }
-
-    /** How much is missing. */
-    public BigDecimal quantity() {
-        return Quantities.toDecimal(quantity);
-    }
-
-    /** The earliest period by which all of it can be there, if there is one within the horizon. */
-    public OptionalInt metIn() {
-        return metIn > 0 ? OptionalInt.of(metIn) : OptionalInt.empty();
-    }
-
-    /** Whether it is safety or closing stock that is missing, rather than demand. */
-    public boolean isStockTarget() {
-        return stockTarget;
+    /** The witness, which carries no data. */
+    public static Shortage ofAnyItem() {
+        return new Shortage();
     }
 
     @Override
-    public String toString() {
-        return "item " + Wording.quote(item) + " is short of " + Quantities.format(quantity) + " in period " + period
-                + (stockTarget ? " for its safety or closing stock" : "")
-                + (metIn > 0 ? ", until period " + metIn : ", until after the last period");
+    public String kind() {
+        return KIND;
     }
 }

@@ -4,6 +4,7 @@ import dev.headstart.internal.Inputs;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Quantities;
 import dev.headstart.replenishment.PeriodQuantities;
+import dev.headstart.replenishment.internal.Horizon;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ public final class Timeline {
     private final long[][] floors;
     private final int[] deadlines;
     private final int[][] separate;
-    private final List<Shortage> shortages;
+    private final List<ItemShortage> shortages;
     private final String cause;
 
     Timeline(JointReplenishment problem) {
@@ -42,7 +43,7 @@ public final class Timeline {
         for (int item = 0; item < items; item++) {
             total = Inputs.total(total, read(item), "The total of all quantities");
         }
-        List<Shortage> found = new ArrayList<>();
+        List<ItemShortage> found = new ArrayList<>();
         List<List<Integer>> lists =
                 Stream.<List<Integer>>generate(ArrayList::new).limit(items).toList();
         deadlines = new int[problem.demands().size()];
@@ -65,7 +66,7 @@ public final class Timeline {
         Postponement postponement = new Postponement(problem, this, supply, due, floors);
         found.addAll(postponement.apply());
         cause = postponement.cause();
-        found.sort(Comparator.comparingInt(Shortage::period));
+        found.sort(Comparator.comparingInt(ItemShortage::period));
         shortages = List.copyOf(found);
     }
 
@@ -101,7 +102,7 @@ public final class Timeline {
     private long read(int number) {
         Item item = problem.items().get(number);
         String what = item.member("total of the quantities");
-        long total = Inputs.total(item.demand().scaledTotal(periods, what), item.scaledInitialStock(), what);
+        long total = Inputs.total(Horizon.total(item.demand(), periods, what), item.scaledInitialStock(), what);
         supply[number][0] = item.scaledInitialStock();
         for (Receipt receipt : item.receipts()) {
             int period = receipt.period()
@@ -130,7 +131,7 @@ public final class Timeline {
     }
 
     /** Notes a demand whose window nothing can reach, and says whether it is still to be met within the horizon. */
-    private boolean keepsPlace(int number, List<Shortage> found) {
+    private boolean keepsPlace(int number, List<ItemShortage> found) {
         Demand demand = problem.demands().get(number);
         int item = problem.itemOf(number);
         long missing = demand.scaledQuantity();
@@ -143,7 +144,7 @@ public final class Timeline {
         if (missingInTime == 0) {
             return true;
         }
-        found.add(new Shortage(demand.item(), deadlines[number], missingInTime, missing > 0 ? -1 : index, false));
+        found.add(new ItemShortage(demand.item(), deadlines[number], missingInTime, missing > 0 ? -1 : index, false));
         if (problem.servesLate() && missing == 0) {
             deadlines[number] = index;
         }
@@ -165,7 +166,9 @@ public final class Timeline {
     long mostArriving(int item, int index) {
         Item terms = problem.items().get(item);
         int placed = index - terms.leadTime();
-        return placed >= 0 && canOrder(item, placed) ? capacities[placed] - capacities[placed] % terms.scaledPack() : 0;
+        return placed >= 0 && canOrder(item, placed)
+                ? capacities[placed] - capacities[placed] % terms.scaledPackSize()
+                : 0;
     }
 
     /** What arrives in a period without being ordered: receipts, and in the first period the initial stock. */
@@ -193,7 +196,7 @@ public final class Timeline {
         return deadlines[demand];
     }
 
-    List<Shortage> shortages() {
+    List<ItemShortage> shortages() {
         return shortages;
     }
 

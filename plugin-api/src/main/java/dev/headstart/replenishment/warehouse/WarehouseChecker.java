@@ -7,10 +7,10 @@ import dev.headstart.problem.Evaluation;
 import dev.headstart.problem.Proof;
 import dev.headstart.problem.Quantities;
 import dev.headstart.problem.Witness;
-import dev.headstart.replenishment.Periods;
 import dev.headstart.replenishment.echelon.internal.Network;
 import dev.headstart.replenishment.echelon.internal.PriceCheck;
 import dev.headstart.replenishment.echelon.internal.RetailerStock;
+import dev.headstart.replenishment.internal.Horizon;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,7 +72,7 @@ final class WarehouseChecker implements Checker<WarehousePlan> {
         long[] ordered = new long[problem.periods()];
         long total = 0;
         for (WarehousePlan.Order order : plan.warehouseOrders()) {
-            int period = Periods.requireWithin(order.period(), ordered.length, "The period of a warehouse order");
+            int period = Horizon.requireWithin(order.period(), ordered.length, "The period of a warehouse order");
             long quantity = RetailerStock.scale(
                     order.quantity(), () -> "The quantity of the warehouse order in period " + period);
             total = Inputs.total(total, quantity, "The total of the warehouse orders");

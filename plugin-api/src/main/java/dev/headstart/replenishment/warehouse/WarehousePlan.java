@@ -2,6 +2,7 @@ package dev.headstart.replenishment.warehouse;
 
 import dev.headstart.internal.Wording;
 import dev.headstart.problem.Plan;
+import dev.headstart.problem.Quantities;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
@@ -16,7 +17,13 @@ public final class WarehousePlan implements Plan {
      * @param period the period, from 1
      * @param quantity the exact quantity
      */
-    public record Order(int period, BigDecimal quantity) {}
+    public record Order(int period, BigDecimal quantity) {
+        /** The same from a double, rounded to six decimals. */
+        public static Order of(int period, double quantity) {
+            long scaled = Quantities.scale(quantity, "The quantity of an order in period " + period);
+            return new Order(period, Quantities.toDecimal(scaled));
+        }
+    }
 
     /**
      * What one retailer receives in one period.
@@ -25,7 +32,13 @@ public final class WarehousePlan implements Plan {
      * @param retailer the retailer's id
      * @param quantity the exact quantity
      */
-    public record Shipment(int period, String retailer, BigDecimal quantity) {}
+    public record Shipment(int period, String retailer, BigDecimal quantity) {
+        /** The same from a double, rounded to six decimals. */
+        public static Shipment of(int period, String retailer, double quantity) {
+            long scaled = Quantities.scale(quantity, "The quantity of a shipment in period " + period);
+            return new Shipment(period, retailer, Quantities.toDecimal(scaled));
+        }
+    }
 
     private final List<Order> warehouseOrders;
     private final List<Shipment> shipments;

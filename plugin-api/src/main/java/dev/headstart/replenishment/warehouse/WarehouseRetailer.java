@@ -6,6 +6,7 @@ import dev.headstart.replenishment.PeriodCosts;
 import dev.headstart.replenishment.Periods;
 import dev.headstart.replenishment.echelon.Retailer;
 import dev.headstart.replenishment.echelon.internal.Network;
+import dev.headstart.replenishment.internal.Horizon;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +32,8 @@ public final class WarehouseRetailer implements Problem<WarehousePlan> {
 
     private WarehouseRetailer(Builder builder) {
         periods = builder.periods;
-        orderCost = builder.orderCost.requirePeriods(periods, ORDER_COST);
-        holdingCost = builder.holdingCost.requirePeriods(periods, HOLDING_COST);
+        orderCost = Horizon.requireFit(builder.orderCost, periods, ORDER_COST);
+        holdingCost = Horizon.requireFit(builder.holdingCost, periods, HOLDING_COST);
         retailers = List.copyOf(builder.retailers);
         positions = Network.index(retailers, periods);
     }
@@ -65,19 +66,6 @@ public final class WarehouseRetailer implements Problem<WarehousePlan> {
     /** The retailers, in the order in which they were added. */
     public List<Retailer> retailers() {
         return retailers;
-    }
-
-    /** The plan that orders and ships each period's demand in that period, to measure a saving against. */
-    public WarehousePlan lotForLot() {
-        return WarehouseBaselines.lotForLot(this);
-    }
-
-    /**
-     * The plan in which each retailer picks the lots that are best for its own costs, and the warehouse then the best
-     * orders for those lots, to measure a saving against.
-     */
-    public WarehousePlan eachRetailerAlone() {
-        return WarehouseBaselines.eachAlone(this);
     }
 
     Map<String, Integer> positions() {

@@ -114,7 +114,7 @@ class NetworkCheckerTest {
     @Test
     void aTreeMustCoverEveryCaseAndMayNotDivideSplitDemand() {
         PriceTree.Leaf leaf = new PriceTree.Leaf(Prices.of(new double[2]));
-        PriceTree.Step pair = new PriceTree.PairSplit(0, 0);
+        PriceTree.Node pair = new PriceTree.PairSplit(0, 0);
         assertThatThrownBy(() -> PriceTree.of(leaf.prices(), List.of(pair, leaf)))
                 .hasMessageContaining("1 case of its tree without prices");
         assertThatThrownBy(() -> PriceTree.of(leaf.prices(), List.of(leaf, leaf)))

@@ -38,7 +38,7 @@ class CircleCheckerTest {
             CirclePacking.Builder builder = CirclePacking.builder().bin(40, 40).clearance(clearance);
             List<Placement> placements = new ArrayList<>();
             for (int[] disc : discs) {
-                builder.circle(Circle.of("c" + placements.size(), disc[0]));
+                builder.circle(Circle.named("c" + placements.size()).radius(disc[0]));
                 placements.add(Placement.of("c" + placements.size(), 1, disc[1], disc[2]));
             }
             assertThat(evaluate(builder, placements).isFeasible())
@@ -55,8 +55,9 @@ class CircleCheckerTest {
 
     @Test
     void touchingIsAllowedAndTheLeastOverlapIsNot() {
-        CirclePacking.Builder builder =
-                CirclePacking.builder().bin(2, 2).circle(Circle.of("a", 0.25).count(2));
+        CirclePacking.Builder builder = CirclePacking.builder()
+                .bin(2, 2)
+                .circle(Circle.named("a").radius(0.25).count(2));
         Placement first = Placement.of("a", 1, 0.25, 0.25);
         assertThat(evaluate(builder, List.of(first, Placement.of("a", 1, 0.55, 0.65)))
                         .isFeasible())
@@ -73,7 +74,7 @@ class CircleCheckerTest {
         CirclePacking.Builder builder = CirclePacking.builder()
                 .bin(10, 8)
                 .payload(5)
-                .circle(Circle.of("a", 1).count(5).weight(3));
+                .circle(Circle.named("a").radius(1).count(5).weight(3));
         List<Placement> placements = List.of(
                 Placement.of("a", 1, 0.5, 4),
                 Placement.of("a", 1, 9.25, 4),
@@ -89,7 +90,8 @@ class CircleCheckerTest {
                         "top wall of bin 7",
                         "weight of 6",
                         "placed 4 times");
-        CirclePacking.Builder strip = CirclePacking.builder().strip(4).circle(Circle.of("a", 1));
+        CirclePacking.Builder strip =
+                CirclePacking.builder().strip(4).circle(Circle.named("a").radius(1));
         assertThat(evaluate(strip, List.of(Placement.of("a", 1, 1, 6.5))).cost())
                 .isEqualTo(7.5);
         assertThat(evaluate(strip, List.of(Placement.of("a", 2, 1, 1))).violations())
@@ -105,10 +107,10 @@ class CircleCheckerTest {
         CirclePacking problem = CirclePacking.builder()
                 .bin(120, 80)
                 .payload(10)
-                .circle(Circle.of("fits", 40))
-                .circle(Circle.of("drum", 40.5))
-                .circle(Circle.of("lead", 1).weight(11))
-                .circle(Circle.of("none", 99).count(0))
+                .circle(Circle.named("fits").radius(40))
+                .circle(Circle.named("drum").radius(40.5))
+                .circle(Circle.named("lead").radius(1).weight(11))
+                .circle(Circle.named("none").radius(99).count(0))
                 .build();
         Checker<Layout> checker = CirclePacking.TYPE.checker(problem);
         assertThat(((Proof.Infeasible) checker.prove(checker.firstWitness())).explanation())
@@ -131,9 +133,9 @@ class CircleCheckerTest {
             0.166666666666
         };
         for (int count = 2; count <= 9; count++) {
-            Circle fitting = Circle.of("a", radii[count - 2]).count(100 * count);
+            Circle fitting = Circle.named("a").radius(radii[count - 2]).count(100 * count);
             assertThat(bound(CirclePacking.builder().bin(1, 1).circle(fitting))).isEqualTo(100);
-            Circle larger = Circle.of("a", radii[count - 2] + 1e-8).count(count);
+            Circle larger = Circle.named("a").radius(radii[count - 2] + 1e-8).count(count);
             assertThat(bound(CirclePacking.builder().bin(1, 1).circle(larger))).isEqualTo(2);
         }
     }
@@ -142,7 +144,7 @@ class CircleCheckerTest {
     void stripBoundsStayBelowHexagonalAndSquareRows() {
         for (int perRow = 1; perRow <= 30; perRow++) {
             for (int rows : new int[] {1, 2, 7, 500}) {
-                Circle circles = Circle.of("a", 0.4).count(perRow * rows);
+                Circle circles = Circle.named("a").radius(0.4).count(perRow * rows);
                 double hexagonal = 0.8 + (rows - 1) * Math.sqrt(0.75);
                 assertThat(bound(CirclePacking.builder()
                                 .strip(perRow + 0.3)
@@ -163,8 +165,8 @@ class CircleCheckerTest {
         // A hexagonal packing with both holes of each cell filled covers 95.03%, more than equal circles can.
         CirclePacking.Builder builder = CirclePacking.builder()
                 .bin(20, 20)
-                .circle(Circle.of("large", 1).count(115_470))
-                .circle(Circle.of("small", 0.1547).count(230_940));
+                .circle(Circle.named("large").radius(1).count(115_470))
+                .circle(Circle.named("small").radius(0.1547).count(230_940));
         assertThat(bound(builder, RuleBound.of(RuleBound.Rule.DENSITY, "small")))
                 .isBetween(951.0, 1000.0);
     }
@@ -174,9 +176,9 @@ class CircleCheckerTest {
         CirclePacking.Builder builder = CirclePacking.builder()
                 .bin(1, 1)
                 .payload(10)
-                .circle(Circle.of("a", 0.4).count(3).weight(6))
-                .circle(Circle.of("b", 0.19).weight(6))
-                .circle(Circle.of("c", 0.18).count(2).weight(6));
+                .circle(Circle.named("a").radius(0.4).count(3).weight(6))
+                .circle(Circle.named("b").radius(0.19).weight(6))
+                .circle(Circle.named("c").radius(0.18).count(2).weight(6));
         assertThat(bound(builder, RuleBound.of(RuleBound.Rule.CLIQUE, "b"))).isEqualTo(4);
         assertThat(bound(builder, RuleBound.of(RuleBound.Rule.CLIQUE, "c"))).isEqualTo(1);
         assertThat(bound(builder, RuleBound.of(RuleBound.Rule.PAYLOAD, "c"))).isEqualTo(6);
@@ -187,12 +189,13 @@ class CircleCheckerTest {
     @Test
     void aCliqueEndsWithOneOfSeveralEqualCircles() {
         // A small circle fits beside its like, but not beside a large one.
-        Circle small = Circle.of("b", 0.15);
-        for (List<Circle> smalls : List.of(List.of(small.count(2)), List.of(small, Circle.of("c", 0.15)))) {
+        Circle small = Circle.named("b").radius(0.15);
+        for (List<Circle> smalls : List.of(
+                List.of(small.count(2)), List.of(small, Circle.named("c").radius(0.15)))) {
             CirclePacking.Builder builder = CirclePacking.builder()
                     .bin(1, 1.01)
-                    .circle(Circle.of("a", 0.45).count(3))
-                    .circles(smalls);
+                    .circle(Circle.named("a").radius(0.45).count(3));
+            smalls.forEach(builder::circle);
             assertThat(bound(builder)).isEqualTo(4);
         }
     }
@@ -203,7 +206,8 @@ class CircleCheckerTest {
         CirclePacking.Builder builder = CirclePacking.builder().bin(100, 100);
         List<ClassPrices.Entry> classes = new ArrayList<>();
         for (int index = 0; index < 20; index++) {
-            Circle circle = Circle.of("c" + index, 0.5 - 0.002 * index).count(5_000);
+            Circle circle =
+                    Circle.named("c" + index).radius(0.5 - 0.002 * index).count(5_000);
             builder.circle(circle);
             classes.add(new ClassPrices.Entry(circle.radius(), BigDecimal.ZERO, square(500 - 2 * index) + index));
         }
@@ -212,24 +216,30 @@ class CircleCheckerTest {
 
     @Test
     void badInputNamesTheValue() {
-        assertThatThrownBy(() -> Circle.of("a", 0)).hasMessageContainingAll("radius", "\"a\"", "positive");
-        assertThatThrownBy(() -> Circle.of("a", Double.NaN)).hasMessageContainingAll("radius", "finite");
-        assertThatThrownBy(() -> Circle.of("a", 1e13)).hasMessageContaining("limit");
-        assertThatThrownBy(() -> Circle.of("a", 1).count(-1)).hasMessageContaining("count");
+        assertThatThrownBy(() -> Circle.named("a").radius(0)).hasMessageContainingAll("radius", "\"a\"", "positive");
+        assertThatThrownBy(() -> Circle.named("a").radius(Double.NaN)).hasMessageContainingAll("radius", "finite");
+        assertThatThrownBy(() -> Circle.named("a").radius(1e13)).hasMessageContaining("limit");
+        assertThatThrownBy(() -> Circle.named("a").radius(1).count(-1)).hasMessageContaining("count");
         assertThatThrownBy(() -> CirclePacking.builder().clearance(-1)).hasMessageContaining("clearance");
         assertThatThrownBy(() -> CirclePacking.builder().bin(1, 1).strip(1)).hasMessageContaining("both");
         assertThatThrownBy(() -> CirclePacking.builder().build()).hasMessageContaining("neither");
         assertThatThrownBy(() -> CirclePacking.builder().strip(1).build()).hasMessageContaining("empty");
         assertThatThrownBy(() -> CirclePacking.builder().strip(1).payload(1).build())
                 .hasMessageContaining("payload");
-        Circle many = Circle.of("a", 1).count(Integer.MAX_VALUE);
+        Circle many = Circle.named("a").radius(1).count(Integer.MAX_VALUE);
         assertThatThrownBy(() -> CirclePacking.builder().strip(9).circle(many).build())
                 .hasMessageContainingAll("\"a\"", "limit");
         assertThatThrownBy(() -> CirclePacking.builder()
                         .strip(9)
-                        .circles(List.of(many, many))
+                        .circle(many)
+                        .circle(many)
                         .build())
                 .hasMessageContaining("repeated");
+        assertThatThrownBy(() -> CirclePacking.builder()
+                        .strip(9)
+                        .circle(Circle.named("a"))
+                        .build())
+                .hasMessage("The radius of circle \"a\" is missing.");
         assertThatThrownBy(() -> Placement.of("a", 0, 1, 1)).hasMessageContaining("from 1");
         assertThatThrownBy(() -> new Placement("a", 1, new BigDecimal("1e-99999999"), BigDecimal.ONE))
                 .hasMessageContaining("limit");

@@ -43,9 +43,19 @@ class JointReplenishmentTest {
         assertRefused(() -> BOLT.packSize(0), "packSize", "\"bolt\"");
         assertRefused(() -> with(BOLT.price(2).priceBreak(10, 3)).build(), "priceBreaks", "\"bolt\"");
         assertRefused(() -> with(BOLT).minOrderValue(5).build(), "minOrderValue", "price");
-        assertRefused(() -> with(BOLT).demand(Demand.of("d", "nut", 2)).build(), "\"d\"", "\"nut\"");
-        assertRefused(() -> with(BOLT).demand(Demand.of("d", "bolt", 5)).build(), "deadline", "\"d\"");
-        assertRefused(() -> Demand.of("d", "bolt", 2).earliest(3), "\"d\"", "empty");
+        assertRefused(
+                () -> with(BOLT)
+                        .demand(Demand.named("d").item("nut").deadline(2))
+                        .build(),
+                "\"d\"",
+                "\"nut\"");
+        assertRefused(
+                () -> with(BOLT)
+                        .demand(Demand.named("d").item("bolt").deadline(5))
+                        .build(),
+                "deadline",
+                "\"d\"");
+        assertRefused(() -> Demand.named("d").item("bolt").deadline(2).earliest(3), "\"d\"", "empty");
         assertRefused(() -> with(BOLT.receipt(LocalDate.of(2026, 1, 1), 1)).build(), "\"bolt\"", "startDate");
         assertRefused(() -> evaluate(with(BOLT).build(), Order.of(0, "bolt", 11)), "\"bolt\"", "from 1 to 4");
         assertRefused(() -> JointReplenishment.builder(4).build(), "items", "empty");
@@ -110,7 +120,7 @@ class JointReplenishmentTest {
         JointReplenishment late =
                 with(BOLT.leadTime(2).safetyStock(1)).serveLate(true).build();
         assertThat(late.shortages())
-                .extracting(Shortage::toString)
+                .extracting(ItemShortage::toString)
                 .containsExactly(
                         "item \"bolt\" is short of 1 in period 1 for its safety or closing stock, until period 3",
                         "item \"bolt\" is short of 4 in period 2, until period 3");
@@ -144,9 +154,9 @@ class JointReplenishmentTest {
     @Test
     void aBudgetThatCannotBeKeptIsNamed() {
         JointReplenishment problem = with(Item.named("bolt").leadTime(2))
-                .group(CustomerGroup.of("north", 1))
-                .demand(Demand.of("first", "bolt", 1).group("north"))
-                .demand(Demand.of("second", "bolt", 2).group("north"))
+                .group(CustomerGroup.named("north").rejectionBudget(1))
+                .demand(Demand.named("first").item("bolt").deadline(1).group("north"))
+                .demand(Demand.named("second").item("bolt").deadline(2).group("north"))
                 .build();
         assertThat(whyInfeasible(problem)).contains("\"second\"", "\"north\"", "weigh 2");
     }
@@ -154,7 +164,7 @@ class JointReplenishmentTest {
     @Test
     void aFalseWitnessProvesNothing() {
         Checker<OrderPlan> checker = JointReplenishment.TYPE.checker(with(BOLT).build());
-        assertRefused(() -> checker.prove(Shortfall.CLAIM), "finds none");
+        assertRefused(() -> checker.prove(Shortage.ofAnyItem()), "finds none");
         assertRefused(() -> checker.prove(OrderPrices.of(new double[1][3])), "3 values");
         assertRefused(() -> OrderPrices.of(new double[][] {{Double.NaN}}), "shares");
         assertThat(checker.prove(OrderPrices.of(new double[][] {{1e9, 1e9, 1e9, 1e9}})))

@@ -25,7 +25,7 @@ final class TinySchedules {
                 .orderCost(costs(15))
                 .family(Family.named("all").orderCost(costs(4)))
                 .family(Family.named("some").parent("all").orderCost(costs(4)))
-                .group(CustomerGroup.of("group", random.nextInt(3)))
+                .group(CustomerGroup.named("group").rejectionBudget(random.nextInt(3)))
                 .serveLate(random.nextBoolean());
         for (String id : new String[] {"first", "second"}) {
             builder.item(item(id));
@@ -56,7 +56,8 @@ final class TinySchedules {
 
     private Demand demand(String item, int number) {
         int deadline = random.nextInt(1, PERIODS + 1);
-        Demand demand = Demand.of(item + number, item, deadline).quantity(random.nextInt(1, 3));
+        Demand demand =
+                Demand.named(item + number).item(item).deadline(deadline).quantity(random.nextInt(1, 3));
         demand = random.nextBoolean() ? demand.earliest(random.nextInt(1, deadline + 1)) : demand;
         demand = random.nextBoolean() ? demand.penalty(magnitude * random.nextInt(12)) : demand;
         return maybe(demand, it -> it.group("group"));

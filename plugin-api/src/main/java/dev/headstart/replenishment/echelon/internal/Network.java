@@ -6,6 +6,7 @@ import dev.headstart.problem.Quantities;
 import dev.headstart.replenishment.PeriodCosts;
 import dev.headstart.replenishment.echelon.DemandPrices;
 import dev.headstart.replenishment.echelon.Retailer;
+import dev.headstart.replenishment.internal.Horizon;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -39,10 +40,10 @@ public record Network(
         }
         long total = 0;
         for (Retailer retailer : retailers) {
-            retailer.orderCost().requirePeriods(periods, "The orderCost of " + retailer);
-            retailer.holdingCost().requirePeriods(periods, "The holdingCost of " + retailer);
-            retailer.demand().requirePeriods(periods, "The demand of " + retailer);
-            long own = retailer.demand().scaledTotal(periods, "The total demand of " + retailer);
+            Horizon.requireFit(retailer.orderCost(), periods, "The orderCost of " + retailer);
+            Horizon.requireFit(retailer.holdingCost(), periods, "The holdingCost of " + retailer);
+            Horizon.requireFit(retailer.demand(), periods, "The demand of " + retailer);
+            long own = Horizon.total(retailer.demand(), periods, "The total demand of " + retailer);
             total = Inputs.total(total, own, "The total demand");
         }
         return Inputs.index(retailers, Retailer::id, "retailer");

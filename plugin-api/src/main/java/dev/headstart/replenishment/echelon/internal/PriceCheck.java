@@ -9,10 +9,10 @@ import dev.headstart.problem.Proof;
 import dev.headstart.problem.Quantities;
 import dev.headstart.problem.Witness;
 import dev.headstart.replenishment.PeriodCosts;
-import dev.headstart.replenishment.Periods;
 import dev.headstart.replenishment.echelon.DemandPrices;
 import dev.headstart.replenishment.echelon.OrderTree;
 import dev.headstart.replenishment.echelon.Retailer;
+import dev.headstart.replenishment.internal.Horizon;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -67,7 +67,7 @@ public final class PriceCheck {
     /** What the witness proves for a problem of the type with this id. */
     public Proof prove(Witness witness, String type) {
         if (witness instanceof DemandPrices prices) {
-            return prove(OrderTree.of(List.of(prices)), type);
+            return prove(OrderTree.of(List.of(new OrderTree.Leaf(prices))), type);
         }
         if (witness instanceof OrderTree tree) {
             return new Proof.Bound(unit.roundUp(Math.max(0, least(tree))));
@@ -92,7 +92,7 @@ public final class PriceCheck {
                 path.push(split);
                 continue;
             }
-            least = Math.min(least, bound((DemandPrices) node, decisions));
+            least = Math.min(least, bound(((OrderTree.Leaf) node).prices(), decisions));
             while (!path.isEmpty()) {
                 OrderTree.Split last = path.getFirst();
                 Decision[] row = decisions[last.warehouse()];
@@ -108,7 +108,7 @@ public final class PriceCheck {
     }
 
     private void requireFree(OrderTree.Split split, Decision[][] decisions) {
-        Periods.requireWithin(split.period(), network.periods(), "The period of a split in the witness");
+        Horizon.requireWithin(split.period(), network.periods(), "The period of a split in the witness");
         if (split.warehouse() < 0 || split.warehouse() >= decisions.length) {
             throw new InvalidInputException("The witness splits on the warehouse with the index " + split.warehouse()
                     + ", but the problem has " + Wording.count(decisions.length, "warehouse") + ".");

@@ -6,8 +6,8 @@ import dev.headstart.internal.Wording;
 import dev.headstart.problem.Evaluation;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Quantities;
-import dev.headstart.replenishment.Periods;
 import dev.headstart.replenishment.echelon.Retailer;
+import dev.headstart.replenishment.internal.Horizon;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +38,7 @@ public final class RetailerStock {
 
     /** Books a shipment, and gives its scaled quantity. */
     public long receive(int retailer, int period, BigDecimal quantity) {
-        Periods.requireWithin(period, received[retailer].length, "The period of a shipment");
+        Horizon.requireWithin(period, received[retailer].length, "The period of a shipment");
         long scaled =
                 scale(quantity, () -> "The quantity shipped to " + retailers.get(retailer) + " in period " + period);
         total = Inputs.total(total, scaled, "The total of the shipments");

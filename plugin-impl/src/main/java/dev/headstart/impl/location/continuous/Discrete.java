@@ -40,7 +40,7 @@ final class Discrete {
     private static boolean hasPositions(Space space) {
         Distance distance = space.problem.distance();
         boolean isSquared = distance.metric() == Metric.SQUARED_EUCLIDEAN;
-        return space.problem.dimension() == 2 && (space.power == 1 || isSquared);
+        return space.problem.dimensions() == 2 && (space.power == 1 || isSquared);
     }
 
     /** Empty after a stop. */

@@ -51,7 +51,7 @@ final class Generation {
             if (rounds++ == 0 || market.round(PACE, STEPS, run.bestCost() * (1 + tolerance), run)) {
                 survey(run);
             }
-            if (bound >= run.bestCost() * (1 - run.targetGap())) {
+            if (bound >= run.bestCost() * (1 - run.gapTarget())) {
                 offer(run);
             }
         }

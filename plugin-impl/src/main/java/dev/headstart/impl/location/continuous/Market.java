@@ -65,7 +65,7 @@ final class Market implements Subproblem {
         level = space.openingCost;
         if (space.isCountLimited() && plan.sites.length == space.most && space.most > 1) {
             // On an even map, the service cost falls with the number of sites to the power -power / dimension.
-            double slope = Math.min(1, space.power / space.problem.dimension());
+            double slope = Math.min(1, space.power / space.problem.dimensions());
             level = Math.max(level, discount * slope * plan.service / space.most);
         } else if (space.most == 1) {
             level = Math.max(level, discount * plan.service);

@@ -35,10 +35,10 @@ public final class PricesAnywhere extends SitingAlgorithm {
 
     @Override
     public Applicability applicability(ContinuousLocation problem) {
-        return problem.dimension() <= MOST_DIMENSIONS
+        return problem.dimensions() <= MOST_DIMENSIONS
                 ? Applicability.applies()
                 : Applicability.no("It searches the map in boxes, which takes too long past " + MOST_DIMENSIONS
-                        + " dimensions, and the customers have " + problem.dimension() + " coordinates.");
+                        + " dimensions, and the customers have " + problem.dimensions() + " coordinates.");
     }
 
     @Override

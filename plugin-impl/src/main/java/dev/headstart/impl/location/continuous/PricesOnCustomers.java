@@ -22,10 +22,10 @@ public final class PricesOnCustomers extends SitingAlgorithm {
 
     @Override
     public Applicability applicability(ContinuousLocation problem) {
-        return (double) problem.customerCount() * problem.customerCount() * (problem.dimension() + 2) <= MOST_STEPS
+        return (double) problem.customerCount() * problem.customerCount() * (problem.dimensions() + 2) <= MOST_STEPS
                 ? Applicability.applies()
                 : Applicability.no("Its check visits all pairs of customers, and " + problem.customerCount()
-                        + " customers in " + problem.dimension() + " dimensions are past the limit of 1e10 steps.");
+                        + " customers in " + problem.dimensions() + " dimensions are past the limit of 1e10 steps.");
     }
 
     @Override

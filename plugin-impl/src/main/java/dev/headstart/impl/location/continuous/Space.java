@@ -44,7 +44,7 @@ final class Space {
         this.problem = problem;
         count = problem.customerCount();
         onEarth = problem.isOnEarth();
-        axes = onEarth ? 3 : problem.dimension();
+        axes = onEarth ? 3 : problem.dimensions();
         power = problem.power();
         openingCost = problem.openingCost();
         most = Math.min(count, problem.maxOpen().orElse(count));

@@ -63,7 +63,7 @@ public final class LagrangianBound extends NetworkAlgorithm {
                 completion.publish();
                 spentRounding += run.spent() - before;
             }
-            double wanted = run.bestCost() * (1 - run.targetGap() + 1e-9);
+            double wanted = run.bestCost() * (1 - run.gapTarget() + 1e-9);
             if (relaxation.bound() >= wanted && offeredBound < wanted) {
                 offeredBound = relaxation.bound();
                 run.offer(relaxation.witness());

@@ -23,13 +23,14 @@ public final class SiteBranching {
     private static final long MOST_NUMBERS = 16_000_000;
 
     private static final int MOST_LEAVES = 4000;
+    private static final int NO_SITE = -1;
 
     private static final class Node {
         final byte[] decisions;
         final List<Node> children = new ArrayList<>();
         double[] prices;
         double bound = Double.NEGATIVE_INFINITY;
-        int site = SiteTree.LEAF;
+        int site = NO_SITE;
 
         @Nullable
         Witness witness;
@@ -69,7 +70,7 @@ public final class SiteBranching {
                 && !run.shouldStop()
                 && leaves.size() < mostLeaves
                 && leaves.element().bound < cutoff(run)
-                && leaves.element().site != SiteTree.LEAF) {
+                && leaves.element().site != NO_SITE) {
             Node parent = leaves.remove();
             for (byte decision : new byte[] {-1, 1}) {
                 Node child = new Node(parent.decisions.clone(), parent.prices);
@@ -81,10 +82,9 @@ public final class SiteBranching {
             parent.witness = null;
         }
         if (leaves.element().bound > sign * run.bound()) {
-            List<Integer> nodes = new ArrayList<>();
-            List<Witness> witnesses = new ArrayList<>();
-            collect(root, nodes, witnesses);
-            run.offer(SiteTree.of(nodes.stream().mapToInt(Integer::intValue).toArray(), witnesses));
+            List<SiteTree.Node> nodes = new ArrayList<>();
+            collect(root, nodes);
+            run.offer(SiteTree.of(nodes));
         }
         if (leaves.size() > before) {
             run.again();
@@ -92,7 +92,7 @@ public final class SiteBranching {
     }
 
     private double cutoff(Run<?> run) {
-        return sign * run.bestCost() - Math.abs(run.bestCost()) * run.targetGap() * 0.999;
+        return sign * run.bestCost() - Math.abs(run.bestCost()) * run.gapTarget() * 0.999;
     }
 
     private void examine(Node node, Run<?> run, Consumer<boolean[]> onRounding) {
@@ -102,7 +102,7 @@ public final class SiteBranching {
         volume.start(node.prices, VolumeAlgorithm.Pace.THOROUGH);
         volume.run(target, STEPS, () -> volume.bound() >= cutoff || run.shouldStop());
         node.site = fractionalSite(node);
-        if (node.site == SiteTree.LEAF) {
+        if (node.site == NO_SITE) {
             volume.run(target, 8 * STEPS, () -> volume.bound() >= cutoff || run.shouldStop());
             node.site = fractionalSite(node);
         }
@@ -117,7 +117,7 @@ public final class SiteBranching {
     }
 
     private int fractionalSite(Node node) {
-        int best = SiteTree.LEAF;
+        int best = NO_SITE;
         double most = 0;
         for (int site = layers.levelStarts()[0]; site < node.decisions.length; site++) {
             double doubt = Math.min(relaxation.shares()[site], 1 - relaxation.shares()[site]);
@@ -129,13 +129,12 @@ public final class SiteBranching {
         return best;
     }
 
-    private void collect(Node node, List<Integer> nodes, List<Witness> witnesses) {
+    private void collect(Node node, List<SiteTree.Node> nodes) {
         if (node.witness != null) {
-            nodes.add(SiteTree.LEAF);
-            witnesses.add(node.witness);
+            nodes.add(new SiteTree.Leaf(node.witness));
         } else {
-            nodes.add(node.site - layers.levelStarts()[0]);
-            node.children.forEach(child -> collect(child, nodes, witnesses));
+            nodes.add(new SiteTree.Split(node.site - layers.levelStarts()[0]));
+            node.children.forEach(child -> collect(child, nodes));
         }
     }
 }

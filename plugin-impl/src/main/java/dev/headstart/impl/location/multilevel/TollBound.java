@@ -56,7 +56,7 @@ public final class TollBound extends MultilevelAlgorithm {
             if (step % STEPS_BETWEEN_ROUNDINGS == 0) {
                 RouteSearch.descend(network, costs, progress.paths().rounded(run.random()), run);
             }
-            if (volume.bound() >= run.bestCost() * (1 - run.targetGap() + 1e-9)) {
+            if (volume.bound() >= run.bestCost() * (1 - run.gapTarget() + 1e-9)) {
                 break;
             }
         }

@@ -45,7 +45,7 @@ public final class MarginBound extends ProfitAlgorithm {
             if (step % STEPS_BETWEEN_ROUNDINGS == 0) {
                 descend(menu, search, priced.rounded(run.random()), run);
             }
-            if (-volume.bound() <= run.bestCost() * (1 + run.targetGap() - 1e-9)) {
+            if (-volume.bound() <= run.bestCost() * (1 + run.gapTarget() - 1e-9)) {
                 break;
             }
         }

@@ -62,7 +62,7 @@ final class Repacking {
                 }
                 attempt = null;
                 boolean due = run.spent() - offeredAt > 3000L * layout.batches().size();
-                if (unoffered && (due || layout.cost() * (1 - run.targetGap()) <= run.bound())) {
+                if (unoffered && (due || layout.cost() * (1 - run.gapTarget()) <= run.bound())) {
                     incumbent.offer(layout, run);
                     offeredAt = run.spent();
                     unoffered = false;

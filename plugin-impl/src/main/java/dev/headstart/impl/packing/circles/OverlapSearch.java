@@ -59,7 +59,7 @@ public final class OverlapSearch extends CircleAlgorithm {
         if (incumbent.sheets().isEmpty()) {
             return;
         }
-        long circles = problem.circleCount();
+        long circles = problem.pieceCount();
         long allowance = Math.min(TURN, (run.isOpenEnded() ? 1_000_000 : 200_000) * circles * circles);
         if (problem.isStrip() && circles > (run.isOpenEnded() ? Overlaps.MOST_CIRCLES : MOST_BY_DEFAULT)) {
             if (run.turn() > 0) {

@@ -48,7 +48,7 @@ final class Scale {
                 members.add(new ArrayList<>());
             }
             members.get(members.size() - 1).add(circle);
-            kindOf[problem.indexOf(circle.id())] = members.size() - 1;
+            kindOf[problem.circleIndex(circle.id())] = members.size() - 1;
             inOneRow =
                     inOneRow.add(circle.radius().add(halfClearance).multiply(BigDecimal.valueOf(2L * circle.count())));
             previous = circle;
@@ -107,7 +107,7 @@ final class Scale {
     Layout toLayout(List<Sheet> sheets) {
         int[] member = new int[members.size()];
         int[] used = new int[members.size()];
-        List<Placement> placements = new ArrayList<>(problem.circleCount());
+        List<Placement> placements = new ArrayList<>(problem.pieceCount());
         for (int bin = 0; bin < sheets.size(); bin++) {
             Sheet sheet = sheets.get(bin);
             for (int index = 0; index < sheet.size(); index++) {
@@ -139,7 +139,7 @@ final class Scale {
         double[] y = new double[kinds.length];
         for (int index = 0; index < kinds.length; index++) {
             Placement at = bin.get(index);
-            kinds[index] = kindOf[problem.indexOf(at.circle())];
+            kinds[index] = kindOf[problem.circleIndex(at.circle())];
             x[index] = Math.rint(
                     at.x().add(halfClearance).scaleByPowerOfTen(decimals).doubleValue());
             y[index] = Math.rint(

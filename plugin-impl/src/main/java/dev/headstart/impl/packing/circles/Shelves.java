@@ -47,7 +47,7 @@ final class Shelves {
     static List<Circle> largestFirst(CirclePacking problem) {
         return problem.circles().stream()
                 .filter(circle -> circle.count() > 0)
-                .sorted(Comparator.comparing(Circle::radius)
+                .sorted(Comparator.comparing((Circle circle) -> circle.radius())
                         .thenComparingLong(Circle::scaledWeight)
                         .reversed())
                 .toList();
@@ -66,7 +66,7 @@ final class Shelves {
         boolean turned = height.compareTo(problem.width()) < 0;
         BigDecimal shelfLength = problem.width().min(height);
         BigDecimal depth = problem.width().max(height);
-        List<Placement> placements = new ArrayList<>(problem.circleCount());
+        List<Placement> placements = new ArrayList<>(problem.pieceCount());
         int bin = 1;
         long weight = 0;
         BigDecimal along = BigDecimal.ZERO;

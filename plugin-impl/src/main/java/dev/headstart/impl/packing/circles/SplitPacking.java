@@ -98,7 +98,7 @@ public final class SplitPacking extends CircleAlgorithm {
     }
 
     private static List<List<Circle>> firstFit(CirclePacking problem, SplitLayout layout) {
-        int leaves = Integer.highestOneBit(problem.circleCount()) * 2;
+        int leaves = Integer.highestOneBit(problem.pieceCount()) * 2;
         double[] mostRoom = new double[2 * leaves];
         Arrays.fill(mostRoom, 1);
         List<List<Circle>> bins = new ArrayList<>();

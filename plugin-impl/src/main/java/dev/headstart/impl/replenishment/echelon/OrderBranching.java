@@ -89,7 +89,7 @@ final class OrderBranching {
     }
 
     private static double enough(Run<?> run) {
-        return run.bestCost() * (1 - 0.9 * run.targetGap());
+        return run.bestCost() * (1 - 0.9 * run.gapTarget());
     }
 
     private <L extends Plan> void split(Case leaf, Planner<L> planner, Run<L> run) {
@@ -138,7 +138,7 @@ final class OrderBranching {
         while (!waiting.isEmpty()) {
             Case next = waiting.pop();
             if (next.sides.isEmpty()) {
-                nodes.add(PricedOrders.witness(chain, next.prices));
+                nodes.add(new OrderTree.Leaf(PricedOrders.witness(chain, next.prices)));
             } else {
                 nodes.add(new OrderTree.Split(next.order / chain.periods, next.order % chain.periods + 1));
                 waiting.push(next.sides.get(1));

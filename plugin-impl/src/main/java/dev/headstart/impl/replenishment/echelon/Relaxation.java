@@ -99,7 +99,7 @@ public final class Relaxation {
                 double threshold = 0.3 + 0.1 * (count / 2 % 4);
                 consider(count % 2 == 1 ? subproblem.roundAt(threshold) : subproblem.roundSums(threshold));
             }
-            closed = bestCost - volume.bound() <= 0.9 * run.targetGap() * bestCost;
+            closed = bestCost - volume.bound() <= 0.9 * run.gapTarget() * bestCost;
             if (volume.steps() % PROGRESS_INTERVAL == 0) {
                 stalled = volume.bound() - earlierBound < 0.01 * (bestCost - volume.bound());
                 earlierBound = volume.bound();

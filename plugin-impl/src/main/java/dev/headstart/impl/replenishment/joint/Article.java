@@ -65,7 +65,7 @@ final class Article {
         int periods = problem.periods();
         leadTime = Math.min(periods, item.leadTime());
         node = problem.familyOf(number) + 1;
-        pack = item.scaledPack();
+        pack = item.scaledPackSize();
         thresholds = thresholds(item);
         prices = new double[thresholds.length];
         for (int tier = 0; tier < prices.length; tier++) {

@@ -114,7 +114,7 @@ final class Draft {
 
     private long excessWeight(int group) {
         return Math.max(
-                0, rejectedWeights[group] - market.problem.groups().get(group).scaledBudget());
+                0, rejectedWeights[group] - market.problem.groups().get(group).scaledRejectionBudget());
     }
 
     /** What the joint and family orders add if an item is ordered in a period. */

@@ -170,7 +170,7 @@ final class ItemPlanner {
         }
         double worth = 0;
         for (int group = 0; group < market.groups; group++) {
-            double budget = Article.UNIT * market.problem.groups().get(group).scaledBudget();
+            double budget = Article.UNIT * market.problem.groups().get(group).scaledRejectionBudget();
             excess[charges.groupRow(group)] = -budget;
             worth += budget * charges.values[charges.groupRow(group)];
         }

@@ -65,7 +65,7 @@ public final class JointPrices extends JointAlgorithm {
                 schedule.realise(relaxation.round(1, 0.5), relaxation.charges())
                         .ifPresent(draft -> draft.offerIfBetter(run));
             }
-            double enough = run.bestCost() * (1 - run.targetGap());
+            double enough = run.bestCost() * (1 - run.gapTarget());
             if (volume.bound() >= enough && volume.bound() > offered) {
                 run.offer(relaxation.witness());
                 offered = volume.bound() + Math.max(enough - run.bound(), run.bestCost() - volume.bound());

@@ -69,7 +69,7 @@ final class PeriodCases implements Subject<PeriodTree.Node, PeriodCases.Evidence
     /** It is a little above what is needed, for the checker's rounding. */
     @Override
     public double cutoff() {
-        return run.bestCost() * (1 - run.targetGap() + 1e-8);
+        return run.bestCost() * (1 - run.gapTarget() + 1e-8);
     }
 
     @Override

@@ -36,7 +36,7 @@ public final class WagnerWhitin extends JointAlgorithm {
         if (problem.capacity().isPresent() || problem.minOrderValue() > 0) {
             return Applicability.no("It allows for neither a capacity nor a minOrderValue.");
         }
-        if (!item.priceBreaks().isEmpty() || item.scaledSmallestOrder() > item.scaledPack()) {
+        if (!item.priceBreaks().isEmpty() || item.scaledSmallestOrder() > item.scaledPackSize()) {
             return Applicability.no("The " + item + " has a minOrderQuantity or priceBreaks.");
         }
         return problem.timeline().separateDemands(0).length == 0

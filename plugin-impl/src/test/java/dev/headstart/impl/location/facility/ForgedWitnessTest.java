@@ -46,11 +46,11 @@ class ForgedWitnessTest {
 
     private double climb(FacilityLocation problem, Checker<Assignment> checker, double optimum) {
         Prices start = Prices.of(new double[problem.customerCount()]);
-        List<PriceTree.Step> steps = new ArrayList<>();
+        List<PriceTree.Node> steps = new ArrayList<>();
         growAtRandom(problem, start, 3, steps);
         double highest = 0;
         for (int attempt = 0; attempt < 400; attempt++) {
-            List<PriceTree.Step> trial = new ArrayList<>(steps);
+            List<PriceTree.Node> trial = new ArrayList<>(steps);
             int customer = random.nextInt(problem.customerCount() + 1);
             double change = optimum * random.nextGaussian() * Math.pow(10, random.nextDouble(-2, 0));
             boolean everywhere = random.nextBoolean();
@@ -66,7 +66,7 @@ class ForgedWitnessTest {
         return highest;
     }
 
-    private void growAtRandom(FacilityLocation problem, Prices prices, int depth, List<PriceTree.Step> steps) {
+    private void growAtRandom(FacilityLocation problem, Prices prices, int depth, List<PriceTree.Node> steps) {
         if (random.nextInt(depth + 1) == 0) {
             steps.add(new PriceTree.Leaf(prices));
             return;

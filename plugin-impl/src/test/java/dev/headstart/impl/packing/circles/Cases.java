@@ -30,7 +30,7 @@ final class Cases {
     }
 
     static Circle circle(String radius, int count) {
-        return Circle.of("r" + radius, new BigDecimal(radius)).count(count);
+        return Circle.named("r" + radius).radius(new BigDecimal(radius)).count(count);
     }
 
     /**
@@ -60,7 +60,8 @@ final class Cases {
             BigDecimal radius = random.nextInt(10) == 0
                     ? side.divide(BigDecimal.valueOf(2L << random.nextInt(3)))
                     : new BigDecimal(side.doubleValue() * largest / Math.pow(spread, random.nextDouble()), digits);
-            builder.circle(Circle.of("c" + kind, radius)
+            builder.circle(Circle.named("c" + kind)
+                    .radius(radius)
                     .count(1 + random.nextInt(mostCopies))
                     .weight(random.nextInt(11)));
         }

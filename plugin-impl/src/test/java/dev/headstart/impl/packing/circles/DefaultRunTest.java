@@ -51,7 +51,7 @@ class DefaultRunTest {
                     .get(0)
                     .forEach(at -> counts.merge(at.circle(), 1000, Integer::sum));
             counts.forEach((id, count) ->
-                    builder.circle(source.circles().get(source.indexOf(id)).count(count)));
+                    builder.circle(source.circles().get(source.circleIndex(id)).count(count)));
             CirclePacking copies = builder.build();
             Checker<Layout> checker = CirclePacking.TYPE.checker(copies);
             List<Witness> witnesses = new ArrayList<>(List.of(checker.firstWitness()));
@@ -214,7 +214,7 @@ class DefaultRunTest {
         SplittableRandom random = new SplittableRandom(6);
         CirclePacking.Builder builder = CirclePacking.builder().strip(15);
         for (int index = 0; index < 1_000; index++) {
-            builder.circle(Circle.of("c" + index, Math.pow(1000, -random.nextDouble())));
+            builder.circle(Circle.named("c" + index).radius(Math.pow(1000, -random.nextDouble())));
         }
         CirclePacking problem = builder.build();
         assertThat(Cases.area(problem)
@@ -227,7 +227,7 @@ class DefaultRunTest {
         SplittableRandom random = new SplittableRandom(5);
         CirclePacking.Builder builder = CirclePacking.builder().strip(width);
         for (int index = 0; index < count; index++) {
-            builder.circle(Circle.of("c" + index, random.nextDouble(0.3, 1)));
+            builder.circle(Circle.named("c" + index).radius(random.nextDouble(0.3, 1)));
         }
         return builder.build();
     }

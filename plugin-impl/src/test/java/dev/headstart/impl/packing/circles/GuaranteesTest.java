@@ -88,7 +88,7 @@ class GuaranteesTest {
                                     .sum());
             CirclePacking.Builder builder = Cases.bin("1000", "1000");
             for (int index = 0; index < radii.length; index++) {
-                builder.circle(Circle.of("c" + index, radii[index] * scale));
+                builder.circle(Circle.named("c" + index).radius(radii[index] * scale));
             }
             assertThat(Cases.solve(builder.build(), "circle-bin-split")
                             .certificate()

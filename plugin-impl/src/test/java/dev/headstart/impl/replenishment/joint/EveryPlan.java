@@ -248,7 +248,7 @@ public final class EveryPlan {
                         && (chosen[problem.itemOf(single)].rejected >> single & 1) == 1;
                 weight += counts ? problem.demands().get(single).scaledWeight() : 0;
             }
-            cost = weight > problem.groups().get(group).scaledBudget() ? NONE : cost;
+            cost = weight > problem.groups().get(group).scaledRejectionBudget() ? NONE : cost;
         }
         return cost;
     }

@@ -11,7 +11,7 @@ import dev.headstart.Outcome;
 import dev.headstart.Solution;
 import dev.headstart.problem.Proof;
 import dev.headstart.problem.Quantities;
-import dev.headstart.replenishment.joint.Baselines;
+import dev.headstart.replenishment.baseline.Baselines;
 import dev.headstart.replenishment.joint.Demand;
 import dev.headstart.replenishment.joint.Family;
 import dev.headstart.replenishment.joint.Item;
@@ -100,7 +100,9 @@ class FactorsTest {
             }
             builder.item(item);
             for (int deadline = 2; deadline <= periods; deadline += random.nextInt(1, 4)) {
-                builder.demand(Demand.of(number + "/" + deadline, item.id(), deadline)
+                builder.demand(Demand.named(number + "/" + deadline)
+                        .item(item.id())
+                        .deadline(deadline)
                         .earliest(Math.max(1, deadline - random.nextInt(1, 4))));
             }
         }
@@ -129,7 +131,9 @@ class FactorsTest {
         for (int length = 2; length <= 5; length++) {
             builder.item(Item.named("i" + length).orderCost(random.nextDouble(0.5, 2)));
             for (int deadline = length; deadline <= 20; deadline++) {
-                builder.demand(Demand.of(length + "/" + deadline, "i" + length, deadline)
+                builder.demand(Demand.named(length + "/" + deadline)
+                        .item("i" + length)
+                        .deadline(deadline)
                         .earliest(deadline - length + 1));
             }
         }
@@ -229,7 +233,7 @@ class FactorsTest {
                         .solution())
                 .isPresent();
         Baselines baselines = Baselines.of(HEADSTART, problem);
-        assertThat(baselines.itemsAlone().orElseThrow())
+        assertThat(baselines.eachAlone().orElseThrow())
                 .isGreaterThan(solution.certificate().cost());
         assertThat(baselines.lotForLot().orElseThrow())
                 .isGreaterThan(solution.certificate().cost());

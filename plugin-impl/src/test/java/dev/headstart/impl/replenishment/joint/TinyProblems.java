@@ -99,11 +99,13 @@ public final class TinyProblems {
     private void addDemands(JointReplenishment.Builder builder, int items) {
         int groups = random.nextInt(3);
         for (int number = 0; number < groups; number++) {
-            builder.group(CustomerGroup.of("g" + number, random.nextInt(4)));
+            builder.group(CustomerGroup.named("g" + number).rejectionBudget(random.nextInt(4)));
         }
         for (int number = random.nextInt(1, 5); number > 0; number--) {
             int deadline = random.nextInt(1, periods + 1);
-            Demand demand = Demand.of("d" + number, "i" + random.nextInt(items), deadline)
+            Demand demand = Demand.named("d" + number)
+                    .item("i" + random.nextInt(items))
+                    .deadline(deadline)
                     .quantity(random.nextInt(1, 3));
             demand = random.nextBoolean() ? demand.earliest(random.nextInt(1, deadline + 1)) : demand;
             demand = random.nextBoolean() ? demand.penalty(random.nextInt(12)) : demand;

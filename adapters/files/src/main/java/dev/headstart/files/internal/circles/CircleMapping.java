@@ -55,7 +55,7 @@ public final class CircleMapping implements JsonMapping<CirclePacking, Layout> {
         BigDecimal radius = members.get("radius").decimal();
         int count = members.stated("count").map(Value::integer).orElse(1);
         BigDecimal weight = members.stated("weight").map(Value::decimal).orElse(BigDecimal.ZERO);
-        return json.locate(() -> Circle.of(id, radius).count(count).weight(weight));
+        return json.locate(() -> Circle.named(id).radius(radius).count(count).weight(weight));
     }
 
     @Override

@@ -28,7 +28,7 @@ public final class CirclePresentation implements Presentation<CirclePacking, Lay
     @Override
     public String describe(CirclePacking problem) {
         String width = Phrases.number(problem.width().doubleValue());
-        return Phrases.count(problem.circleCount(), "circle") + ", "
+        return Phrases.count(problem.pieceCount(), "circle") + ", "
                 + problem.height()
                         .map(height -> "bins of " + width + " x " + Phrases.number(height.doubleValue()))
                         .orElse("a strip " + width + " wide");
@@ -59,7 +59,7 @@ public final class CirclePresentation implements Presentation<CirclePacking, Lay
     }
 
     private static Circle circle(CirclePacking problem, Placement at) {
-        return problem.circles().get(problem.indexOf(at.circle()));
+        return problem.circles().get(problem.circleIndex(at.circle()));
     }
 
     private static double area(CirclePacking problem, List<Placement> placements) {

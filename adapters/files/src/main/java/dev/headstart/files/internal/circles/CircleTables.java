@@ -72,7 +72,7 @@ public final class CircleTables implements TableMapping<CirclePacking, Layout> {
         Ids ids = new Ids("circle");
         circles.forEach(row -> {
             String id = ids.add(row.get(CIRCLE));
-            builder.circle(FIELDS.read(row, Circle.of(id, radius(row, circles.has(RADIUS)))));
+            builder.circle(FIELDS.read(row, Circle.named(id).radius(radius(row, circles.has(RADIUS)))));
         });
         return builder.build();
     }
@@ -115,9 +115,9 @@ public final class CircleTables implements TableMapping<CirclePacking, Layout> {
                 .bin(1200, 800)
                 .payload(1000)
                 .clearance(2.5)
-                .circle(Circle.of("cable drum", 290).count(3).weight(210))
-                .circle(Circle.of("barrel Ø375", 187.5).count(7).weight(64.5))
-                .circle(Circle.of("paint tin", 95).count(16).weight(11))
+                .circle(Circle.named("cable drum").radius(290).count(3).weight(210))
+                .circle(Circle.named("barrel Ø375").radius(187.5).count(7).weight(64.5))
+                .circle(Circle.named("paint tin").radius(95).count(16).weight(11))
                 .build());
     }
 
@@ -130,7 +130,7 @@ public final class CircleTables implements TableMapping<CirclePacking, Layout> {
                         at.circle(),
                         at.x(),
                         at.y(),
-                        problem.circles().get(problem.indexOf(at.circle())).radius()));
+                        problem.circles().get(problem.circleIndex(at.circle())).radius()));
         return List.of(sheet);
     }
 

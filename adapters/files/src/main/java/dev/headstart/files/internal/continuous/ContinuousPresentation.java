@@ -28,7 +28,7 @@ public final class ContinuousPresentation implements Presentation<ContinuousLoca
     @Override
     public String describe(ContinuousLocation problem) {
         String space =
-                problem.dimension() == 2 ? "in the plane" : "in " + Phrases.count(problem.dimension(), "dimension");
+                problem.dimensions() == 2 ? "in the plane" : "in " + Phrases.count(problem.dimensions(), "dimension");
         return Phrases.count(problem.customerCount(), "customer") + " " + (problem.isOnEarth() ? "on Earth" : space);
     }
 

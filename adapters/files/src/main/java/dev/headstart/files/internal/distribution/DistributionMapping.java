@@ -117,8 +117,7 @@ public final class DistributionMapping implements JsonMapping<ProductionDistribu
     public Witness readWitness(ProductionDistribution problem, Value kind, Value json) {
         String name = kind.choice(DemandPrices.KIND, OrderTree.KIND, UnreachableRetailer.KIND);
         return name.equals(UnreachableRetailer.KIND)
-                ? new UnreachableRetailer(
-                        json.object("retailer").get("retailer").text())
+                ? UnreachableRetailer.of(json.object("retailer").get("retailer").text())
                 : PriceJson.read(name, json);
     }
 

@@ -5,8 +5,8 @@ import dev.headstart.files.internal.periods.PeriodJson;
 import dev.headstart.files.spi.Phrases;
 import dev.headstart.files.spi.Presentation;
 import dev.headstart.files.spi.Result;
-import dev.headstart.problem.Checker;
 import dev.headstart.problem.ProblemType;
+import dev.headstart.replenishment.baseline.Baselines;
 import dev.headstart.replenishment.distribution.DistributionPlan;
 import dev.headstart.replenishment.distribution.ProductionDistribution;
 import java.util.List;
@@ -33,14 +33,13 @@ public final class DistributionPresentation implements Presentation<ProductionDi
                 .map(DistributionPlan.Order::warehouse)
                 .distinct()
                 .toList();
-        Checker<DistributionPlan> checker = problemType().checker(problem);
+        Baselines baselines = Baselines.of(problem);
         double cost = solution.certificate().cost();
         return List.of(
                 Phrases.count(orders.size(), "warehouse order")
                         + (used.isEmpty() ? "" : " (at " + Phrases.list(used) + ")") + " and "
                         + Phrases.count(solution.plan().shipments().size(), "shipment") + ".",
-                PeriodJson.saving(cost, checker.evaluate(problem.lotForLot()).cost(), "lot-for-lot"),
-                PeriodJson.saving(
-                        cost, checker.evaluate(problem.eachRetailerAlone()).cost(), "planning each retailer alone"));
+                PeriodJson.saving(cost, baselines.lotForLot().orElseThrow(), "lot-for-lot"),
+                PeriodJson.saving(cost, baselines.eachAlone().orElseThrow(), "planning each retailer alone"));
     }
 }

@@ -26,7 +26,7 @@ public final class PriceJson {
 
     private static OrderTree.Node node(Value json) {
         if (json.openObject().has("prices")) {
-            return prices(json);
+            return new OrderTree.Leaf(prices(json));
         }
         Members split = json.object("warehouse", "period");
         return new OrderTree.Split(
@@ -41,7 +41,7 @@ public final class PriceJson {
     /** Writes a witness of either kind. */
     public static void write(Witness witness, JsonOutput out) {
         if (witness instanceof DemandPrices prices) {
-            write((OrderTree.Node) prices, out);
+            write(new OrderTree.Leaf(prices), out);
         } else if (witness instanceof OrderTree tree) {
             out.objects("nodes", tree.nodes(), node -> write(node, out));
         } else {
@@ -53,7 +53,8 @@ public final class PriceJson {
     private static void write(OrderTree.Node node, JsonOutput out) {
         if (node instanceof OrderTree.Split split) {
             out.put("warehouse", split.warehouse()).put("period", split.period());
-        } else if (node instanceof DemandPrices prices) {
+        } else if (node instanceof OrderTree.Leaf leaf) {
+            DemandPrices prices = leaf.prices();
             out.startArray("prices");
             for (int retailer = 0; retailer < prices.retailerCount(); retailer++) {
                 out.add(prices.row(retailer));

@@ -60,7 +60,7 @@ final class WitnessJson {
         IdentityHashMap<Prices, Integer> positions = new IdentityHashMap<>();
         positions.put(tree.root(), 0);
         out.startArray("steps");
-        for (PriceTree.Step step : tree.steps()) {
+        for (PriceTree.Node step : tree.nodes()) {
             if (step instanceof PriceTree.SiteSplit split) {
                 out.add(problem.sites().get(split.site()).id());
             } else if (step instanceof PriceTree.PairSplit pair) {
@@ -104,7 +104,7 @@ final class WitnessJson {
         if (leaves.isEmpty()) {
             throw tree.get("priceSets").error("is empty, but must start with the prices of the root.");
         }
-        List<PriceTree.Step> steps = new ArrayList<>();
+        List<PriceTree.Node> steps = new ArrayList<>();
         for (Value step : tree.get("steps").elements()) {
             if (step.isText()) {
                 steps.add(new PriceTree.SiteSplit(PlanJson.site(problem, step)));

@@ -11,11 +11,11 @@ import dev.headstart.files.spi.Presentation;
 import dev.headstart.files.spi.Result;
 import dev.headstart.files.spi.Value;
 import dev.headstart.problem.ProblemType;
-import dev.headstart.replenishment.joint.Baselines;
+import dev.headstart.replenishment.baseline.Baselines;
+import dev.headstart.replenishment.joint.ItemShortage;
 import dev.headstart.replenishment.joint.JointReplenishment;
 import dev.headstart.replenishment.joint.Order;
 import dev.headstart.replenishment.joint.OrderPlan;
-import dev.headstart.replenishment.joint.Shortage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -63,14 +63,14 @@ public final class JointPresentation implements Presentation<JointReplenishment,
         double cost = solution.certificate().cost();
         baselines.lotForLot().ifPresent(baseline -> lines.add(PeriodJson.saving(cost, baseline, "lot-for-lot")));
         baselines
-                .itemsAlone()
+                .eachAlone()
                 .ifPresent(baseline -> lines.add(PeriodJson.saving(cost, baseline, "planning each item alone")));
         if (!plan.rejected().isEmpty()) {
             lines.add("Rejects " + Phrases.count(plan.rejected().size(), "demand") + ": "
                     + Phrases.list(plan.rejected()) + ".");
         }
-        List<Shortage> shortages = problem.shortages();
-        shortages.stream().limit(LISTED).forEach(shortage -> lines.add("Shortage: " + shortage + "."));
+        List<ItemShortage> shortages = problem.shortages();
+        shortages.stream().limit(LISTED).forEach(shortage -> lines.add("ItemShortage: " + shortage + "."));
         if (shortages.size() > LISTED) {
             lines.add("The solution file lists all " + shortages.size() + " shortages.");
         }
@@ -93,14 +93,14 @@ public final class JointPresentation implements Presentation<JointReplenishment,
         }
     }
 
-    private static String kind(Shortage shortage) {
+    private static String kind(ItemShortage shortage) {
         return shortage.isStockTarget() ? "stock" : "demand";
     }
 
     @Override
     public List<String> checkExtras(JointReplenishment problem, Claim<OrderPlan> claim, Members solution) {
         List<Value> listed = solution.list(SHORTAGES);
-        List<Shortage> found = problem.shortages();
+        List<ItemShortage> found = problem.shortages();
         if (listed.size() != found.size()) {
             return solution.has(SHORTAGES)
                     ? List.of("The solution lists " + Phrases.count(listed.size(), "shortage") + ", but there are "
@@ -109,11 +109,11 @@ public final class JointPresentation implements Presentation<JointReplenishment,
         }
         return IntStream.range(0, found.size())
                 .filter(place -> !agrees(listed.get(place), found.get(place)))
-                .mapToObj(place -> "Shortage number " + (place + 1) + " is wrong: " + found.get(place) + ".")
+                .mapToObj(place -> "ItemShortage number " + (place + 1) + " is wrong: " + found.get(place) + ".")
                 .toList();
     }
 
-    private static boolean agrees(Value json, Shortage shortage) {
+    private static boolean agrees(Value json, ItemShortage shortage) {
         Members listed = json.object("item", "period", "quantity", "of", "metIn");
         return listed.get("item").text().equals(shortage.item())
                 && listed.get("period").integer() == shortage.period()

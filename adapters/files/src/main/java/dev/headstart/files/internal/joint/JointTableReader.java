@@ -24,8 +24,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Reads a joint replenishment problem from tables. */
@@ -78,16 +76,12 @@ final class JointTableReader {
         timeline.dates().ifPresent(dates -> builder.dates(dates.startDate(), dates.periodLength()));
         PeriodTable periods = new PeriodTable(
                 tables, settings, timeline, VaryingCost.ORDER, JointTables.CAPACITY, JointTables.CAN_ORDER);
-        set(periods.costs(VaryingCost.ORDER), builder::orderCost, builder::orderCost);
+        builder.orderCost(periods.costs(VaryingCost.ORDER));
         periods.figures(JointTables.CAPACITY).ifPresent(builder::capacity);
         periods.allowed(JointTables.CAN_ORDER).ifPresent(builder::orderPeriods);
         settings.apply(JointTables.CAPACITY, cell -> builder.capacity(cell.decimal()));
         settings.apply(JointTables.MIN_VALUE, cell -> builder.minOrderValue(cell.number()));
         settings.apply(JointTables.SERVE_LATE, cell -> builder.serveLate(cell.bool()));
-    }
-
-    private <T> T set(PeriodCosts costs, DoubleFunction<T> one, Function<double[], T> each) {
-        return costs.isUniform() ? one.apply(costs.at(0)) : each.apply(costs.toArray(timeline.periods()));
     }
 
     private void readItems() {
@@ -100,11 +94,11 @@ final class JointTableReader {
             int index = items.size();
             row.find(JointTables.LEAD_TIME).ifPresent(timeline::checkUnit);
             Item item = JointTables.ITEM_FIELDS.read(row, Item.named(ids.names().get(index)));
-            item = set(order.of(index, row).orElse(PeriodCosts.ZERO), item::orderCost, item::orderCost);
+            item = item.orderCost(order.of(index, row).orElse(PeriodCosts.ZERO));
             PeriodCosts kept = holding.of(index, row)
                     .or(() -> demand.isEmpty() ? Optional.of(PeriodCosts.ZERO) : Optional.empty())
                     .orElseThrow(() -> VaryingCost.noHolding(itemTable));
-            item = set(kept, item::holdingCost, item::holdingCost);
+            item = item.holdingCost(kept);
             item = Optional.ofNullable(safety.get(index)).map(item::safetyStock).orElse(item);
             items.add(series.flatMap(all -> all.of(index)).map(item::demand).orElse(item));
         });
@@ -145,10 +139,8 @@ final class JointTableReader {
             table.forEach(row -> {
                 Cell id = row.get(fields.id());
                 Family family = fields.read(row, Family.named(id.text()));
-                builder.family(set(
-                        order.of(families.index(id), row).orElse(PeriodCosts.ZERO),
-                        family::orderCost,
-                        family::orderCost));
+                builder.family(
+                        family.orderCost(order.of(families.index(id), row).orElse(PeriodCosts.ZERO)));
             });
         });
     }
@@ -161,10 +153,9 @@ final class JointTableReader {
         Ids demands = new Ids("demand");
         tables.find(List.of("deadlines"), fields.columns(item, deadline, earliest))
                 .ifPresent(table -> table.forEach(row -> {
-                    Demand due = Demand.of(
-                            demands.add(row.get(fields.id())),
-                            ids.id(row.get(item)),
-                            timeline.within(row.get(deadline)));
+                    Demand due = Demand.named(demands.add(row.get(fields.id())))
+                            .item(ids.id(row.get(item)))
+                            .deadline(timeline.within(row.get(deadline)));
                     builder.demand(fields.read(
                             row,
                             row.find(earliest)
@@ -175,7 +166,8 @@ final class JointTableReader {
         Column group = Column.text("group", "id", "name");
         Column budget = Column.number("rejection budget", "budget");
         tables.find(List.of("groups"), List.of(group, budget))
-                .ifPresent(table -> table.forEach(row -> builder.group(
-                        CustomerGroup.of(row.get(group).text(), row.get(budget).decimal()))));
+                .ifPresent(table -> table.forEach(
+                        row -> builder.group(CustomerGroup.named(row.get(group).text())
+                                .rejectionBudget(row.get(budget).decimal()))));
     }
 }

@@ -176,10 +176,9 @@ final class ProblemReader {
 
     private static Demand demand(Value json) {
         Members members = json.object("id", "item", "deadline", "earliest", "quantity", "penalty", "group", "weight");
-        Demand demand = Demand.of(
-                members.get("id").text(),
-                members.get("item").text(),
-                members.get("deadline").integer());
+        Demand demand = Demand.named(members.get("id").text())
+                .item(members.get("item").text())
+                .deadline(members.get("deadline").integer());
         demand = set(demand, members, "earliest", (same, value) -> same.earliest(value.integer()));
         demand = set(demand, members, "quantity", (same, value) -> same.quantity(value.decimal()));
         demand = set(demand, members, "penalty", (same, value) -> same.penalty(value.number()));
@@ -189,7 +188,7 @@ final class ProblemReader {
 
     private static CustomerGroup group(Value json) {
         Members members = json.object("id", "rejectionBudget");
-        return CustomerGroup.of(
-                members.get("id").text(), members.get("rejectionBudget").decimal());
+        return CustomerGroup.named(members.get("id").text())
+                .rejectionBudget(members.get("rejectionBudget").decimal());
     }
 }

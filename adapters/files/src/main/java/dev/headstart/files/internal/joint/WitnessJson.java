@@ -9,7 +9,7 @@ import dev.headstart.replenishment.joint.CaseTree;
 import dev.headstart.replenishment.joint.FlowCovers;
 import dev.headstart.replenishment.joint.OrderPrices;
 import dev.headstart.replenishment.joint.PeriodTree;
-import dev.headstart.replenishment.joint.Shortfall;
+import dev.headstart.replenishment.joint.Shortage;
 import java.util.List;
 
 /** The witnesses of joint replenishment as JSON. */
@@ -17,7 +17,7 @@ final class WitnessJson {
     private WitnessJson() {}
 
     static Witness read(Value kind, Value json) {
-        String name = kind.choice(OrderPrices.KIND, Shortfall.KIND, CaseTree.KIND, FlowCovers.KIND, PeriodTree.KIND);
+        String name = kind.choice(OrderPrices.KIND, Shortage.KIND, CaseTree.KIND, FlowCovers.KIND, PeriodTree.KIND);
         if (name.equals(PeriodTree.KIND)) {
             List<PeriodTree.Node> nodes = json.object("nodes").get("nodes").elements().stream()
                     .map(WitnessJson::readNode)
@@ -30,9 +30,9 @@ final class WitnessJson {
         if (name.equals(FlowCovers.KIND)) {
             return RoundingWitnessJson.readCovers(json);
         }
-        if (name.equals(Shortfall.KIND)) {
+        if (name.equals(Shortage.KIND)) {
             json.object();
-            return Shortfall.CLAIM;
+            return Shortage.ofAnyItem();
         }
         return readPrices(json);
     }

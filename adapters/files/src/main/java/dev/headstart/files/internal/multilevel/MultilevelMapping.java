@@ -1,6 +1,7 @@
 package dev.headstart.files.internal.multilevel;
 
 import dev.headstart.files.internal.facility.PlaceJson;
+import dev.headstart.files.internal.layers.SiteTreeJson;
 import dev.headstart.files.spi.JsonMapping;
 import dev.headstart.files.spi.JsonOutput;
 import dev.headstart.files.spi.Members;
@@ -177,16 +178,11 @@ public final class MultilevelMapping implements JsonMapping<MultilevelLocation, 
     public Witness readWitness(MultilevelLocation problem, Value kind, Value json) {
         String word = kind.choice(Tolls.KIND, SiteTree.KIND, UnreachableCustomer.KIND);
         if (word.equals(UnreachableCustomer.KIND)) {
-            return new UnreachableCustomer(
+            return UnreachableCustomer.of(
                     json.object("customer").get("customer").text());
         }
         if (word.equals(SiteTree.KIND)) {
-            Members tree = json.object("nodes", "leaves");
-            return SiteTree.of(
-                    tree.get("nodes").integers(),
-                    tree.get("leaves").elements().stream()
-                            .map(leaf -> tolls(problem, leaf))
-                            .toList());
+            return SiteTreeJson.read(json, leaf -> tolls(problem, leaf));
         }
         return tolls(problem, json);
     }
@@ -216,7 +212,7 @@ public final class MultilevelMapping implements JsonMapping<MultilevelLocation, 
             return;
         }
         if (witness instanceof SiteTree tree) {
-            out.put("nodes", tree.nodes()).objects("leaves", tree.leaves(), leaf -> writeWitness(problem, leaf, out));
+            SiteTreeJson.write(tree, out, leaf -> writeWitness(problem, leaf, out));
             return;
         }
         Tolls tolls = (Tolls) witness;

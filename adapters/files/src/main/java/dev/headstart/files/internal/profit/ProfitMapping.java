@@ -1,6 +1,7 @@
 package dev.headstart.files.internal.profit;
 
 import dev.headstart.files.internal.facility.PlaceJson;
+import dev.headstart.files.internal.layers.SiteTreeJson;
 import dev.headstart.files.spi.JsonMapping;
 import dev.headstart.files.spi.JsonOutput;
 import dev.headstart.files.spi.Members;
@@ -152,12 +153,7 @@ public final class ProfitMapping implements JsonMapping<ProfitLocation, Selectio
     @Override
     public Witness readWitness(ProfitLocation problem, Value kind, Value json) {
         if (kind.choice(Margins.KIND, SiteTree.KIND).equals(SiteTree.KIND)) {
-            Members tree = json.object("nodes", "leaves");
-            return SiteTree.of(
-                    tree.get("nodes").integers(),
-                    tree.get("leaves").elements().stream()
-                            .map(ProfitMapping::margins)
-                            .toList());
+            return SiteTreeJson.read(json, ProfitMapping::margins);
         }
         return margins(json);
     }
@@ -175,7 +171,7 @@ public final class ProfitMapping implements JsonMapping<ProfitLocation, Selectio
     @Override
     public void writeWitness(ProfitLocation problem, Witness witness, JsonOutput out) {
         if (witness instanceof SiteTree tree) {
-            out.put("nodes", tree.nodes()).objects("leaves", tree.leaves(), leaf -> writeWitness(problem, leaf, out));
+            SiteTreeJson.write(tree, out, leaf -> writeWitness(problem, leaf, out));
             return;
         }
         Margins margins = (Margins) witness;

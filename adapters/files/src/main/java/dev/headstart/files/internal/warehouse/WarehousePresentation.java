@@ -5,8 +5,8 @@ import dev.headstart.files.internal.periods.PeriodJson;
 import dev.headstart.files.spi.Phrases;
 import dev.headstart.files.spi.Presentation;
 import dev.headstart.files.spi.Result;
-import dev.headstart.problem.Checker;
 import dev.headstart.problem.ProblemType;
+import dev.headstart.replenishment.baseline.Baselines;
 import dev.headstart.replenishment.warehouse.WarehousePlan;
 import dev.headstart.replenishment.warehouse.WarehouseRetailer;
 import java.util.List;
@@ -30,7 +30,7 @@ public final class WarehousePresentation implements Presentation<WarehouseRetail
         List<String> periods = solution.plan().warehouseOrders().stream()
                 .map(order -> Integer.toString(order.period()))
                 .toList();
-        Checker<WarehousePlan> checker = problemType().checker(problem);
+        Baselines baselines = Baselines.of(problem);
         double cost = solution.certificate().cost();
         return List.of(
                 Phrases.count(periods.size(), "warehouse order")
@@ -38,8 +38,7 @@ public final class WarehousePresentation implements Presentation<WarehouseRetail
                                 ? ""
                                 : (periods.size() == 1 ? " (period " : " (periods ") + Phrases.list(periods) + ")")
                         + " and " + Phrases.count(solution.plan().shipments().size(), "shipment") + ".",
-                PeriodJson.saving(cost, checker.evaluate(problem.lotForLot()).cost(), "lot-for-lot"),
-                PeriodJson.saving(
-                        cost, checker.evaluate(problem.eachRetailerAlone()).cost(), "planning each retailer alone"));
+                PeriodJson.saving(cost, baselines.lotForLot().orElseThrow(), "lot-for-lot"),
+                PeriodJson.saving(cost, baselines.eachAlone().orElseThrow(), "planning each retailer alone"));
     }
 }

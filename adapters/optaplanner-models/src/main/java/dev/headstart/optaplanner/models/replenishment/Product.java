@@ -53,7 +53,7 @@ final class Product {
         Arrays.setAll(floor, index -> timeline.scaledFloor(number, index));
         orderCost = item.orderCost().toArray(periods);
         holdingCost = item.holdingCost().toArray(periods);
-        pack = item.scaledPack();
+        pack = item.scaledPackSize();
         smallestOrder = item.scaledSmallestOrder();
         hasWindows = IntStream.range(0, singles.length)
                 .anyMatch(place -> single(place).earliest() > 1);

@@ -46,8 +46,8 @@ public final class ScheduleConstraints implements ConstraintProvider {
                     .groupBy(
                             ScheduleConstraints::group,
                             sumLong(batch -> batch.single().scaledWeight()))
-                    .filter((group, weight) -> weight > group.scaledBudget())
-                    .penalizeLong(ONE_HARD, (group, weight) -> weight - group.scaledBudget())
+                    .filter((group, weight) -> weight > group.scaledRejectionBudget())
+                    .penalizeLong(ONE_HARD, (group, weight) -> weight - group.scaledRejectionBudget())
                     .asConstraint("rejection budget")
         };
     }

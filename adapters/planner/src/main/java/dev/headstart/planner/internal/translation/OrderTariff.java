@@ -111,8 +111,10 @@ final class OrderTariff<S> implements Tariff<OrderPlan> {
             return;
         }
         sink(holding);
-        Demand demand =
-                Demand.of(need.id(), product.id(), deadline + 1).quantity(Quantities.toDecimal(need.quantity()));
+        Demand demand = Demand.named(need.id())
+                .item(product.id())
+                .deadline(deadline + 1)
+                .quantity(Quantities.toDecimal(need.quantity()));
         boolean startsLate = hasWindow && hasSlot(0, window.getMin() - product.leadTime());
         demand = startsLate ? demand.earliest(window.getMin() + 1) : demand;
         builder.demand(

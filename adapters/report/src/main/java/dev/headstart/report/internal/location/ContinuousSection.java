@@ -41,8 +41,8 @@ public final class ContinuousSection implements ReportSection<ContinuousLocation
 
     private static Network network(ContinuousLocation problem, Siting plan) {
         Network network = new Network(Optional.of(problem.distance()));
-        if (!problem.isOnEarth() && problem.dimension() > 2) {
-            network.remarks.add("Only the first two of " + problem.dimension() + " dimensions are drawn.");
+        if (!problem.isOnEarth() && problem.dimensions() > 2) {
+            network.remarks.add("Only the first two of " + problem.dimensions() + " dimensions are drawn.");
         }
         plan.sites().forEach(site -> network.addSite(site.id(), position(problem, site.coordinates()), true));
         for (Customer customer : problem.customers()) {

@@ -100,7 +100,7 @@ public final class CircleSection implements ReportSection<CirclePacking, Layout>
     }
 
     private static Circle circle(CirclePacking problem, Placement at) {
-        return problem.circles().get(problem.indexOf(at.circle()));
+        return problem.circles().get(problem.circleIndex(at.circle()));
     }
 
     private static Figure picture(CirclePacking problem, List<Sheet> sheets) {
@@ -163,7 +163,7 @@ public final class CircleSection implements ReportSection<CirclePacking, Layout>
                                     ? at.x().doubleValue()
                                     : breadth - at.y().doubleValue());
             double radius = scale * sheet.radius(at);
-            String colour = Legend.colour(sheet.problem().indexOf(at.circle()));
+            String colour = Legend.colour(sheet.problem().circleIndex(at.circle()));
             drawing.circle(x, y, radius, colour + " tint line thin")
                     .tip(at.circle() + " at " + Numbers.plain(at.x().doubleValue()) + "; "
                             + Numbers.plain(at.y().doubleValue()));

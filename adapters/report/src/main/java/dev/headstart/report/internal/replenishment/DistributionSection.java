@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The section of {@code production-distribution}: the flows of the whole horizon, and then the calendar. */
 public final class DistributionSection implements ReportSection<ProductionDistribution, DistributionPlan> {
@@ -56,7 +57,9 @@ public final class DistributionSection implements ReportSection<ProductionDistri
                 .toList();
         for (int number = 0; number < retailers.size(); number++) {
             Retailer retailer = retailers.get(number);
-            long demand = retailer.demand().scaledTotal(problem.periods(), "The total demand");
+            long demand = IntStream.range(0, problem.periods())
+                    .mapToLong(retailer.demand()::scaledAt)
+                    .sum();
             network.addCustomer(retailer.id(), retailer.position(), Quantities.toDouble(demand));
             for (Map.Entry<Integer, Double> source :
                     received.getOrDefault(retailer.id(), Map.of()).entrySet()) {

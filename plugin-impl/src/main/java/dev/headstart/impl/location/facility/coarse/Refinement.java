@@ -92,7 +92,7 @@ final class Refinement {
             level = settled(next, count == 0);
             boolean isFine = perSite >= CELLS_PER_SITE_FOR_BOUND || cellCount(GROWTH * next) < 1.3 * next;
             // Only a solve that may end at any moment, or that asks for little, has use for rough results.
-            boolean wantsRough = run.timeLeft().isPresent() || run.targetGap() > 0.015;
+            boolean wantsRough = run.timeLeft().isPresent() || run.gapTarget() > 0.015;
             if (isFine || wantsRough) {
                 liftPrices(level);
             }

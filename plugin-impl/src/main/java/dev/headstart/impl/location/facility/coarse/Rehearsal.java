@@ -83,8 +83,8 @@ final class Rehearsal implements Run<Assignment> {
     }
 
     @Override
-    public double targetGap() {
-        return real.targetGap();
+    public double gapTarget() {
+        return real.gapTarget();
     }
 
     @Override

@@ -9,14 +9,14 @@ import java.util.List;
 final class Answers {
     private Answers() {}
 
-    static void settleOnly(List<Answer<PriceTree.Step>> answers, Decisions decisions) {
+    static void settleOnly(List<Answer<PriceTree.Node>> answers, Decisions decisions) {
         decisions.clear();
-        for (Answer<PriceTree.Step> answer : answers) {
+        for (Answer<PriceTree.Node> answer : answers) {
             settle(answer, decisions);
         }
     }
 
-    static void settle(Answer<PriceTree.Step> answer, Decisions decisions) {
+    static void settle(Answer<PriceTree.Node> answer, Decisions decisions) {
         if (answer.question() instanceof PriceTree.SiteSplit split) {
             decisions.settleSite(split.site(), answer.yes());
         } else if (answer.question() instanceof PriceTree.PairSplit split) {

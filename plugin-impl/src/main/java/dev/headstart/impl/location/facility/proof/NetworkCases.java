@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Divides a network's plans by which sites are open and, under single sourcing, by who serves whom. */
-public final class NetworkCases implements Subject<PriceTree.Step, Prices> {
+public final class NetworkCases implements Subject<PriceTree.Node, Prices> {
     private static final int MOST_EXAMINERS = 64;
     /** Each examiner has a core and a flow of its own, and together they may hold about this many pairs. */
     private static final long PAIRS_IN_ALL = 2_000_000;
@@ -25,7 +25,7 @@ public final class NetworkCases implements Subject<PriceTree.Step, Prices> {
     private static final int PAIRS_PER_CUSTOMER = 100;
 
     /** What lasts from turn to turn. */
-    private record Memory(Prices root, Search<PriceTree.Step, Prices> search, Questions questions) {}
+    private record Memory(Prices root, Search<PriceTree.Node, Prices> search, Questions questions) {}
 
     private final Network network;
     private final Relaxation relaxation;
@@ -53,7 +53,7 @@ public final class NetworkCases implements Subject<PriceTree.Step, Prices> {
     }
 
     @Override
-    public Examiner<PriceTree.Step, Prices> newExaminer() {
+    public Examiner<PriceTree.Node, Prices> newExaminer() {
         return new NetworkExaminer(network, relaxation, completions.get(), memory.questions(), run);
     }
 
@@ -75,18 +75,18 @@ public final class NetworkCases implements Subject<PriceTree.Step, Prices> {
         if (best == Double.POSITIVE_INFINITY) {
             return scale.beyondAnyPlan();
         }
-        double wanted = best * (1 - run.targetGap()) + 1e-8 * best;
+        double wanted = best * (1 - run.gapTarget()) + 1e-8 * best;
         return scale.unit() > 1e-7 * best ? Math.min(wanted, best - scale.unit() + 1e-8 * best) : wanted;
     }
 
     @Override
-    public Witness witness(Case<PriceTree.Step, Prices> root) {
-        List<PriceTree.Step> steps = root.steps(split -> split, PriceTree.Leaf::new);
+    public Witness witness(Case<PriceTree.Node, Prices> root) {
+        List<PriceTree.Node> steps = root.steps(split -> split, PriceTree.Leaf::new);
         return steps.get(0) instanceof PriceTree.Leaf only ? only.prices() : PriceTree.of(memory.root(), steps);
     }
 
     @Override
-    public void learn(PriceTree.Step question, double rise) {
+    public void learn(PriceTree.Node question, double rise) {
         memory.questions().learn(question, rise);
     }
 }

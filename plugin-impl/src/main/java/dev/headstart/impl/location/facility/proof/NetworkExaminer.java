@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One line of work in the search: it finds a case's prices, looks for plans in it, and picks its next question. */
-final class NetworkExaminer implements Examiner<PriceTree.Step, Prices> {
+final class NetworkExaminer implements Examiner<PriceTree.Node, Prices> {
     private static final int STEPS_PER_ROUND = 20;
     private static final int LEAST_ROUNDS = 2;
     private static final int MOST_ROUNDS = 25;
@@ -61,8 +61,8 @@ final class NetworkExaminer implements Examiner<PriceTree.Step, Prices> {
     }
 
     @Override
-    public Finding<PriceTree.Step, Prices> examine(
-            List<Answer<PriceTree.Step>> answers, Prices inherited, double cutoff, int effort) {
+    public Finding<PriceTree.Node, Prices> examine(
+            List<Answer<PriceTree.Node>> answers, Prices inherited, double cutoff, int effort) {
         Answers.settleOnly(answers, priced.decisions);
         if (++examined % 8 == 0) {
             priced.core.clear();
@@ -83,15 +83,15 @@ final class NetworkExaminer implements Examiner<PriceTree.Step, Prices> {
             return Finding.last(prices, bound);
         }
         lookForPlans();
-        List<Answer<PriceTree.Step>> fixings = fix(free, cutoff);
-        Finding<PriceTree.Step, Prices> finding = new Finding<>(prices, bound, fixings, questions.choose(priced));
+        List<Answer<PriceTree.Node>> fixings = fix(free, cutoff);
+        Finding<PriceTree.Node, Prices> finding = new Finding<>(prices, bound, fixings, questions.choose(priced));
         if (network.isCapacitated() && !network.splitsDemand) {
             diveIfDue(answers, cutoff);
         }
         return finding;
     }
 
-    private void diveIfDue(List<Answer<PriceTree.Step>> answers, double cutoff) {
+    private void diveIfDue(List<Answer<PriceTree.Node>> answers, double cutoff) {
         long bounding = priced.takeWork();
         diveCredit += bounding / WORK_PER_DIVING;
         work += bounding;
@@ -181,13 +181,13 @@ final class NetworkExaminer implements Examiner<PriceTree.Step, Prices> {
         }
     }
 
-    private List<Answer<PriceTree.Step>> fix(int[] free, double cutoff) {
+    private List<Answer<PriceTree.Node>> fix(int[] free, double cutoff) {
         long probing = network.isCapacitated() ? (long) free.length * network.siteCount : 0;
         if (probing > 100 * (priced.core.pairCount() + network.customerCount)) {
             return List.of();
         }
         boolean[] chosen = priced.chosenSites();
-        List<Answer<PriceTree.Step>> fixings = new ArrayList<>();
+        List<Answer<PriceTree.Node>> fixings = new ArrayList<>();
         for (int place = 0; place < free.length && !run.shouldStop(); place++) {
             if (priced.valueAgainstChoice(free[place]) >= cutoff) {
                 fixings.add(new Answer<>(new PriceTree.SiteSplit(free[place]), chosen[free[place]]));

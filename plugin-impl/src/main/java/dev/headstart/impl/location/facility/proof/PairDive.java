@@ -28,7 +28,7 @@ final class PairDive {
     private final VolumeAlgorithm volume;
     private final SplittableRandom random;
     private final Context context;
-    private List<Answer<PriceTree.Step>> answers = List.of();
+    private List<Answer<PriceTree.Node>> answers = List.of();
     private @Nullable Assignment found;
     private double cutoff;
     private int retreats;
@@ -42,7 +42,7 @@ final class PairDive {
     }
 
     /** Dives from the case that has just been solved, and spoils its decisions and its fractional point. */
-    Optional<Assignment> dive(List<Answer<PriceTree.Step>> given, double limit) {
+    Optional<Assignment> dive(List<Answer<PriceTree.Node>> given, double limit) {
         answers = new ArrayList<>(given);
         cutoff = limit;
         found = null;
@@ -50,7 +50,7 @@ final class PairDive {
         double[] prices = volume.prices();
         while (!context.shouldStop() && !isDone()) {
             int before = answers.size();
-            PriceTree.Step guess = guess();
+            PriceTree.Node guess = guess();
             if (guess == null) {
                 break;
             }
@@ -71,7 +71,7 @@ final class PairDive {
     }
 
     /** Adds an answer, and says whether a better plan is still possible. */
-    private boolean follow(Answer<PriceTree.Step> answer, double[] prices) {
+    private boolean follow(Answer<PriceTree.Node> answer, double[] prices) {
         answers.add(answer);
         Answers.settleOnly(answers, priced.decisions);
         volume.start(prices, VolumeAlgorithm.Pace.WARM);
@@ -81,8 +81,8 @@ final class PairDive {
     }
 
     /** Settles what is nearly sure, and names the likeliest of the rest: a site while any is in doubt, then a pair. */
-    private PriceTree.@Nullable Step guess() {
-        PriceTree.Step guess = null;
+    private PriceTree.@Nullable Node guess() {
+        PriceTree.Node guess = null;
         double best = 0;
         for (int site = 0; site < network.siteCount; site++) {
             double share = priced.point.openShare(site);
@@ -99,8 +99,8 @@ final class PairDive {
         return guess == null ? guessPair() : guess;
     }
 
-    private PriceTree.@Nullable Step guessPair() {
-        PriceTree.Step guess = null;
+    private PriceTree.@Nullable Node guessPair() {
+        PriceTree.Node guess = null;
         double best = 0;
         for (int site = 0; site < network.siteCount; site++) {
             for (int slot = 0; priced.point.openShare(site) > 0.5 && slot < priced.core.sizes[site]; slot++) {

@@ -25,7 +25,7 @@ final class Questions {
     }
 
     /** Notes what a question did for the bounds. Not inside a parallel loop. */
-    void learn(PriceTree.Step question, double rise) {
+    void learn(PriceTree.Node question, double rise) {
         if (question instanceof PriceTree.SiteSplit split) {
             rises[split.site()] += rise;
             timesAsked[split.site()]++;
@@ -35,8 +35,8 @@ final class Questions {
     }
 
     /** The questions for the case that has just been solved, the best first; none if everything is settled. */
-    List<PriceTree.Step> choose(PricedNetwork priced) {
-        Ranking<PriceTree.Step> sites = new Ranking<>();
+    List<PriceTree.Node> choose(PricedNetwork priced) {
+        Ranking<PriceTree.Node> sites = new Ranking<>();
         double mostDoubt = -1;
         double usual = totalRise > 0 ? totalRise / totalAsked : 1;
         for (int site = 0; site < network.siteCount; site++) {
@@ -51,13 +51,13 @@ final class Questions {
         if (mostDoubt >= FRACTIONAL || network.splitsDemand || !network.isCapacitated()) {
             return sites.best();
         }
-        List<PriceTree.Step> pairs = pairs(priced, mostDoubt);
+        List<PriceTree.Node> pairs = pairs(priced, mostDoubt);
         return pairs.isEmpty() ? sites.best() : pairs;
     }
 
     /** The free pairs whose use is most in doubt, by more than this, weighted by their demand. */
-    private List<PriceTree.Step> pairs(PricedNetwork priced, double leastDoubt) {
-        Ranking<PriceTree.Step> pairs = new Ranking<>();
+    private List<PriceTree.Node> pairs(PricedNetwork priced, double leastDoubt) {
+        Ranking<PriceTree.Node> pairs = new Ranking<>();
         for (int site = 0; site < network.siteCount; site++) {
             for (int slot = 0; priced.point.openShare(site) > 0 && slot < priced.core.sizes[site]; slot++) {
                 int customer = priced.core.customers[site][slot];

@@ -65,7 +65,7 @@ final class CaseSearch {
         while (growing && run.spent() < limit) {
             growing = leaves.size() < MOST_LEAVES
                     && (long) leaves.size() * requests.count() < MOST_PRICES
-                    && leaves.element().bound < run.bestCost() * (1 - 0.9 * run.targetGap())
+                    && leaves.element().bound < run.bestCost() * (1 - 0.9 * run.gapTarget())
                     && split(run);
         }
         FairRounding.offer(leaves.element().fractions, run);

@@ -236,7 +236,7 @@ final class Requests {
     }
 
     long budget(int group) {
-        return problem.groups().get(group).scaledBudget();
+        return problem.groups().get(group).scaledRejectionBudget();
     }
 
     /** What it costs to meet a request from an order in a period. It never rises as the order moves later. */

@@ -58,12 +58,15 @@ class FairPlanTest {
         int items = random.nextInt(2, 5);
         int groups = random.nextInt(4);
         JointReplenishment.Builder builder = JointReplenishment.builder(periods).orderCost(random.nextInt(12));
-        IntStream.range(0, groups).forEach(group -> builder.group(CustomerGroup.of("g" + group, random.nextInt(10))));
+        IntStream.range(0, groups)
+                .forEach(group -> builder.group(CustomerGroup.named("g" + group).rejectionBudget(random.nextInt(10))));
         for (int item = 0; item < items; item++) {
             builder.item(Item.named("i" + item).orderCost(random.nextInt(10)).holdingCost(random.nextInt(3) * 0.1));
             int length = 1 + item + random.nextInt(2);
             for (int deadline = length; deadline <= periods; deadline++) {
-                Demand demand = Demand.of(item + "-" + deadline, "i" + item, deadline)
+                Demand demand = Demand.named(item + "-" + deadline)
+                        .item("i" + item)
+                        .deadline(deadline)
                         .earliest(deadline - length + 1)
                         .quantity(random.nextInt(1, 4));
                 demand = groups > 0 && random.nextBoolean() ? demand.group("g" + random.nextInt(groups)) : demand;
@@ -106,14 +109,18 @@ class FairPlanTest {
         int periods = 83;
         JointReplenishment.Builder builder = JointReplenishment.builder(periods)
                 .item(Item.named("i").orderCost(1))
-                .group(CustomerGroup.of("g", 21));
+                .group(CustomerGroup.named("g").rejectionBudget(21));
         for (int period = 1; period <= periods; period++) {
             if (period > 1) {
-                builder.demand(Demand.of("pair" + period, "i", period).earliest(period - 1));
+                builder.demand(
+                        Demand.named("pair" + period).item("i").deadline(period).earliest(period - 1));
             }
             if (period % 2 == 1) {
-                builder.demand(
-                        Demand.of("odd" + period, "i", period).earliest(period).group("g"));
+                builder.demand(Demand.named("odd" + period)
+                        .item("i")
+                        .deadline(period)
+                        .earliest(period)
+                        .group("g"));
             }
         }
         inRun(builder.build(), (requests, run) -> {

@@ -1,9 +1,11 @@
-package dev.headstart.replenishment.warehouse;
+package dev.headstart.replenishment.baseline;
 
 import dev.headstart.problem.Quantities;
 import dev.headstart.replenishment.PeriodCosts;
 import dev.headstart.replenishment.echelon.Retailer;
 import dev.headstart.replenishment.echelon.internal.OwnLots;
+import dev.headstart.replenishment.warehouse.WarehousePlan;
+import dev.headstart.replenishment.warehouse.WarehouseRetailer;
 import java.util.ArrayList;
 import java.util.List;
 

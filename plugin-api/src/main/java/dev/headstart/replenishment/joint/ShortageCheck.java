@@ -12,14 +12,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Looks for a stretch of periods in which more is due than can arrive, and for a budget that cannot be kept. */
-final class ShortfallCheck {
+final class ShortageCheck {
     private static final int LISTED = 10;
 
     private final JointReplenishment problem;
     private final Timeline timeline;
     private final int periods;
 
-    ShortfallCheck(JointReplenishment problem) {
+    ShortageCheck(JointReplenishment problem) {
         this.problem = problem;
         timeline = problem.timeline();
         periods = problem.periods();
@@ -28,9 +28,9 @@ final class ShortfallCheck {
     /** Why no plan exists, if one of these tests shows it. */
     Optional<String> explain() {
         if (!problem.servesLate() && !problem.shortages().isEmpty()) {
-            List<Shortage> all = problem.shortages();
+            List<ItemShortage> all = problem.shortages();
             return Optional.of("Not everything can arrive in time: "
-                    + all.stream().limit(LISTED).map(Shortage::toString).collect(Collectors.joining("; "))
+                    + all.stream().limit(LISTED).map(ItemShortage::toString).collect(Collectors.joining("; "))
                     + (all.size() > LISTED ? "; and " + (all.size() - LISTED) + " more." : ".") + timeline.cause()
                     + " Maybe add stock, shorten a leadTime, allow more orderPeriods or capacity, or set serveLate to"
                     + " serve it at the earliest date.");
@@ -46,7 +46,7 @@ final class ShortfallCheck {
         int group = problem.groupOf(number);
         return !demand.isRejectable()
                 || (group >= 0
-                        && demand.scaledWeight() > problem.groups().get(group).scaledBudget());
+                        && demand.scaledWeight() > problem.groups().get(group).scaledRejectionBudget());
     }
 
     /** For each period, what orders must bring between the period {@code from} and that one. May be negative. */
@@ -118,11 +118,11 @@ final class ShortfallCheck {
                 long room = Math.min(leastSpare(spares, number, 0), leastSpare(spares, number, demand.earliest() - 1));
                 weights[group] += room < demand.scaledQuantity() ? demand.scaledWeight() : 0;
                 CustomerGroup owner = problem.groups().get(group);
-                if (weights[group] > owner.scaledBudget()) {
+                if (weights[group] > owner.scaledRejectionBudget()) {
                     return Optional.of("The " + demand + ", for " + Quantities.format(demand.scaledQuantity()) + " of "
                             + problem.items().get(item) + " in period " + demand.deadline() + ", cannot be met. With"
                             + " it, such demands of " + owner + " weigh " + Quantities.format(weights[group])
-                            + ", past its rejectionBudget of " + Quantities.format(owner.scaledBudget())
+                            + ", past its rejectionBudget of " + Quantities.format(owner.scaledRejectionBudget())
                             + ". Maybe raise the budget.");
                 }
             }

@@ -1,7 +1,10 @@
-package dev.headstart.replenishment.distribution;
+package dev.headstart.replenishment.baseline;
 
 import dev.headstart.problem.Quantities;
 import dev.headstart.replenishment.PeriodQuantities;
+import dev.headstart.replenishment.distribution.DistributionPlan;
+import dev.headstart.replenishment.distribution.ProductionDistribution;
+import dev.headstart.replenishment.distribution.Warehouse;
 import dev.headstart.replenishment.echelon.Retailer;
 import dev.headstart.replenishment.echelon.internal.OwnLots;
 import java.util.ArrayList;

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -34,7 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 class DocsTest {
     private static final Path ROOT = Path.of(System.getProperty("headstart.root"));
     private static final Pattern BLOCK = Pattern.compile("(?ms)^(?:<!-- from: (\\S+) -->\\s*)?```(\\w*)\\n(.*?)^```$");
-    private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#]+)");
+    private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]+))?");
     private static final Pattern SOLUTION_STATUS =
             Pattern.compile("\"status\": *\"(optimal|feasible|infeasible|unknown)\"");
     private static final ProblemFiles FILES = ProblemFiles.load();
@@ -80,9 +81,23 @@ class DocsTest {
         if (!java.isEmpty()) {
             compileAndRun(java.toString());
         }
-        LINK.matcher(BLOCK.matcher(text).replaceAll(""))
-                .results()
-                .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+        for (MatchResult link :
+                LINK.matcher(BLOCK.matcher(text).replaceAll("")).results().toList()) {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(anchors(target)).as("%s", target).contains(link.group(2));
+            }
+        }
+    }
+
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readString(page)
+                .lines()
+                .filter(line -> line.matches("#+ .*"))
+                .map(line ->
+                        line.replaceAll("^#+ |[^\\w -]", "").replace(' ', '-').toLowerCase(Locale.ROOT))
+                .toList();
     }
 
     private static boolean isProblem(String json) {

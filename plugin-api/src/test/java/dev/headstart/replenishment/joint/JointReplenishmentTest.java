@@ -14,6 +14,26 @@ import org.junit.jupiter.api.Test;
 
 /** What the model refuses, what a plan costs, and how shortages are told. */
 class JointReplenishmentTest {
+    @Test
+    void aSingleDemandNeedsAnItemAndADeadlineInAnyOrder() {
+        Demand bare = Demand.named("rush");
+        assertRefused(
+                () -> JointReplenishment.builder(3)
+                        .item(Item.named("bolt"))
+                        .demand(bare.deadline(2))
+                        .build(),
+                "item of demand \"rush\" is missing");
+        assertRefused(
+                () -> JointReplenishment.builder(3)
+                        .item(Item.named("bolt"))
+                        .demand(bare.item("bolt"))
+                        .build(),
+                "deadline of demand \"rush\" is missing");
+        assertRefused(() -> bare.earliest(3).deadline(2), "is empty");
+        assertRefused(() -> bare.deadline(2).earliest(3), "is empty");
+        assertThat(bare.earliest(2).deadline(3).earliest()).isEqualTo(2);
+    }
+
     private static final Item BOLT =
             Item.named("bolt").orderCost(10).holdingCost(0.5).demand(0, 4, 0, 7);
 

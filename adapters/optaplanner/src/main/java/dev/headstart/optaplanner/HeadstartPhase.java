@@ -1,8 +1,9 @@
 package dev.headstart.optaplanner;
 
+import dev.headstart.binding.Binding;
 import dev.headstart.binding.Seeding;
 import dev.headstart.optaplanner.internal.DirectorModel;
-import dev.headstart.planner.internal.seeding.SeedingPhase;
+import dev.headstart.planner.internal.seeding.Seeder;
 import dev.headstart.problem.InvalidInputException;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,9 @@ import org.optaplanner.core.impl.phase.custom.CustomPhaseCommand;
  *
  * @param <S> the planning solution
  */
-public final class HeadstartPhase<S> extends SeedingPhase<S> implements CustomPhaseCommand<S> {
+public final class HeadstartPhase<S> implements CustomPhaseCommand<S> {
+    private final Seeder<S> seeder;
+
     /** For a solver configuration in XML. */
     public HeadstartPhase() {
         this(Seeding.byProbing());
@@ -35,7 +38,7 @@ public final class HeadstartPhase<S> extends SeedingPhase<S> implements CustomPh
     }
 
     private HeadstartPhase(Seeding<S> seeding, @Nullable Duration solverLimit) {
-        super(seeding, solverLimit);
+        seeder = new Seeder<>(HeadstartPhase.class, seeding, solverLimit);
     }
 
     /** As {@link #addTo(SolverConfig, Seeding)}, with a model that is learnt from its score. */
@@ -52,17 +55,52 @@ public final class HeadstartPhase<S> extends SeedingPhase<S> implements CustomPh
         HeadstartPhase<S> phase =
                 new HeadstartPhase<>(seeding, Configurations.timeLimit(config.getTerminationConfig()));
         SolverConfig copy = Configurations.with(config, phase);
-        return phase.stopsSolver() ? Configurations.stoppingAtGap(copy) : copy;
+        return phase.seeder.stopsSolver() ? Configurations.stoppingAtGap(copy) : copy;
+    }
+
+    /** The full name of the {@link Binding}'s class. Without one, the phase learns the model from its score. */
+    public void setBindingClass(String name) {
+        seeder.setBindingClass(name);
+    }
+
+    /** Improves plan and bound for this long, such as {@code 500ms}, {@code 10s} or {@code 2m}. */
+    public void setTimeLimit(String limit) {
+        seeder.setTimeLimit(limit);
+    }
+
+    /** Ends the phase once this gap is certified, such as {@code 0.5%}. */
+    public void setGap(String percentage) {
+        seeder.setGap(percentage);
+    }
+
+    /** Ends the solver once its best feasible score has this proven gap, such as {@code 1%}. */
+    public void setStopSolverAtGap(String percentage) {
+        seeder.setStopSolverAtGap(percentage);
+    }
+
+    /** Seeds Headstart's random choices; 0 by default. */
+    public void setSeed(String seed) {
+        seeder.setSeed(seed);
+    }
+
+    /** The most threads to use; 1 by default, like the solver. */
+    public void setThreads(String count) {
+        seeder.setThreads(count);
+    }
+
+    /** Runs the algorithm with this id alone. */
+    public void setAlgorithm(String id) {
+        seeder.setAlgorithm(id);
     }
 
     @Override
     public void changeWorkingSolution(ScoreDirector<S> scoreDirector) {
         StopSignal signal = StopSignal.of(scoreDirector);
-        if (stopsSolver() && !signal.isWatched()) {
+        if (seeder.stopsSolver() && !signal.isWatched()) {
             throw new InvalidInputException("The Headstart phase has stopSolverAtGap, but the solver cannot hear it."
                     + " Add <terminationClass>" + GapTermination.class.getName() + "</terminationClass> to the"
                     + " solver's <termination>, or call HeadstartPhase.addTo after setting the termination.");
         }
-        seed(new DirectorModel<>(scoreDirector), () -> false).ifPresent(signal::arm);
+        seeder.seed(new DirectorModel<>(scoreDirector), () -> false).ifPresent(signal::arm);
     }
 }

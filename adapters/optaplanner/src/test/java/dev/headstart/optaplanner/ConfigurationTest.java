@@ -63,7 +63,7 @@ public class ConfigurationTest {
                 .withMoveThreadCount("2")
                 .withTerminationSpentLimit(Duration.ofMinutes(10));
         SolverConfig config =
-                HeadstartPhase.addTo(own, Seeding.with(withoutCapacities).stopSolverAtGap(0.5));
+                HeadstartPhase.addTo(own, Seeding.of(withoutCapacities).stopSolverAtGap(0.5));
         Chain solved = Solvers.build(config).solve(Chain.random(5));
         var verdict = solved.holder.verdict().orElseThrow();
         assertThat(verdict.gap()).isEmpty();

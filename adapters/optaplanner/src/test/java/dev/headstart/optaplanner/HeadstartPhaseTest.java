@@ -127,8 +127,7 @@ class HeadstartPhaseTest {
         List<Object> afterPhase = new ArrayList<>();
         var spy = new CustomPhaseConfig()
                 .<Chain>withCustomPhaseCommands(
-                        new HeadstartPhase<>(
-                                Seeding.with(new WithoutCapacities()).options(Solvers.PROOF)),
+                        new HeadstartPhase<>(Seeding.of(new WithoutCapacities()).options(Solvers.PROOF)),
                         director -> director.getWorkingSolution()
                                 .stores
                                 .forEach(store -> afterPhase.add(store.warehouse.id)));

@@ -40,7 +40,7 @@ final class Solvers {
     static <S> CustomPhaseConfig phase(Binding<S> binding, Options options) {
         return new CustomPhaseConfig()
                 .withCustomPhaseCommands(
-                        new HeadstartPhase<>(Seeding.with(binding).options(options)));
+                        new HeadstartPhase<>(Seeding.of(binding).options(options)));
     }
 
     /** Nothing runs after the phase, so the result is its work alone. */

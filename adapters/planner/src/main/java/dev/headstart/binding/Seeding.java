@@ -35,7 +35,7 @@ public final class Seeding<S> {
     }
 
     /** Reads the model through a binding, and makes the default effort on one thread. */
-    public static <S> Seeding<S> with(Binding<S> binding) {
+    public static <S> Seeding<S> of(Binding<S> binding) {
         return Seeding.<S>byProbing().binding(binding);
     }
 
@@ -69,7 +69,7 @@ public final class Seeding<S> {
     }
 
     /** The gap at which the solver ends. */
-    public OptionalDouble solverGap() {
+    public OptionalDouble solverGapTarget() {
         return solverGap;
     }
 

@@ -4,7 +4,7 @@ import ai.timefold.solver.core.api.solver.SolverFactory;
 import dev.headstart.Options;
 import dev.headstart.binding.Binding;
 import dev.headstart.binding.Verdict;
-import dev.headstart.planner.internal.seeding.Examiner;
+import dev.headstart.planner.internal.seeding.Judge;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.timefold.internal.DirectorModel;
 
@@ -15,13 +15,12 @@ import dev.headstart.timefold.internal.DirectorModel;
  * @param <S> the planning solution
  */
 public final class Certifier<S> {
-    private final Examiner examiner = new Examiner();
     private final SolverFactory<S> factory;
-    private final Binding<S> binding;
+    private final Judge<S> judge;
 
     private Certifier(SolverFactory<S> factory, Binding<S> binding) {
         this.factory = factory;
-        this.binding = binding;
+        judge = new Judge<>(binding);
     }
 
     /** A certifier for the model and score of this factory's solvers. */
@@ -31,7 +30,7 @@ public final class Certifier<S> {
 
     /** Certifies with the default effort, on one thread. */
     public Verdict certify(S solution) {
-        return certify(solution, Options.defaults().threads(1));
+        return certify(solution, judge.defaults());
     }
 
     /**
@@ -41,6 +40,6 @@ public final class Certifier<S> {
      * @throws InvalidInputException if the score contradicts the binding
      */
     public Verdict certify(S solution, Options options) {
-        return DirectorModel.onClone(factory, solution, model -> examiner.certify(model, binding, options));
+        return DirectorModel.onClone(factory, solution, model -> judge.certify(model, options));
     }
 }

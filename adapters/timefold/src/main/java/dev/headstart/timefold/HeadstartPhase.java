@@ -3,8 +3,9 @@ package dev.headstart.timefold;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import dev.headstart.binding.Binding;
 import dev.headstart.binding.Seeding;
-import dev.headstart.planner.internal.seeding.SeedingPhase;
+import dev.headstart.planner.internal.seeding.Seeder;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.timefold.internal.DirectorModel;
 import java.time.Duration;
@@ -24,7 +25,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <S> the planning solution
  */
-public final class HeadstartPhase<S> extends SeedingPhase<S> implements PhaseCommand<S> {
+public final class HeadstartPhase<S> implements PhaseCommand<S> {
+    private final Seeder<S> seeder;
+
     /** For a solver configuration in XML. */
     public HeadstartPhase() {
         this(Seeding.byProbing());
@@ -36,7 +39,7 @@ public final class HeadstartPhase<S> extends SeedingPhase<S> implements PhaseCom
     }
 
     private HeadstartPhase(Seeding<S> seeding, @Nullable Duration solverLimit) {
-        super(seeding, solverLimit);
+        seeder = new Seeder<>(HeadstartPhase.class, seeding, solverLimit);
     }
 
     /** As {@link #addTo(SolverConfig, Seeding)}, with a model that is learnt from its score. */
@@ -53,14 +56,49 @@ public final class HeadstartPhase<S> extends SeedingPhase<S> implements PhaseCom
         HeadstartPhase<S> phase =
                 new HeadstartPhase<>(seeding, Configurations.timeLimit(config.getTerminationConfig()));
         SolverConfig copy = Configurations.with(config, phase);
-        phase.stopsSolver(); // A gap that cannot be proven fails now.
+        phase.seeder.stopsSolver(); // A gap that cannot be proven fails now.
         return copy;
+    }
+
+    /** The full name of the {@link Binding}'s class. Without one, the phase learns the model from its score. */
+    public void setBindingClass(String name) {
+        seeder.setBindingClass(name);
+    }
+
+    /** Improves plan and bound for this long, such as {@code 500ms}, {@code 10s} or {@code 2m}. */
+    public void setTimeLimit(String limit) {
+        seeder.setTimeLimit(limit);
+    }
+
+    /** Ends the phase once this gap is certified, such as {@code 0.5%}. */
+    public void setGap(String percentage) {
+        seeder.setGap(percentage);
+    }
+
+    /** Ends the solver once its best feasible score has this proven gap, such as {@code 1%}. */
+    public void setStopSolverAtGap(String percentage) {
+        seeder.setStopSolverAtGap(percentage);
+    }
+
+    /** Seeds Headstart's random choices; 0 by default. */
+    public void setSeed(String seed) {
+        seeder.setSeed(seed);
+    }
+
+    /** The most threads to use; 1 by default, like the solver. */
+    public void setThreads(String count) {
+        seeder.setThreads(count);
+    }
+
+    /** Runs the algorithm with this id alone. */
+    public void setAlgorithm(String id) {
+        seeder.setAlgorithm(id);
     }
 
     @Override
     public void changeWorkingSolution(ScoreDirector<S> scoreDirector, BooleanSupplier isPhaseTerminated) {
-        GapWatch<S> watch = stopsSolver() ? GapWatch.of(scoreDirector, isPhaseTerminated) : null;
-        var rule = seed(new DirectorModel<>(scoreDirector), isPhaseTerminated);
+        GapWatch<S> watch = seeder.stopsSolver() ? GapWatch.of(scoreDirector, isPhaseTerminated) : null;
+        var rule = seeder.seed(new DirectorModel<>(scoreDirector), isPhaseTerminated);
         if (watch != null) {
             rule.ifPresent(watch::arm);
         }

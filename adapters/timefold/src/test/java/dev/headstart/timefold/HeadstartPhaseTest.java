@@ -57,7 +57,7 @@ class HeadstartPhaseTest {
     void oneCallAddsThePhaseToACopy() {
         config.setPhaseConfigList(null);
         SolverConfig seeded =
-                HeadstartPhase.addTo(config, Seeding.with(new HostingBinding()).stopSolverAtGap(0.01));
+                HeadstartPhase.addTo(config, Seeding.of(new HostingBinding()).stopSolverAtGap(0.01));
         assertOptimal(SolverFactory.<Hosting>create(seeded).buildSolver().solve(Hosting.rentedFor(1)), 1);
         assertThat(config.getPhaseConfigList()).isNull();
     }
@@ -88,7 +88,7 @@ class HeadstartPhaseTest {
         });
         config.withPhases(new CustomPhaseConfig()
                 .withCustomPhaseCommands(
-                        new HeadstartPhase<>(Seeding.with(new HostingBinding()).options(options))));
+                        new HeadstartPhase<>(Seeding.of(new HostingBinding()).options(options))));
         solver.set(SolverFactory.<Hosting>create(config).buildSolver());
         Hosting solved = solver.get().solve(Hosting.rentedFor(1));
         assertThat(solved.holder.verdict().orElseThrow().isFullyChecked()).isFalse();

@@ -66,7 +66,7 @@ record Contest<S>(
                     .timeLimit(share.compareTo(LONGEST_SEEDING) < 0 ? share : LONGEST_SEEDING);
             config = HeadstartPhase.addTo(
                     config,
-                    Seeding.with(binding)
+                    Seeding.of(binding)
                             .options(options)
                             .listener((solution, verdict) ->
                                     bound.set(verdict.bound().orElse(0) / units)));

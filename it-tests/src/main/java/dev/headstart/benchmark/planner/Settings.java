@@ -48,7 +48,7 @@ final class Settings {
     private static Supply seeded(Supply unsolved) {
         SolverConfig construction =
                 RivalContests.config(Search.DEFAULT, false, 0).withPhases(new ConstructionHeuristicPhaseConfig());
-        return solve(HeadstartPhase.addTo(construction, Seeding.with(new SupplyBinding())), unsolved);
+        return solve(HeadstartPhase.addTo(construction, Seeding.of(new SupplyBinding())), unsolved);
     }
 
     private static void row(Table table, String label, Search search, List<Supply> starts) {

@@ -50,7 +50,7 @@ class RivalsTest {
                 contest.configs()
                         .apply(new Contender(search, true, Duration.ZERO))
                         .withTerminationConfig(new TerminationConfig().withScoreCalculationCountLimit(20_000L)),
-                Seeding.with(contest.binding()).listener((supply, verdict) -> verdicts.add(verdict)));
+                Seeding.of(contest.binding()).listener((supply, verdict) -> verdicts.add(verdict)));
 
         Supply solved = SolverFactory.<Supply>create(config)
                 .buildSolver()

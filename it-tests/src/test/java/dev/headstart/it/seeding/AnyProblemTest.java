@@ -200,7 +200,7 @@ class AnyProblemTest {
             List<Verdict> verdicts = new ArrayList<>();
             Fleet solved = planner.seed(
                     Fleet.of(isLoaded, 7, 6, 5, 5, 4, 3),
-                    Seeding.with(new FleetBinding()).listener((fleet, verdict) -> verdicts.add(verdict)));
+                    Seeding.of(new FleetBinding()).listener((fleet, verdict) -> verdicts.add(verdict)));
             assertThat(solved.overload()).isZero();
             assertThat(solved.cents()).isEqualTo(3702);
             assertThat(solved.crates).allMatch(crate -> crate.van.load.contains(crate));

@@ -71,7 +71,7 @@ record ClaimsTest(Planner planner) {
     void aRewardThatIsStillToBeHadAboveTheCostKeepsTheSolverGoing() throws Exception {
         Sites sites = new Sites(1);
         sites.extraRule = places -> places[0] != places[1] ? -1 : 0;
-        Seeding<Board> seeding = Seeding.with(new Sites.Bound(EQUAL)).stopSolverAtGap(0.01);
+        Seeding<Board> seeding = Seeding.of(new Sites.Bound(EQUAL)).stopSolverAtGap(0.01);
         Board solved = planner.solve(sites.board(false), seeding, 500);
         assertThat(solved.broken()).isEqualTo(-1);
         assertThat(solved.verdict().gap()).isEmpty();
@@ -145,7 +145,7 @@ record ClaimsTest(Planner planner) {
             }
         };
         for (Level binding : List.of(closed, forbidden)) {
-            Board solved = planner.seed(start, heard(Seeding.with(binding)));
+            Board solved = planner.seed(start, heard(Seeding.of(binding)));
             assertThat(solved.places()).containsExactly(start.places());
             assertThat(solved.verdict().message()).contains("no plan obeys the rules");
         }

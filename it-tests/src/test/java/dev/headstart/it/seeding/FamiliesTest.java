@@ -107,7 +107,7 @@ class FamiliesTest {
         board.jobs.forEach(job -> job.pinned = false);
         assertThat(board.jobs.stream().map(job -> job.range).distinct()).hasSizeGreaterThan(10);
         Board solved = planner.seed(
-                board, Seeding.with(bins).options(Options.defaults().threads(1).stopAtGap(0.1)));
+                board, Seeding.of(bins).options(Options.defaults().threads(1).stopAtGap(0.1)));
         assertThat(solved.jobs).allMatch(job -> job.range.contains(job.place));
         assertThat(solved.broken()).isZero();
         assertThat(solved.verdict().gap().orElseThrow()).isLessThan(0.2);

@@ -21,7 +21,7 @@ interface Planner {
     <S> S seed(S solution, Seeding<S> seeding);
 
     default <S> S seed(S solution, Binding<S> binding) {
-        return seed(solution, Seeding.with(binding).options(PROOF));
+        return seed(solution, Seeding.of(binding).options(PROOF));
     }
 
     /** Adds the phase to the default ones, and solves the boards side by side under a SolverManager. */

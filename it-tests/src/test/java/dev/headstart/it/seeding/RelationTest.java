@@ -61,7 +61,7 @@ record RelationTest(Planner planner) {
         assertThat(seeded.verdict().gap()).isEmpty();
         assertThat(seeded.verdict().gapOf(seeded.levels())).isEmpty();
 
-        Board solved = planner.solve(new Sites(1).withRivals().board(false), Seeding.with(new Sites.Bound(EQUAL)), 500);
+        Board solved = planner.solve(new Sites(1).withRivals().board(false), Seeding.of(new Sites.Bound(EQUAL)), 500);
         assertThat(solved.broken()).isZero();
         assertThat(solved.verdict().gapOf(solved.levels())).hasValue(Certificate.gap(solved.cost(), PLAIN));
     }

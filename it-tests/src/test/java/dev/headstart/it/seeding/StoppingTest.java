@@ -29,7 +29,7 @@ record StoppingTest(Planner planner) {
     private static final long LIMIT = 5000;
 
     private static Seeding<Board> at(double gap, ScoreRelation relation) {
-        return Seeding.with(new Sites.Bound(relation)).options(Planner.PROOF).stopSolverAtGap(gap);
+        return Seeding.of(new Sites.Bound(relation)).options(Planner.PROOF).stopSolverAtGap(gap);
     }
 
     /** The least gap that any solution has. */
@@ -118,7 +118,7 @@ record StoppingTest(Planner planner) {
     void aPhaseOfAnHourFitsIntoASolverOfASecond() {
         Bins bins = new Bins(new SplittableRandom(1), 120, 80, 4);
         Seeding<Board> seeding =
-                Seeding.with(bins).options(Options.defaults().threads(1).timeLimit(Duration.ofHours(1)));
+                Seeding.of(bins).options(Options.defaults().threads(1).timeLimit(Duration.ofHours(1)));
         Board solved = planner.solveFor(bins.board(false), seeding, Duration.ofSeconds(1));
         assertThat(solved.verdict().outcome().orElseThrow().status()).isNotEqualTo(Status.OPTIMAL);
     }

@@ -71,7 +71,7 @@ class EveryRuleTest {
 
     private Solver<Network> phaseOnly() {
         HeadstartPhase<Network> phase = new HeadstartPhase<>(
-                Seeding.with(new NetworkBinding()).options(Options.defaults().threads(1)));
+                Seeding.of(new NetworkBinding()).options(Options.defaults().threads(1)));
         return SolverFactory.<Network>create(model.formulate(TinyNetworks.random(random, Sourcing.SINGLE, 1))
                         .solverConfig(Search.DEFAULT)
                         .withEnvironmentMode(EnvironmentMode.FULL_ASSERT)
@@ -92,7 +92,7 @@ class EveryRuleTest {
     }
 
     private static List<Depot> choices(Parcel parcel) {
-        List<Depot> choices = new ArrayList<>(parcel.getReachableDepots());
+        List<Depot> choices = new ArrayList<>(parcel.getPossibleDepots());
         choices.add(null);
         return choices;
     }

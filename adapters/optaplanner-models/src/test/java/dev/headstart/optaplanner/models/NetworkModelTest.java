@@ -50,7 +50,7 @@ class NetworkModelTest {
             Formulation<Assignment, Network> formulation = MODEL.formulate(problem);
             Network network = formulation.unsolved();
             for (Parcel parcel : network.getParcels()) {
-                List<Depot> range = parcel.getReachableDepots();
+                List<Depot> range = parcel.getPossibleDepots();
                 boolean drops = range.isEmpty() || random.nextInt(15) == 0;
                 parcel.setDepot(drops ? null : range.get(random.nextInt(range.size())));
             }

@@ -178,8 +178,8 @@ class ReadyModelsTest {
                 .formulate(subject.problems.apply(random, 1.0))
                 .solverConfig(Search.DEFAULT)
                 .withPhases(new CustomPhaseConfig()
-                        .withCustomPhaseCommands(new HeadstartPhase<>(
-                                Seeding.with(subject.binding).options(options))));
+                        .withCustomPhaseCommands(
+                                new HeadstartPhase<>(Seeding.of(subject.binding).options(options))));
         Solver<S> solver = SolverFactory.<S>create(config).buildSolver();
         int solvable = 0;
         int measured = 0;

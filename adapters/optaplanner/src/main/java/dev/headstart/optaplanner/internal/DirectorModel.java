@@ -5,7 +5,7 @@ import dev.headstart.planner.internal.model.LevelLabels;
 import dev.headstart.planner.internal.model.PlannerScore;
 import dev.headstart.planner.internal.model.Variable;
 import dev.headstart.planner.internal.model.WorkingModel;
-import dev.headstart.problem.InvalidInputException;
+import dev.headstart.planner.internal.seeding.Judge;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -33,11 +33,8 @@ public final class DirectorModel<S> implements WorkingModel<S> {
 
     /** Does some work on a clone of a solution, with a score director of its own. */
     public static <S, R> R onClone(SolverFactory<S> factory, S solution, Function<WorkingModel<S>, R> work) {
-        if (!(factory instanceof DefaultSolverFactory<S> real)) {
-            throw new InvalidInputException(
-                    "The solver factory is a " + factory.getClass().getName()
-                            + ", which gives no access to its score. Use the one that SolverFactory.create returns.");
-        }
+        @SuppressWarnings("unchecked") // It is the same factory.
+        DefaultSolverFactory<S> real = Judge.requireOwn(DefaultSolverFactory.class, factory);
         return onClone(real.getScoreDirectorFactory(), solution, false, work);
     }
 

@@ -1,7 +1,7 @@
 package dev.headstart.optaplanner.internal;
 
 import dev.headstart.planner.internal.model.Variable;
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -42,13 +42,8 @@ final class DirectorVariable<S> implements Variable {
     }
 
     @Override
-    public int entityCount() {
-        return entities.size();
-    }
-
-    @Override
-    public Object entity(int entity) {
-        return entities.get(entity);
+    public List<Object> entities() {
+        return entities;
     }
 
     /** A subclass may add a pin or a pinning filter, so each entity's own descriptor is asked. */
@@ -71,11 +66,8 @@ final class DirectorVariable<S> implements Variable {
     }
 
     @Override
-    public List<Object> range(int entity) {
-        List<Object> values = new ArrayList<>();
-        ((CountableValueRange<?>) valueRange(entity)).createOriginalIterator().forEachRemaining(values::add);
-        values.removeIf(value -> value == null);
-        return values;
+    public Iterator<?> values(int entity) {
+        return ((CountableValueRange<?>) valueRange(entity)).createOriginalIterator();
     }
 
     @Override

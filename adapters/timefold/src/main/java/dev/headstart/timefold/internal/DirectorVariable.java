@@ -6,7 +6,7 @@ import ai.timefold.solver.core.impl.domain.variable.descriptor.GenuineVariableDe
 import ai.timefold.solver.core.impl.domain.variable.descriptor.ListVariableDescriptor;
 import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
 import dev.headstart.planner.internal.model.Variable;
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -42,13 +42,8 @@ final class DirectorVariable<S> implements Variable {
     }
 
     @Override
-    public int entityCount() {
-        return entities.size();
-    }
-
-    @Override
-    public Object entity(int entity) {
-        return entities.get(entity);
+    public List<Object> entities() {
+        return entities;
     }
 
     /**
@@ -75,11 +70,8 @@ final class DirectorVariable<S> implements Variable {
     }
 
     @Override
-    public List<Object> range(int entity) {
-        List<Object> values = new ArrayList<>();
-        valueRange(entity).createOriginalIterator().forEachRemaining(values::add);
-        values.removeIf(value -> value == null);
-        return values;
+    public Iterator<?> values(int entity) {
+        return valueRange(entity).createOriginalIterator();
     }
 
     @Override

@@ -3,10 +3,7 @@ package com.example.depots;
 import dev.headstart.binding.Verdict;
 import dev.headstart.optaplanner.Certifier;
 import dev.headstart.optaplanner.HeadstartPhase;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 import org.optaplanner.core.api.solver.SolverFactory;
 import org.optaplanner.core.config.solver.SolverConfig;
 import org.optaplanner.core.config.solver.termination.TerminationConfig;
@@ -17,7 +14,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         SolverFactory<SupplyPlan> factory = SolverFactory.createFromXmlResource("solverConfig.xml");
-        SupplyPlan solved = factory.buildSolver().solve(region());
+        SupplyPlan solved = factory.buildSolver().solve(Region.unsolved());
         System.out.println("Score: " + solved.getScore());
         System.out.println("Open: "
                 + solved.getShops().stream().map(Shop::getDepot).distinct().toList());
@@ -42,21 +39,6 @@ public final class Main {
                 .withConstraintProviderClass(SupplyConstraints.class)
                 .withTerminationConfig(new TerminationConfig().withBestScoreFeasible(true));
         SolverFactory<SupplyPlan> factory = SolverFactory.create(HeadstartPhase.addTo(config));
-        return factory.buildSolver().solve(region());
-    }
-
-    private static SupplyPlan region() {
-        Random random = new Random(1);
-        List<Depot> depots = new ArrayList<>();
-        for (int number = 1; number <= 30; number++) {
-            long rent = random.nextInt(8_000, 14_000);
-            depots.add(new Depot("Depot " + number, random.nextInt(400), random.nextInt(400), rent, 300));
-        }
-        List<Shop> shops = new ArrayList<>();
-        for (int number = 1; number <= 300; number++) {
-            shops.add(new Shop("Shop " + number, random.nextInt(400), random.nextInt(400), random.nextInt(1, 10)));
-        }
-        shops.get(0).pinTo(depots.get(0));
-        return new SupplyPlan(depots, shops);
+        return factory.buildSolver().solve(Region.unsolved());
     }
 }

@@ -53,7 +53,7 @@ public final class Parcel {
 
     /** The depots that may deliver it. */
     @ValueRangeProvider(id = "reachable")
-    public List<Depot> getReachableDepots() {
+    public List<Depot> getPossibleDepots() {
         return order.reachable();
     }
 

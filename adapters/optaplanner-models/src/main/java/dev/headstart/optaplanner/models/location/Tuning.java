@@ -42,7 +42,7 @@ final class Tuning {
         double delivery = Configurations.median(IntStream.iterate(
                         0, index -> index < parcels.size(), index -> index + step)
                 .mapToObj(parcels::get)
-                .flatMapToLong(parcel -> parcel.getReachableDepots().stream().mapToLong(parcel::costFrom)));
+                .flatMapToLong(parcel -> parcel.getPossibleDepots().stream().mapToLong(parcel::costFrom)));
         double opening = Configurations.median(network.getDepots().stream().mapToLong(Depot::openingCost));
         temperature =
                 1 + (long) Math.max(TEMPERATURE_PER_DELIVERY_COST * delivery, TEMPERATURE_PER_OPENING_COST * opening);

@@ -1,6 +1,9 @@
 package dev.headstart.planner.internal.model;
 
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One genuine planning variable, on all the entities that have it. These are numbered from 0. */
@@ -24,11 +27,18 @@ public interface Variable {
     /** Whether a finished solution may leave it null. */
     boolean isNullable();
 
+    /** The entities, in the order of their numbers. */
+    List<Object> entities();
+
     /** The number of entities. */
-    int entityCount();
+    default int entityCount() {
+        return entities().size();
+    }
 
     /** An entity. */
-    Object entity(int entity);
+    default Object entity(int entity) {
+        return entities().get(entity);
+    }
 
     /** Whether the solver may not change the entity. {@link #assign} does not ask. */
     boolean isPinned(int entity);
@@ -39,13 +49,19 @@ public interface Variable {
     /** The number of values that an entity may take, null perhaps included; {@link Long#MAX_VALUE} if continuous. */
     long rangeSize(int entity);
 
+    /** The values that an entity may take, null perhaps included. */
+    Iterator<?> values(int entity);
+
     /** A new list of the values that an entity may take, without null. Ask {@link #rangeSize} first. */
-    List<Object> range(int entity);
+    default List<Object> range(int entity) {
+        List<Object> values = new ArrayList<>();
+        values(entity).forEachRemaining(values::add);
+        values.removeIf(Objects::isNull);
+        return values;
+    }
 
     /** Whether an entity's range holds a value, or an element of a list. */
-    default boolean isInRange(int entity, Object value) {
-        return range(entity).contains(value);
-    }
+    boolean isInRange(int entity, Object value);
 
     /** The entity's value. */
     @Nullable

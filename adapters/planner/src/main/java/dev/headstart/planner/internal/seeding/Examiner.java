@@ -4,7 +4,6 @@ import dev.headstart.Headstart;
 import dev.headstart.Options;
 import dev.headstart.binding.Binding;
 import dev.headstart.binding.ScoreRelation;
-import dev.headstart.binding.Verdict;
 import dev.headstart.planner.internal.model.PlannerScore;
 import dev.headstart.planner.internal.model.WorkingModel;
 import dev.headstart.planner.internal.probing.Probing;
@@ -15,19 +14,11 @@ import dev.headstart.problem.InvalidInputException;
 import java.util.function.Supplier;
 
 /** Chooses how far a binding is believed, and examines a working solution accordingly. Thread-safe. */
-public final class Examiner {
+final class Examiner {
     private final Headstart headstart = Headstart.load();
-
-    /** Finds the algorithms. */
-    public Examiner() {}
 
     Headstart headstart() {
         return headstart;
-    }
-
-    /** Judges the plan that the working solution has. */
-    public <S> Verdict certify(WorkingModel<S> model, Binding<S> binding, Options options) {
-        return examine(model, binding, new Budget(options, null), false);
     }
 
     <S> Findings examine(WorkingModel<S> model, Binding<S> binding, Budget budget, boolean mayReplace) {

@@ -7,20 +7,19 @@ import dev.headstart.problem.InvalidInputException;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The rule that ends one run of a solver at a proven gap. A problem change voids it. */
 public final class GapStop {
-    private static final Logger LOG = LoggerFactory.getLogger(GapStop.class);
-
     private final Gauge gauge;
     private final double target;
+    private final Logger log;
     private final @Nullable CertificateHolder holder;
 
-    GapStop(Gauge gauge, double target, @Nullable CertificateHolder holder) {
+    GapStop(Gauge gauge, double target, @Nullable CertificateHolder holder, Logger log) {
         this.gauge = gauge;
         this.target = Math.max(target, Certificate.OPTIMAL_GAP);
         this.holder = holder;
+        this.log = log;
     }
 
     /** Whether the solver may stop with this best score. One that beats the bound withdraws the verdict, and throws. */
@@ -37,7 +36,7 @@ public final class GapStop {
         if (gap.isEmpty() || gap.getAsDouble() > target) {
             return false;
         }
-        LOG.info("Headstart stops the solver: {} has a proven gap of {}.", best, Findings.percent(gap.getAsDouble()));
+        log.info("Headstart stops the solver: {} has a proven gap of {}.", best, Findings.percent(gap.getAsDouble()));
         return true;
     }
 }

@@ -21,51 +21,52 @@ import org.slf4j.LoggerFactory;
  *
  * @param <S> the planning solution
  */
-public abstract class SeedingPhase<S> {
-    private final Logger log = LoggerFactory.getLogger(getClass());
+public final class Seeder<S> {
+    private final Logger log;
     private final Examiner examiner = new Examiner();
     private final @Nullable Duration solverLimit;
     private Seeding<S> seeding;
 
-    /** A phase for a solver with this time limit, if that is known. */
-    protected SeedingPhase(Seeding<S> seeding, @Nullable Duration solverLimit) {
+    /** The work of a phase that logs under its own class, in a solver with this time limit, if that is known. */
+    public Seeder(Class<?> phase, Seeding<S> seeding, @Nullable Duration solverLimit) {
+        log = LoggerFactory.getLogger(phase);
         this.seeding = seeding;
         this.solverLimit = solverLimit;
     }
 
-    /** The full name of the {@link Binding}'s class. Without one, the phase learns the model from its score. */
+    /** Reads or refuses the property {@code bindingClass}. */
     @SuppressWarnings("unchecked") // Whether it fits the solution shows when it is first given one.
-    public final void setBindingClass(String name) {
+    public void setBindingClass(String name) {
         seeding = seeding.binding((Binding<S>) PhaseProperties.binding(name));
     }
 
-    /** Improves plan and bound for this long, such as {@code 500ms}, {@code 10s} or {@code 2m}. */
-    public final void setTimeLimit(String limit) {
+    /** Reads or refuses the property {@code timeLimit}. */
+    public void setTimeLimit(String limit) {
         seeding = seeding.options(seeding.options().timeLimit(PhaseProperties.timeLimit(limit)));
     }
 
-    /** Ends the phase once this gap is certified, such as {@code 0.5%}. */
-    public final void setGap(String percentage) {
+    /** Reads or refuses the property {@code gap}. */
+    public void setGap(String percentage) {
         seeding = seeding.options(seeding.options().stopAtGap(PhaseProperties.gap("gap", percentage)));
     }
 
-    /** Ends the solver once its best feasible score has this proven gap, such as {@code 1%}. */
-    public final void setStopSolverAtGap(String percentage) {
+    /** Reads or refuses the property {@code stopSolverAtGap}. */
+    public void setStopSolverAtGap(String percentage) {
         seeding = seeding.stopSolverAtGap(PhaseProperties.gap("stopSolverAtGap", percentage));
     }
 
-    /** Seeds Headstart's random choices; 0 by default. */
-    public final void setSeed(String seed) {
+    /** Reads or refuses the property {@code seed}. */
+    public void setSeed(String seed) {
         seeding = seeding.options(seeding.options().seed(PhaseProperties.seed(seed)));
     }
 
-    /** The most threads to use; 1 by default, like the solver. */
-    public final void setThreads(String count) {
+    /** Reads or refuses the property {@code threads}. */
+    public void setThreads(String count) {
         seeding = seeding.options(seeding.options().threads(PhaseProperties.threads(count)));
     }
 
-    /** Runs the algorithm with this id alone. */
-    public final void setAlgorithm(String id) {
+    /** Reads or refuses the property {@code algorithm}. */
+    public void setAlgorithm(String id) {
         List<String> known =
                 examiner.headstart().algorithms().stream().map(Algorithm::id).toList();
         // With none at all, the solve names the missing dependency.
@@ -76,8 +77,8 @@ public abstract class SeedingPhase<S> {
     }
 
     /** Whether the solver is to stop at a gap. It fails if no gap can be proven. */
-    protected final boolean stopsSolver() {
-        if (seeding.solverGap().isEmpty()) {
+    public boolean stopsSolver() {
+        if (seeding.solverGapTarget().isEmpty()) {
             return false;
         }
         Binding<S> binding = seeding.binding().orElse(null);
@@ -96,7 +97,7 @@ public abstract class SeedingPhase<S> {
      *
      * @return the rule that is to stop the solver, if one was asked for and there is a bound
      */
-    protected final Optional<GapStop> seed(WorkingModel<S> model, BooleanSupplier isTerminated) {
+    public Optional<GapStop> seed(WorkingModel<S> model, BooleanSupplier isTerminated) {
         Options options = options(isTerminated);
         Budget budget = new Budget(options, solverLimit);
         Binding<S> binding = seeding.binding().orElse(null);
@@ -122,9 +123,9 @@ public abstract class SeedingPhase<S> {
         }
         seeding.listener().accept(model.solution(), findings);
         Gauge gauge = findings.proven().gauge();
-        return gauge == null || seeding.solverGap().isEmpty()
+        return gauge == null || seeding.solverGapTarget().isEmpty()
                 ? Optional.empty()
-                : Optional.of(new GapStop(gauge, seeding.solverGap().getAsDouble(), holder));
+                : Optional.of(new GapStop(gauge, seeding.solverGapTarget().getAsDouble(), holder, log));
     }
 
     private Options options(BooleanSupplier isTerminated) {
@@ -134,7 +135,7 @@ public abstract class SeedingPhase<S> {
         if (stopsSolver()
                 && options.gapTarget().isEmpty()
                 && seeding.binding().orElseThrow().relation() == ScoreRelation.EQUAL) {
-            options = options.stopAtGap(seeding.solverGap().getAsDouble());
+            options = options.stopAtGap(seeding.solverGapTarget().getAsDouble());
         }
         return options.cancelWhen(() -> isCancelled.getAsBoolean() || isTerminated.getAsBoolean());
     }

@@ -14,6 +14,10 @@
   <name>Headstart command line</name>
   <description>The headstart command.</description>
 
+  <properties>
+    <module.name>dev.headstart.cli</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.headstart</groupId>

@@ -14,6 +14,10 @@
   <name>Headstart for ERPs</name>
   <description>Plans purchases from an ERP, and writes them back as drafts.</description>
 
+  <properties>
+    <module.name>dev.headstart.erp</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.headstart</groupId>

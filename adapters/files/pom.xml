@@ -14,6 +14,10 @@
   <name>Headstart files</name>
   <description>Reads and writes problems and solutions.</description>
 
+  <properties>
+    <module.name>dev.headstart.files</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.headstart</groupId>

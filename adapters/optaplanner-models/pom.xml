@@ -14,6 +14,10 @@
   <name>Headstart OptaPlanner models</name>
   <description>Ready planning models, also the baseline of the compare command.</description>
 
+  <properties>
+    <module.name>dev.headstart.optaplanner.models</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.headstart</groupId>

@@ -14,6 +14,10 @@
   <name>Headstart for OptaPlanner</name>
   <description>The solver phase that seeds OptaPlanner.</description>
 
+  <properties>
+    <module.name>dev.headstart.optaplanner</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.headstart</groupId>

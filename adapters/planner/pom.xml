@@ -14,6 +14,10 @@
   <name>Headstart for planners</name>
   <description>What the planner adapters share: bindings, probing and the stop rule.</description>
 
+  <properties>
+    <module.name>dev.headstart.planner</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.headstart</groupId>

@@ -14,6 +14,10 @@
   <name>Headstart report</name>
   <description>Shows a solution as one HTML file.</description>
 
+  <properties>
+    <module.name>dev.headstart.report</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.headstart</groupId>

@@ -14,6 +14,10 @@
   <name>Headstart for Timefold</name>
   <description>The solver phase that seeds Timefold Solver.</description>
 
+  <properties>
+    <module.name>dev.headstart.timefold</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.headstart</groupId>

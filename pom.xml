@@ -30,8 +30,6 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <!-- Each published jar without a module-info sets this, and keeps it for good. -->
-    <module.name/>
     <optaplanner.version>10.2.0</optaplanner.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
@@ -249,13 +247,6 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
-          <configuration>
-            <archive>
-              <manifestEntries>
-                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
-              </manifestEntries>
-            </archive>
-          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -312,6 +303,31 @@
   </build>
 
   <profiles>
+    <!-- A jar without a module-info sets module.name, and keeps it for good. -->
+    <profile>
+      <id>automatic-module</id>
+      <activation>
+        <file>
+          <missing>${basedir}/src/main/java/module-info.java</missing>
+        </file>
+      </activation>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-jar-plugin</artifactId>
+              <configuration>
+                <archive>
+                  <manifestEntries>
+                    <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+                  </manifestEntries>
+                </archive>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
     <!-- Adds the sources, the Javadoc and the command's archive: mvn -Prelease install -->
     <profile>
       <id>release</id>

@@ -15,6 +15,7 @@
   <description>Tests across modules, tests on public data, and benchmarks. Not published.</description>
 
   <properties>
+    <module.name>dev.headstart.benchmark</module.name>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <jmh.version>1.37</jmh.version>

@@ -63,6 +63,9 @@ public final class Verification {
                             ? "The status speaks of a plan, but there is none."
                             : "The status says that there is no plan, but there is one.");
         }
+        if (evaluation != null && evaluation.isFeasible() && isContradicted(evaluation.cost())) {
+            objections.add("The checker contradicts itself: it accepts the plan, and proves that none is as good.");
+        }
         if (claim.status == Status.INFEASIBLE && proof instanceof Proof.Bound) {
             objections.add("The status is infeasible, but the witness does not prove that.");
         }
@@ -77,6 +80,14 @@ public final class Verification {
         if (claim.plan == null && (claim.cost != null || claim.gap != null || claim.promise != null)) {
             objections.add("A cost, gap or guarantee is claimed, but there is no plan.");
         }
+    }
+
+    /** Only a faulty checker says both, and then neither can be trusted. */
+    private boolean isContradicted(double cost) {
+        return proof instanceof Proof.Infeasible
+                || (proof instanceof Proof.Bound bound
+                        && sense.prefers(cost, bound.value())
+                        && !agree(bound.value(), cost, bound.value()));
     }
 
     private void checkCost(Claim<?> claim) {

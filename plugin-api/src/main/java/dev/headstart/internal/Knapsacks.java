@@ -16,6 +16,11 @@ public final class Knapsacks {
     /** Past this many steps the search ends early, with a weaker bound that is still valid. */
     private static final int WORK_LIMIT = 2_000_000;
 
+    /** The same for all the knapsacks of one pass together. */
+    private static final int WORK_LIMIT_OF_PASS = 200_000_000;
+
+    private static final int STEPS_PER_ITEM = 100;
+    private static final int STEPS_PER_STATE = 15;
     private static final int WEIGHT_BITS = 61;
 
     private record Item(double profit, long weight, double density) {}
@@ -66,20 +71,24 @@ public final class Knapsacks {
      *
      * @param profits not negative
      * @param weights not negative, with a sum below 2^62
+     * @param inPass how many knapsacks like this one share the search of a pass
      */
-    public static double mostProfit(double[] profits, long[] weights, int count, long capacity) {
+    public static double mostProfit(
+            double[] profits, long[] weights, int count, long capacity, int inPass, Effort effort) {
         if (allFit(weights, count, capacity)) {
             return sumAbove(profits, count);
         }
+        effort.spend((double) STEPS_PER_ITEM * count);
         Knapsacks knapsack = new Knapsacks(profits, weights, count, capacity, true);
-        return knapsack.search() + knapsack.allowance;
+        return knapsack.search(Math.min(WORK_LIMIT, WORK_LIMIT_OF_PASS / inPass), effort) + knapsack.allowance;
     }
 
     /** As {@link #mostProfit}, where a part of an item gives that part of its profit. */
-    public static double mostProfitInParts(double[] profits, long[] weights, int count, long capacity) {
+    public static double mostProfitInParts(double[] profits, long[] weights, int count, long capacity, Effort effort) {
         if (allFit(weights, count, capacity)) {
             return sumAbove(profits, count);
         }
+        effort.spend((double) STEPS_PER_ITEM * count);
         Knapsacks knapsack = new Knapsacks(profits, weights, count, capacity, false);
         return knapsack.hope(knapsack.greedyWeight, knapsack.greedyProfit, -1, knapsack.firstLeftOut)
                 + knapsack.allowance;
@@ -87,6 +96,11 @@ public final class Knapsacks {
 
     /** At most the least cost of whole items whose weights reach what is needed; infinite if they cannot. */
     public static double leastCover(double[] costs, long[] weights, int count, long needed) {
+        return leastCover(costs, weights, count, needed, Effort.FREE);
+    }
+
+    /** The same, with its work counted. */
+    public static double leastCover(double[] costs, long[] weights, int count, long needed, Effort effort) {
         if (needed <= 0) {
             return 0;
         }
@@ -101,6 +115,7 @@ public final class Knapsacks {
         if (spare < 0) {
             return Double.POSITIVE_INFINITY;
         }
+        effort.spend((double) STEPS_PER_ITEM * count);
         // So does capping the costs, which keeps a huge cost from swamping the others with its rounding error.
         double cap = greedyCover(costs, useful, count, shiftUp(needed, shift));
         double[] capped = new double[count];
@@ -110,7 +125,9 @@ public final class Knapsacks {
             total.add(capped[index]);
         }
         // What a cover leaves out is a knapsack.
-        return Math.max(0, total.add(-mostProfit(capped, useful, count, spare)).below());
+        return Math.max(
+                0,
+                total.add(-mostProfit(capped, useful, count, spare, 1, effort)).below());
     }
 
     /** The cost of some cover, so that no item that costs more can be in the best one. */
@@ -154,7 +171,7 @@ public final class Knapsacks {
     }
 
     /** Departs from the greedy solution, by turns adding the best item left out and removing the worst one taken. */
-    private double search() {
+    private double search(int mostWork, Effort effort) {
         States states = new States(1);
         states.weights[0] = greedyWeight;
         states.profits[0] = greedyProfit;
@@ -162,7 +179,7 @@ public final class Knapsacks {
         int toRemove = firstLeftOut - 1;
         int toAdd = firstLeftOut;
         int work = 0;
-        while (states.count > 0 && (toRemove >= 0 || toAdd < items.size()) && work < WORK_LIMIT) {
+        while (states.count > 0 && (toRemove >= 0 || toAdd < items.size()) && work < mostWork) {
             work += states.count;
             boolean add = toRemove < 0 || (toAdd < items.size() && toAdd - firstLeftOut < firstLeftOut - toRemove);
             Item item = items.get(add ? toAdd++ : toRemove--);
@@ -173,6 +190,7 @@ public final class Knapsacks {
                     toRemove,
                     toAdd);
         }
+        effort.spend((double) STEPS_PER_STATE * work);
         double bound = best;
         for (int index = 0; index < states.count; index++) {
             bound = Math.max(bound, hope(states.weights[index], states.profits[index], toRemove, toAdd));

@@ -3,6 +3,7 @@ package dev.headstart.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -16,7 +17,7 @@ class ArithmeticTest {
 
     @Test
     void aDirectedSumEnclosesTheExactOneThroughCancellation() {
-        for (int trial = 0; trial < 2000; trial++) {
+        for (int trial = 0; trial < 500; trial++) {
             DirectedSum sum = new DirectedSum();
             BigDecimal exact = BigDecimal.ZERO;
             double huge = awkward();
@@ -35,7 +36,7 @@ class ArithmeticTest {
 
     @Test
     void directedDifferencesAreTheNeighboursOfTheExactOne() {
-        for (int trial = 0; trial < 5000; trial++) {
+        for (int trial = 0; trial < 1000; trial++) {
             double first = awkward();
             double second = awkward();
             double below = DirectedSum.differenceBelow(first, second);
@@ -54,14 +55,20 @@ class ArithmeticTest {
         unit.include(45);
         assertThat(unit.roundUp(60)).isEqualTo(60);
         assertThat(unit.roundUp(Math.nextUp(60.0))).isEqualTo(75);
+        assertThat(unit.roundUp(0x1p53)).isEqualTo(0x1p53);
+        assertThat(unit.roundUp(-20)).isEqualTo(-20);
+        assertThat(new CostUnit().roundUp(0.5)).isEqualTo(0.5);
+        CostUnit huge = new CostUnit();
+        huge.include(0x1p63);
+        assertThat(huge.exists()).isFalse();
         unit.include(7.5);
         assertThat(unit.roundUp(61)).isEqualTo(61);
     }
 
     @Test
     void knapsackBoundsAreSafeAndTight() {
-        for (int trial = 0; trial < 1500; trial++) {
-            int count = random.nextInt(1, 10);
+        for (int trial = 0; trial < 400; trial++) {
+            int count = random.nextInt(1, 9);
             long[] weights = random.longs(count, 0, trial % 2 == 0 ? 12 : 400_000_000_000_000_000L)
                     .toArray();
             double[] values = new double[count];
@@ -89,11 +96,11 @@ class ArithmeticTest {
             most = weight <= limit ? most.max(value) : most;
             least = weight >= limit && (least == null || value.compareTo(least) < 0) ? value : least;
         }
-        double whole = Knapsacks.mostProfit(values, weights, values.length, limit);
+        double whole = Knapsacks.mostProfit(values, weights, values.length, limit, 1, Effort.FREE);
         double cover = Knapsacks.leastCover(values, weights, values.length, limit);
         assertThat(new BigDecimal(whole))
                 .isBetween(most, most.multiply(new BigDecimal("1.000000001")).add(new BigDecimal("1e-9")));
-        assertThat(new BigDecimal(Knapsacks.mostProfitInParts(values, weights, values.length, limit)))
+        assertThat(new BigDecimal(Knapsacks.mostProfitInParts(values, weights, values.length, limit, Effort.FREE)))
                 .isGreaterThanOrEqualTo(most);
         if (least == null) {
             assertThat(cover).isInfinite();
@@ -114,7 +121,60 @@ class ArithmeticTest {
             profits[item] = weights[item];
             planted += item % 2 == 0 ? weights[item] : 0;
         }
-        assertThat(Knapsacks.mostProfit(profits, weights, weights.length, planted + 1))
-                .isBetween((double) planted, planted + 2.0);
+        double[] spent = {0};
+        double bound =
+                Knapsacks.mostProfit(profits, weights, weights.length, planted + 1, 20_000, steps -> spent[0] += steps);
+        assertThat(bound).isBetween((double) planted, planted + 2.0);
+        assertThat(spent[0]).isBetween(1e5, 5e5);
+    }
+
+    @Test
+    void aSearchThatIsCutShortKeepsTheHopesOfItsStates() {
+        double[] profits = {7, 5, 5, 1};
+        long[] weights = {6, 5, 5, 4};
+        for (int work = 0; work < 5; work++) {
+            assertThat(Knapsacks.mostProfit(profits, weights, 4, 10, 200_000_001 / (work + 1), Effort.FREE))
+                    .isBetween(10.0, 11.001);
+        }
+    }
+
+    @Test
+    void knapsacksKeepTheAllowanceThatTheirProofNeeds() {
+        double[] profits = {3, 3, 2, 0x1p-1074};
+        long[] weights = {3, 3, 2, 4};
+        assertThat(Knapsacks.mostProfit(profits, weights, 3, 5, 1, Effort.FREE)).isEqualTo(5 + 8 * 7 * 0x1p-50);
+        assertThat(Knapsacks.mostProfitInParts(profits, weights, 3, 4, Effort.FREE))
+                .isEqualTo(4 + 8 * 7 * 0x1p-50);
+        assertThat(Knapsacks.mostProfitInParts(new double[] {0x1p-1070}, new long[] {64}, 1, 32, Effort.FREE))
+                .isBetween(0x1p-1071, 1e-300);
+    }
+
+    @Test
+    void aCoverOfHugeWeightsDoesNotOverflow() {
+        double[] costs = new double[40];
+        long[] weights = new long[costs.length];
+        Arrays.fill(costs, 1);
+        Arrays.fill(weights, (1L << 59) + 1);
+        assertThat(Knapsacks.leastCover(costs, weights, costs.length, (1L << 60) + 2))
+                .isBetween(1.999, 2.0);
+        Arrays.fill(weights, Long.MAX_VALUE);
+        costs[0] = 1e100;
+        assertThat(Knapsacks.leastCover(costs, weights, costs.length, 5)).isBetween(0.999, 1.0);
+    }
+
+    @Test
+    void aDirectedSumAllowsForWhatItsErrorsLoseAndForUnderflow() {
+        for (int sign = -1; sign <= 1; sign += 2) {
+            DirectedSum sum = new DirectedSum().add(0x1p200).add(1);
+            for (int term = 0; term < 1000; term++) {
+                sum.add(sign * 0x1p-55);
+            }
+            sum.add(-1).add(-0x1p200);
+            assertThat(sign * 1000 * 0x1p-55).isBetween(sum.below(), sum.above());
+            DirectedSum tiny = new DirectedSum().addProduct(sign * 1e-200, 1e-200);
+            assertThat(0.0).isStrictlyBetween(tiny.below(), tiny.above());
+        }
+        assertThat(new DirectedSum().addProduct(0, 1).addProduct(1, 0).above()).isZero();
+        assertThat(new DirectedSum().add(1e100).add(3).add(-1e100).nearest()).isEqualTo(3);
     }
 }

@@ -25,6 +25,8 @@ final class Geometry {
 
     /** Lengths and weights under this count as 0 in bounds, so that no underflow can matter. */
     private static final double VANISHING = 1e-100;
+    /** The factors of the odd powers in the arcsine. */
+    private static final double[] SERIES = series();
 
     final double[][] points;
     final double[] weights;
@@ -131,12 +133,27 @@ final class Geometry {
         valueAndSlope[1] = vanishes ? 0 : power * stretch * valueAndSlope[0] / length;
     }
 
-    /** The series is much faster, and under 0.05 it is right to the last digits. */
+    /** The series is many times faster than the library, and up to a half it is right to 1e-14. */
     private static double arcsine(double sine) {
+        if (sine > 0.5) {
+            return Math.PI / 2 - 2 * arcsine(Math.sqrt((1 - sine) / 2));
+        }
         double square = sine * sine;
-        return sine > 0.05
-                ? StrictMath.asin(sine)
-                : sine * (1 + square * (1.0 / 6 + square * (3.0 / 40 + square * (5.0 / 112 + square * 35 / 1152))));
+        double sum = 0;
+        for (int term = sine > 0.05 ? SERIES.length - 1 : 4; term >= 0; term--) {
+            sum = sum * square + SERIES[term];
+        }
+        return sine * sum;
+    }
+
+    private static double[] series() {
+        double[] series = new double[20];
+        double product = 1;
+        for (int term = 0; term < series.length; term++) {
+            series[term] = product / (2 * term + 1);
+            product *= (2 * term + 1.0) / (2 * term + 2);
+        }
+        return series;
     }
 
     /** A chord beyond which the customer's cost is surely above this price. */

@@ -1,6 +1,7 @@
 package dev.headstart.location.continuous;
 
 import dev.headstart.internal.DirectedSum;
+import dev.headstart.internal.Effort;
 import dev.headstart.internal.Wording;
 import dev.headstart.problem.Checker;
 import dev.headstart.problem.Evaluation;
@@ -107,6 +108,7 @@ final class SitingChecker implements Checker<Siting> {
 
     /** Whoever pays a site anywhere would pay as much to a site on one of them, if costs were lower by the loss. */
     private double ceilingFromCustomers(Prices prices, int[] payers) {
+        Effort.upTo(Effort.MOST_STEPS).spend(0.5 * payers.length * payers.length * (problem.dimensions() + 2));
         double discount = (1 - 2 * geometry.doubt) / geometry.lossOnCustomers();
         double[] reaches = new double[prices.customerCount()];
         for (int customer : payers) {

@@ -1,6 +1,7 @@
 package dev.headstart.location.facility;
 
 import dev.headstart.internal.DirectedSum;
+import dev.headstart.internal.Effort;
 import dev.headstart.internal.Knapsacks;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -9,7 +10,7 @@ import java.util.stream.IntStream;
  * Finds, one site at a time, the customers whose price is above their cost from it. It stores no pairs, of which there
  * can be a billion. For one thread at a time.
  *
- * <p>A customer's reach is its price over its rate, rounded up. From that distance on, rate × distance is at least the
+ * <p>A customer's reach is its price over its rate, rounded. At any greater distance, rate × distance is at least the
  * price, before rounding and so after it. A box that is further away than the greatest reach in it is skipped.
  * Customers with a lane or a fixed site are left out: see {@link PaidPairs}.
  */
@@ -19,6 +20,8 @@ final class Catchments {
 
     /** With more customers than this, taking one in part gains a site next to nothing, and is far quicker. */
     private static final int MOST_KEPT_WHOLE = 128;
+    /** Only prices made for the purpose take this many pivots to find a toll, and any toll gives a bound. */
+    private static final int MOST_PIVOTS = 100;
 
     private final FacilityLocation problem;
     private final Space space;
@@ -65,7 +68,7 @@ final class Catchments {
                     rates[place] = pairs.haulageRate(customer);
                     demands[place] = pairs.demand(customer);
                     scaledDemands[place] = problem.scaledDemand(customer);
-                    ownReaches[place] = Math.min(maxDistance, Math.nextUp(prices[place] / rates[place]));
+                    ownReaches[place] = Math.min(maxDistance, prices[place] / rates[place]);
                 }
             }
         });
@@ -94,20 +97,10 @@ final class Catchments {
     }
 
     /** Finds the customers whom a site can serve for less than their price, and counts them. */
-    int find(int site) {
+    private int find(int site) {
         count = 0;
         descend(BoxTree.ROOT, site, CostRange.largestLoad(problem, site));
         return count;
-    }
-
-    /** One of the customers that were found. */
-    int customer(int index) {
-        return tree.members[places[index]];
-    }
-
-    /** The cost of one of the pairs that were found. */
-    double cost(int index) {
-        return costs[index];
     }
 
     private void descend(int node, int site, long largestLoad) {
@@ -166,7 +159,7 @@ final class Catchments {
             sum += otherProfits[index];
         }
         if (mayBeWhole) {
-            return Knapsacks.mostProfit(profits, weights, total, room);
+            return Knapsacks.mostProfit(profits, weights, total, room, problem.siteCount(), Effort.FREE);
         }
         return load <= room ? above(sum, sum, total) : underToll(total, room, sum);
     }
@@ -186,7 +179,7 @@ final class Catchments {
      * of a sum that, where it is used, is no more than all the profits. A rounding is 2^-53, and this counts four.
      */
     private static double above(double sum, double allProfits, int terms) {
-        return terms == 0 ? 0 : Math.nextUp(sum + (terms + 8) * (allProfits * 0x1p-51 + Double.MIN_NORMAL));
+        return terms == 0 ? 0 : sum + (terms + 8) * (allProfits * 0x1p-51 + Double.MIN_NORMAL);
     }
 
     /** The best toll: the profit per unit of the customer who fills the room when the most profitable go first. */
@@ -196,7 +189,7 @@ final class Catchments {
         for (int index = 0; index < total; index++) {
             densities[index] = profits[index] / Math.max(1, (double) sizes[index]);
         }
-        for (int left = total; left > 0; ) {
+        for (int left = total, pivots = 0; left > 0; ) {
             double pivot = densities[(int) (left * 0.618)];
             long denser = 0;
             long equal = 0;
@@ -204,7 +197,7 @@ final class Catchments {
                 denser += densities[index] > pivot ? sizes[index] : 0;
                 equal += densities[index] == pivot ? sizes[index] : 0;
             }
-            if (denser <= room && denser + equal >= room) {
+            if ((denser <= room && denser + equal >= room) || ++pivots == MOST_PIVOTS) {
                 return pivot;
             }
             double side = denser > room ? 1 : -1;

@@ -13,6 +13,7 @@ final class CostRange {
     private static final int TASKS = 16;
 
     final Threads threads;
+    final Thresholds thresholds;
     private final FacilityLocation problem;
     /** The largest demand that each site can take on; negative for a closed site. */
     private final long[] largestLoad;
@@ -30,12 +31,9 @@ final class CostRange {
     /** Where the sites are indexed, the customers without a lane or a fixed site. */
     private @Nullable BoxTree plainCustomers;
 
-    CostRange(FacilityLocation problem) {
-        this(problem, Threads.NONE);
-    }
-
-    CostRange(FacilityLocation problem, Threads threads) {
+    CostRange(FacilityLocation problem, Threads threads, Thresholds thresholds) {
         this.threads = threads;
+        this.thresholds = thresholds;
         this.problem = problem;
         largestLoad = new long[problem.siteCount()];
         least = new double[problem.customerCount()];
@@ -50,7 +48,7 @@ final class CostRange {
             dearest.add(problem.openingCost(site));
             unit.include(problem.openingCost(site));
         }
-        Space space = problem.pairCosts().indexedSpace();
+        Space space = problem.pairCosts().indexedSpace(thresholds);
         index = space == null ? null : new SiteIndex(problem, space);
         double[] most = new double[least.length];
         boolean[] hasTooFew = new boolean[least.length];

@@ -1,6 +1,7 @@
 package dev.headstart.location.facility;
 
 import dev.headstart.internal.DirectedSum;
+import dev.headstart.internal.Effort;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Quantities;
 import java.util.ArrayList;
@@ -8,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Replays a {@link CoverLog} and turns it into a bound, in O(m (m + n)) for a log with no needless links.
+ * Replays a {@link CoverLog} and turns it into a bound, in O(m (m + n)).
  *
  * <p>At each price, every plan covers a group's shortfall by what the group gets from sites outside it or goes without,
  * and by its open sites in the group that the log has not opened, none counting for more than the shortfall. Summed
@@ -30,6 +31,7 @@ final class CoverLogCheck {
     }
 
     private final FacilityLocation problem;
+    private final Effort effort;
     private final Group[] ofCustomer;
     private final Group[] ofSite;
     private final boolean[] opened;
@@ -43,8 +45,10 @@ final class CoverLogCheck {
     /** For each scaled unit. That quotient is rounded, which is harmless: any rising prices will do. */
     private double price;
 
-    CoverLogCheck(FacilityLocation problem) {
+    CoverLogCheck(FacilityLocation problem, Effort effort) {
         this.problem = problem;
+        this.effort = effort;
+        effort.spend((double) CutCheck.STEPS_PER_PAIR * problem.siteCount() * problem.customerCount());
         CutCheck.requireNoRedundancy(problem, CoverLog.KIND);
         ofCustomer = new Group[problem.customerCount()];
         for (int customer = 0; customer < ofCustomer.length; customer++) {
@@ -99,8 +103,8 @@ final class CoverLogCheck {
 
     private void open(int site) {
         Group group = ofSite[site];
-        book(group);
         if (!opened[site]) {
+            book(group);
             opened[site] = true;
             group.capacity = capped(group.capacity + capped(problem.scaledCapacity(site)));
         }
@@ -135,6 +139,7 @@ final class CoverLogCheck {
     private void book(Group group) {
         long shortfall = group.demand - group.capacity;
         if (shortfall > 0 && price > group.bookedTo) {
+            effort.spend((double) CutCheck.STEPS_PER_PAIR * group.sites.size());
             addRise(total, group, shortfall);
             for (int site : group.sites) {
                 if (!opened[site]) {

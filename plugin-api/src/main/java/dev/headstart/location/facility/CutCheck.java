@@ -1,12 +1,15 @@
 package dev.headstart.location.facility;
 
 import dev.headstart.internal.DirectedSum;
+import dev.headstart.internal.Effort;
 import dev.headstart.internal.Knapsacks;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Quantities;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Turns {@link CutPrices} into a bound.
@@ -16,22 +19,30 @@ import java.util.List;
  * knapsack of customers at costs raised by the cuts. Every step rounds towards a lower bound.
  */
 final class CutCheck {
+    static final int STEPS_PER_PAIR = 25;
+
     /** A cut with its weight for each scaled unit. That quotient is rounded, which is harmless: any weight will do. */
-    private record Cover(BitSet sites, BitSet customers, double weight, long lastLoad, long slack) {}
+    private record Cover(List<Integer> sites, List<Integer> customers, double weight, long lastLoad, long slack) {}
 
     private final FacilityLocation problem;
     private final Prices prices;
+    private final Effort effort;
     private final List<Cover> covers;
+    private final Map<Integer, List<Cover>> coversAt = new HashMap<>();
 
-    CutCheck(FacilityLocation problem, CutPrices witness) {
+    CutCheck(FacilityLocation problem, CutPrices witness, Effort effort) {
         this.problem = problem;
+        this.effort = effort;
         prices = witness.prices();
-        if (prices.customerCount() != problem.customerCount()) {
-            throw new InvalidInputException("The witness has " + prices.customerCount()
-                    + " prices, but the problem has " + problem.customerCount() + " customers.");
-        }
+        PaidPairs.requireOneEach(problem, prices);
         requireNoRedundancy(problem, witness.kind());
+        effort.spend((double) STEPS_PER_PAIR * problem.siteCount() * problem.customerCount());
         covers = witness.cuts().stream().map(this::cover).toList();
+        for (Cover cover : covers) {
+            for (int site : cover.sites()) {
+                coversAt.computeIfAbsent(site, none -> new ArrayList<>()).add(cover);
+            }
+        }
     }
 
     static void requireNoRedundancy(FacilityLocation problem, String kind) {
@@ -50,8 +61,10 @@ final class CutCheck {
     }
 
     private Cover cover(CutPrices.Cut cut) {
-        BitSet sites = members(cut.sites(), problem.siteCount(), "site");
-        BitSet customers = members(cut.customers(), problem.customerCount(), "customer");
+        effort.spend(
+                (double) STEPS_PER_PAIR * cut.sites().size() * cut.customers().size());
+        List<Integer> sites = members(cut.sites(), problem.siteCount(), "site");
+        List<Integer> customers = members(cut.customers(), problem.customerCount(), "customer");
         long demand = customers.stream().mapToLong(problem::scaledDemand).sum();
         long largest = sites.stream().mapToLong(problem::scaledCapacity).max().orElse(0);
         if (demand == 0 || largest == 0) {
@@ -62,14 +75,15 @@ final class CutCheck {
         return new Cover(sites, customers, cut.weight() / Quantities.ONE, lastLoad, fullSites * (largest - lastLoad));
     }
 
-    private static BitSet members(List<Integer> numbers, int count, String noun) {
-        BitSet members = new BitSet();
-        for (int number : numbers) {
-            if (number < 0 || number >= count || members.get(number)) {
+    private static List<Integer> members(List<Integer> numbers, int count, String noun) {
+        List<Integer> members = numbers.stream().sorted().toList();
+        int previous = -1;
+        for (int number : members) {
+            if (number <= previous || number >= count) {
                 throw new InvalidInputException("A cut of the witness names the " + noun + " at index " + number
                         + ", which is repeated or is not among the problem's " + count + ".");
             }
-            members.set(number);
+            previous = number;
         }
         return members;
     }
@@ -96,12 +110,10 @@ final class CutCheck {
         DirectedSum balance = new DirectedSum().add(problem.openingCost(site));
         DirectedSum[] charges = new DirectedSum[problem.customerCount()];
         Arrays.setAll(charges, customer -> new DirectedSum());
-        for (Cover cover : covers) {
-            if (cover.sites().get(site)) {
-                addProduct(balance, -cover.weight(), cover.lastLoad());
-                cover.customers().stream()
-                        .forEach(customer ->
-                                addProduct(charges[customer], cover.weight(), problem.scaledDemand(customer)));
+        for (Cover cover : coversAt.getOrDefault(site, List.of())) {
+            addProduct(balance, -cover.weight(), cover.lastLoad());
+            for (int customer : cover.customers()) {
+                addProduct(charges[customer], cover.weight(), problem.scaledDemand(customer));
             }
         }
         double[] profits = new double[charges.length];
@@ -118,7 +130,7 @@ final class CutCheck {
                 count += profits[count] > 0 ? 1 : 0;
             }
         }
-        return balance.add(-Knapsacks.mostProfitInParts(profits, loads, count, problem.scaledCapacity(site)))
+        return balance.add(-Knapsacks.mostProfitInParts(profits, loads, count, problem.scaledCapacity(site), effort))
                 .below();
     }
 }

@@ -26,6 +26,6 @@ public final class FacilityLocationType implements ProblemType<FacilityLocation,
 
     @Override
     public Checker<Assignment> checker(FacilityLocation problem) {
-        return new NetworkChecker(problem);
+        return new NetworkChecker(problem, Thresholds.USUAL);
     }
 }

@@ -1,5 +1,6 @@
 package dev.headstart.location.facility;
 
+import dev.headstart.internal.Effort;
 import dev.headstart.internal.Threads;
 import dev.headstart.internal.Wording;
 import dev.headstart.problem.Checker;
@@ -7,19 +8,22 @@ import dev.headstart.problem.Evaluation;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Proof;
 import dev.headstart.problem.Witness;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The checker of facility location. It hands each kind of evidence to the class that understands it. */
 final class NetworkChecker implements Checker<Assignment>, Threads.Borrower {
     private final FacilityLocation problem;
+    private final Thresholds thresholds;
     private final ShortageCheck shortages;
     private @Nullable CostRange range;
     private Threads threads = Threads.NONE;
 
-    NetworkChecker(FacilityLocation problem) {
+    NetworkChecker(FacilityLocation problem, Thresholds thresholds) {
         this.problem = problem;
-        shortages = new ShortageCheck(problem);
+        this.thresholds = thresholds;
+        shortages = new ShortageCheck(problem, thresholds);
     }
 
     @Override
@@ -29,7 +33,7 @@ final class NetworkChecker implements Checker<Assignment>, Threads.Borrower {
 
     CostRange range() {
         if (range == null) {
-            range = new CostRange(problem, threads);
+            range = new CostRange(problem, threads, thresholds);
         }
         return range;
     }
@@ -42,9 +46,13 @@ final class NetworkChecker implements Checker<Assignment>, Threads.Borrower {
     /** A shortage that is plain to see, or else each customer's least cost as its price. */
     @Override
     public Witness firstWitness() {
-        List<Shortage> suspects = List.of(Shortage.of(), Shortage.of(range().stranded()), shortages.ofEveryone());
+        List<Shortage> suspects = new ArrayList<>(List.of(Shortage.of(), Shortage.of(range().stranded())));
+        // Without limits, only the stranded can go short. That spares a usual problem a pass over its pairs.
+        if (problem.maxOpen().isPresent() || shortages.hasCapacities()) {
+            suspects.add(shortages.ofEveryone());
+        }
         for (Shortage suspect : suspects) {
-            if (shortages.mayHold(suspect) && shortages.explain(suspect).isPresent()) {
+            if (shortages.explain(suspect).isPresent()) {
                 return suspect;
             }
         }
@@ -68,13 +76,17 @@ final class NetworkChecker implements Checker<Assignment>, Threads.Borrower {
 
     /** The bound that a witness of any kind but a shortage proves, before it is raised to the unit of cost. */
     static double bound(FacilityLocation problem, CostRange range, Witness witness) {
+        Effort effort = Effort.upTo(range.thresholds.steps());
         if (witness instanceof CutPrices cutPrices) {
-            return new CutCheck(problem, cutPrices).bound();
+            return new CutCheck(problem, cutPrices, effort).bound();
         }
         if (witness instanceof CoverLog log) {
-            return new CoverLogCheck(problem).bound(log);
+            return new CoverLogCheck(problem, effort).bound(log);
         }
-        return new TreeCheck(problem, range, asTree(witness)).bound();
+        if (witness instanceof Prices prices) {
+            return new PriceCheck(problem, range, prices, new Case(problem)).bound(prices);
+        }
+        return new TreeCheck(problem, range, asTree(witness), effort).bound();
     }
 
     /** The prices of such a witness that hold for all plans. A log has none, so the least costs stand in. */
@@ -82,16 +94,15 @@ final class NetworkChecker implements Checker<Assignment>, Threads.Borrower {
         if (witness instanceof CutPrices cutPrices) {
             return cutPrices.prices();
         }
+        if (witness instanceof Prices prices) {
+            return prices;
+        }
         return witness instanceof CoverLog
                 ? range.leastPrices()
                 : asTree(witness).root();
     }
 
-    /** Plain prices are a tree that is one leaf. */
-    static PriceTree asTree(Witness witness) {
-        if (witness instanceof Prices prices) {
-            return PriceTree.of(prices, List.of(new PriceTree.Leaf(prices)));
-        }
+    private static PriceTree asTree(Witness witness) {
         if (witness instanceof PriceTree tree) {
             return tree;
         }

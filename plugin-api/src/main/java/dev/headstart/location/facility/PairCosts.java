@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class PairCosts {
     private static final double FORBIDDEN = FacilityLocation.FORBIDDEN;
     private static final int ANY_SITE = -1;
-    private static final long MOST_PAIRS_TO_SCAN = 4_000_000;
+
     /** A pair that is exactly at the limit must not be lost to rounding: 0.4 - 0.1 is more than 0.3 in doubles. */
     private static final double DISTANCE_TOLERANCE = 1e-9;
 
@@ -97,8 +97,8 @@ final class PairCosts {
 
     /** The space that all costs but those of lanes come from, if there are so many pairs that an index pays. */
     @Nullable
-    Space indexedSpace() {
-        boolean isLarge = (long) demands.length * handlingCosts.length > MOST_PAIRS_TO_SCAN;
+    Space indexedSpace(Thresholds thresholds) {
+        boolean isLarge = (long) demands.length * handlingCosts.length > thresholds.pairsToScan();
         return isLarge && matrix == null && geometry instanceof Space space ? space : null;
     }
 

@@ -1,11 +1,9 @@
 package dev.headstart.location.facility;
 
 import dev.headstart.internal.DirectedSum;
+import dev.headstart.internal.Effort;
 import dev.headstart.internal.Knapsacks;
-import dev.headstart.internal.Threads;
-import dev.headstart.problem.InvalidInputException;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +17,13 @@ import org.jspecify.annotations.Nullable;
 final class PriceCheck {
     private static final double NO_PLAN = Double.POSITIVE_INFINITY;
     private static final int TASKS = 16;
+    private static final int STEPS_PER_SITE = 50;
+    private static final int STEPS_PER_PROFIT = 8;
 
     private final FacilityLocation problem;
     private final Case current;
-    private final Threads threads;
+    private final CostRange range;
+    private final Effort effort;
     private final PaidPairs pairs;
     private final int[] redundancies;
     private final long requiredCapacity;
@@ -40,17 +41,17 @@ final class PriceCheck {
     private long workedOutAt;
     private double payments;
 
-    PriceCheck(FacilityLocation problem, CostRange range, List<Prices> allPrices, Case current) {
-        for (Prices prices : allPrices) {
-            if (prices.customerCount() != problem.customerCount()) {
-                throw new InvalidInputException("The witness has " + prices.customerCount()
-                        + " prices, but the problem has " + problem.customerCount() + " customers.");
-            }
-        }
+    /** For one set of prices, and cases that settle no pair. That takes one look at each pair at most. */
+    PriceCheck(FacilityLocation problem, CostRange range, Prices prices, Case current) {
+        this(problem, range, PaidPairs.of(problem, range, prices), current, Effort.FREE);
+    }
+
+    PriceCheck(FacilityLocation problem, CostRange range, PaidPairs pairs, Case current, Effort effort) {
         this.problem = problem;
+        this.range = range;
+        this.pairs = pairs;
         this.current = current;
-        threads = range.threads;
-        pairs = new PaidPairs(problem, range, allPrices);
+        this.effort = effort;
         redundancies = new int[problem.customerCount()];
         long required = 0;
         long total = 0;
@@ -78,16 +79,16 @@ final class PriceCheck {
         if (prices != workedOutFor || current.pairVersion() != workedOutAt) {
             workedOutFor = prices;
             workedOutAt = current.pairVersion();
-            pairs.prepareFor(prices, workedOutAt != 0);
+
             payments = payments(prices);
             Arrays.fill(balances, Double.NaN);
         }
-        Catchments unstored = pairs.unstored();
+        Catchments unstored = pairs.catchments();
         if (unstored == null) {
             fillBalances(0, 1, prices, null);
         } else {
             // No pair is settled while there are catchments, so the sites share nothing that is written to.
-            threads.forEach(TASKS, task -> fillBalances(task, TASKS, prices, new Catchments(unstored)));
+            range.threads.forEach(TASKS, task -> fillBalances(task, TASKS, prices, new Catchments(unstored)));
         }
         return chooseSites();
     }
@@ -136,25 +137,36 @@ final class PriceCheck {
 
     /** The most that a site can earn from the customers about whom nothing is settled. */
     private double earnings(int site, Prices prices, long room, @Nullable Catchments unstored) {
-        double[] profits = unstored == null ? this.profits : new double[pairs.count(site)];
+        double[] profits = unstored == null ? this.profits : new double[pairs.count(site) + pairs.overflow().length];
         long[] weights = unstored == null ? this.weights : new long[profits.length];
         int[] customers = pairs.customers(site);
         double[] costs = pairs.costs(site);
         int count = 0;
         for (int index = 0; index < pairs.count(site); index++) {
             int customer = customers[index];
-            double price = prices.price(customer);
-            if (price > costs[index] && !answered[customer] && current.timesServed(customer) < redundancies[customer]) {
-                profits[count] = DirectedSum.differenceAbove(price, costs[index]);
+            if (prices.price(customer) > costs[index] && isUnsettled(customer)) {
+                profits[count] = DirectedSum.differenceAbove(prices.price(customer), costs[index]);
                 weights[count++] = problem.scaledDemand(customer);
             }
         }
+        for (int customer : pairs.overflow()) {
+            double cost = problem.serviceCost(customer, site);
+            if (prices.price(customer) > cost && range.canServe(customer, site) && isUnsettled(customer)) {
+                profits[count] = DirectedSum.differenceAbove(prices.price(customer), cost);
+                weights[count++] = problem.scaledDemand(customer);
+            }
+        }
+        effort.spend(STEPS_PER_SITE + pairs.count(site) + (double) STEPS_PER_PROFIT * count);
         if (unstored != null) {
             return unstored.earnings(site, room, profits, weights, count);
         }
         return problem.sourcing() == Sourcing.SINGLE
-                ? Knapsacks.mostProfit(profits, weights, count, room)
-                : Knapsacks.mostProfitInParts(profits, weights, count, room);
+                ? Knapsacks.mostProfit(profits, weights, count, room, balances.length, effort)
+                : Knapsacks.mostProfitInParts(profits, weights, count, room, effort);
+    }
+
+    private boolean isUnsettled(int customer) {
+        return !answered[customer] && current.timesServed(customer) < redundancies[customer];
     }
 
     /** Takes every site that must open or that gains, then the cheapest others that complete the capacity. */
@@ -180,7 +192,7 @@ final class PriceCheck {
                 weights[others++] = capacity;
             }
         }
-        double completion = Knapsacks.leastCover(profits, weights, others, missing);
+        double completion = Knapsacks.leastCover(profits, weights, others, missing, effort);
         if (completion == NO_PLAN || forcedOpen > problem.maxOpen().orElse(forcedOpen)) {
             return NO_PLAN;
         }

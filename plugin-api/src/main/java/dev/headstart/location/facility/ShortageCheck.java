@@ -10,17 +10,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Confirms that some customers cannot all be served, and says why in the user's ids. */
 final class ShortageCheck {
     private final FacilityLocation problem;
+    private final @Nullable Space space;
     /** By site: whether its status, or a customer who is fixed to it, has it open in every plan. */
     private final boolean[] mustOpen;
 
     private final int[] forcedOpen;
 
-    ShortageCheck(FacilityLocation problem) {
+    ShortageCheck(FacilityLocation problem, Thresholds thresholds) {
         this.problem = problem;
+        space = problem.pairCosts().indexedSpace(thresholds);
         mustOpen = new boolean[problem.siteCount()];
         IntStream.range(0, mustOpen.length).forEach(site -> mustOpen[site] = status(site) == SiteStatus.OPEN);
         problem.customers()
@@ -36,16 +39,8 @@ final class ShortageCheck {
                 .toArray());
     }
 
-    /** False where a glance shows the sites to suffice. This spares a usual problem a pass over its pairs. */
-    boolean mayHold(Shortage shortage) {
-        boolean limited = problem.maxOpen().isPresent()
-                || problem.sites().stream().anyMatch(site -> site.capacity().isPresent());
-        return limited || shortage.customers().length < problem.customerCount() || isUnreachable(shortage);
-    }
-
-    private boolean isUnreachable(Shortage shortage) {
-        int[] customers = shortage.customers();
-        return customers.length > 0 && explainAlone(customers[0]).isPresent();
+    boolean hasCapacities() {
+        return problem.sites().stream().anyMatch(site -> site.capacity().isPresent());
     }
 
     /** The explanation, if the shortage is real. */
@@ -68,14 +63,14 @@ final class ShortageCheck {
         if (stranded.length > 0) {
             int[] others = Arrays.copyOfRange(stranded, 1, stranded.length);
             String more = others.length == 0 ? "" : " Nor can these be served: " + customerIds(others) + ".";
-            return explainAlone(stranded[0]).map(first -> first + more);
+            return Optional.of(explainAlone(stranded[0]) + more);
         }
         return explainCount(customers, reachableCount).or(() -> explainCapacity(customers, reachableDemand));
     }
 
     /** Adds up what each site can reach of these customers, and returns those whom too few sites reach. */
     private int[] tally(int[] customers, long[] reachableDemand, long[] reachableCount) {
-        Space space = problem.pairCosts().indexedSpace();
+
         int[] options = space == null
                 ? scan(customers, reachableDemand, reachableCount)
                 : new SiteIndex(problem, space).tally(customers, reachableDemand, reachableCount);
@@ -105,7 +100,7 @@ final class ShortageCheck {
         return options;
     }
 
-    private Optional<String> explainAlone(int customer) {
+    private String explainAlone(int customer) {
         int[] reaching = IntStream.range(0, problem.siteCount())
                 .filter(site -> problem.serviceCost(customer, site) < FacilityLocation.FORBIDDEN)
                 .toArray();
@@ -117,9 +112,7 @@ final class ShortageCheck {
                 .toArray();
         String reason;
         if (usable.length >= redundancy(customer)) {
-            if (maxOpen() >= redundancy(customer)) {
-                return Optional.empty();
-            }
+
             reason = "it needs " + Wording.count(redundancy(customer), "site") + " and maxOpen is " + maxOpen()
                     + ". Maybe raise maxOpen.";
         } else if (usable.length > 0) {
@@ -137,7 +130,7 @@ final class ShortageCheck {
             reason = explainOutOfReach(customer, reaching);
         }
         String id = problem.customers().get(customer).id();
-        return Optional.of("Customer " + Wording.quote(id) + " cannot be served: " + reason);
+        return "Customer " + Wording.quote(id) + " cannot be served: " + reason;
     }
 
     private String explainOutOfReach(int customer, int[] closedInReach) {
@@ -226,7 +219,7 @@ final class ShortageCheck {
     /** For an infeasibility that prices have proved, where no one set of customers is to blame. */
     String explainConflict() {
         List<String> rules = new ArrayList<>();
-        if (problem.sites().stream().anyMatch(site -> site.capacity().isPresent())) {
+        if (hasCapacities()) {
             rules.add(
                     problem.sourcing() == Sourcing.SINGLE
                             ? "each whole within one site's capacity"

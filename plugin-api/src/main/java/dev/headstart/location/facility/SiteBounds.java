@@ -1,10 +1,10 @@
 package dev.headstart.location.facility;
 
 import dev.headstart.internal.DirectedSum;
+import dev.headstart.internal.Threads;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Witness;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * What if: for each site, a proven lower bound on the cost of any plan that opens it, and of any that keeps it closed.
@@ -27,7 +27,7 @@ public final class SiteBounds {
 
     private SiteBounds(FacilityLocation problem, Witness witness) {
         this.problem = problem;
-        range = new CostRange(problem);
+        range = new CostRange(problem, Threads.NONE, Thresholds.USUAL);
         prices = NetworkChecker.rootPrices(range, witness);
         overall = NetworkChecker.bound(problem, range, witness);
         firstNearby = new int[problem.siteCount()];
@@ -40,7 +40,7 @@ public final class SiteBounds {
             }
         }
         current = new Case(problem);
-        priceCheck = new PriceCheck(problem, range, List.of(prices), current);
+        priceCheck = new PriceCheck(problem, range, prices, current);
     }
 
     /**

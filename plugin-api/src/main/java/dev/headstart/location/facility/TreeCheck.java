@@ -1,5 +1,6 @@
 package dev.headstart.location.facility;
 
+import dev.headstart.internal.Effort;
 import dev.headstart.internal.Preorder;
 import dev.headstart.problem.InvalidInputException;
 import java.util.ArrayDeque;
@@ -12,6 +13,8 @@ import java.util.Set;
 
 /** Walks a tree of cases and finds the least of its leaves' bounds. */
 final class TreeCheck {
+    private static final int STEPS_PER_SITE = 8;
+
     private record Answer(PriceTree.Node split, boolean yes) {}
 
     private final FacilityLocation problem;
@@ -19,10 +22,12 @@ final class TreeCheck {
     private final Case current;
     private final PriceCheck priceCheck;
 
-    TreeCheck(FacilityLocation problem, CostRange range, PriceTree tree) {
+    TreeCheck(FacilityLocation problem, CostRange range, PriceTree tree, Effort effort) {
         this.problem = problem;
         this.tree = tree;
-        Preorder.requireAffordable(passes(tree), problem.customerCount());
+        long passes = passes(tree);
+        Preorder.requireAffordable(passes, problem.customerCount());
+        effort.spend((double) STEPS_PER_SITE * Preorder.leafCount(tree.nodes()) * problem.siteCount());
         Set<Prices> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         List<Prices> allPrices = new ArrayList<>(List.of(tree.root()));
         seen.add(tree.root());
@@ -34,7 +39,9 @@ final class TreeCheck {
             }
         }
         current = new Case(problem);
-        priceCheck = new PriceCheck(problem, range, allPrices, current);
+        PaidPairs pairs = PaidPairs.ofTree(problem, range, allPrices);
+        effort.spend((double) PaidPairs.STEPS_PER_LOOK * (passes + 1) * pairs.overflow().length * problem.siteCount());
+        priceCheck = new PriceCheck(problem, range, pairs, current, effort);
     }
 
     /** The sites' balances are worked out anew when the prices change, and when the answers about pairs do. */
@@ -75,9 +82,7 @@ final class TreeCheck {
     /** A bound that holds in every case; infinite if no case has a plan. */
     double bound() {
         double rootBound = priceCheck.bound(tree.root());
-        if (tree.nodes().equals(List.of(new PriceTree.Leaf(tree.root())))) {
-            return rootBound;
-        }
+
         double least = Double.POSITIVE_INFINITY;
         Deque<Answer> path = new ArrayDeque<>();
         for (PriceTree.Node node : tree.nodes()) {

@@ -1,5 +1,7 @@
 package dev.headstart.location.internal;
 
+import dev.headstart.internal.Effort;
+import dev.headstart.internal.Preorder;
 import dev.headstart.internal.Wording;
 import dev.headstart.location.SiteTree;
 import dev.headstart.problem.InvalidInputException;
@@ -19,13 +21,22 @@ public final class Cases {
 
     private Cases() {}
 
-    /** The bound of each case. A witness that is not a tree is the one case in which nothing is decided. */
+    /**
+     * The bound of each case. A witness that is not a tree is the one case in which nothing is decided.
+     *
+     * @param stepsPerCase the {@link Effort} for one bound. The first is free, as a plain witness needs it too.
+     */
     public static <W extends Witness> DoubleStream bounds(
-            Witness witness, Class<W> leafClass, int siteCount, ToDoubleBiFunction<W, Cases> bound) {
+            Witness witness,
+            Class<W> leafClass,
+            int siteCount,
+            double stepsPerCase,
+            ToDoubleBiFunction<W, Cases> bound) {
         SiteTree tree = witness instanceof SiteTree given ? given : SiteTree.of(List.of(new SiteTree.Leaf(witness)));
         Cases current = new Cases();
         Deque<Integer> path = new ArrayDeque<>();
-        double[] bounds = new double[tree.nodes().size() / 2 + 1];
+        double[] bounds = new double[Preorder.leafCount(tree.nodes())];
+        Effort.upTo(Effort.MOST_STEPS).spend((bounds.length - 1) * stepsPerCase);
         int count = 0;
         for (SiteTree.Node node : tree.nodes()) {
             if (node instanceof SiteTree.Split split) {

@@ -7,6 +7,7 @@ import dev.headstart.location.internal.Cases;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Quantities;
 import dev.headstart.problem.Witness;
+import java.util.Arrays;
 
 /**
  * Turns tolls into a lower bound, with one shortest path through the levels for each customer.
@@ -15,6 +16,8 @@ import dev.headstart.problem.Witness;
  * 2^-53 of itself, or by less than the least normal number. The bound gives up more than all of them could add.
  */
 final class TollCheck {
+    private static final int STEPS_PER_PAIR = 10;
+
     private final MultilevelLocation problem;
     private final double[][] transfers;
     private final double[] cheapestTransfer;
@@ -42,7 +45,9 @@ final class TollCheck {
 
     /** The least bound over the cases of a tree, or that of plain tolls. */
     double bound(Witness witness) {
-        double least = Cases.bounds(witness, Tolls.class, problem.siteCount(), this::bound)
+        double lanes = Arrays.stream(transfers).mapToDouble(row -> row.length).sum();
+        double steps = problem.customerCount() * (lanes + (double) STEPS_PER_PAIR * problem.siteCount());
+        double least = Cases.bounds(witness, Tolls.class, problem.siteCount(), steps, this::bound)
                 .min()
                 .orElseThrow();
         return least > 0 && Double.isFinite(least) ? unit().roundUp(least) : 0;
@@ -76,17 +81,14 @@ final class TollCheck {
             }
             bound.add(paid);
         }
-        double value = bound.below();
-        return Double.isFinite(value) ? value : 0;
+        return bound.below();
     }
 
     /** At least the most that a site collects beyond its costs: with one copy, or as many as could be of use. */
     private double excess(int site, boolean limited, Tolls tolls) {
         DirectedSum collected = new DirectedSum();
         for (int customer = 0; customer < problem.customerCount(); customer++) {
-            if (tolls.toll(customer, site) > 0) {
-                collected.add(tolls.toll(customer, site));
-            }
+            collected.add(tolls.toll(customer, site));
         }
         DirectedSum perCopy = new DirectedSum().add(-problem.openingCost(site));
         double copies = 1;

@@ -2,6 +2,10 @@ package dev.headstart.location.multilevel;
 
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Witness;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * What each customer pays, for its whole demand, to pass each site; and a surcharge for each unit that passes a site
@@ -16,16 +20,34 @@ public final class Tolls implements Witness {
 
     private static final double LIMIT = 1e250;
 
-    private final double[][] tolls;
+    /** Only tolls above 0 are kept, as in a file, so that a small file of many leaves cannot fill the heap. */
+    private final int[] starts;
+
+    private final int[] sites;
+    private final double[] amounts;
     private final double[] surcharges;
 
     private Tolls(double[][] tolls, double[] surcharges) {
-        this.tolls = Sizes.copy(tolls);
         this.surcharges = surcharges.clone();
         check(this.surcharges, -1);
-        for (int customer = 0; customer < this.tolls.length; customer++) {
-            check(this.tolls[customer], customer);
+        starts = new int[tolls.length + 1];
+        IntStream.Builder tolled = IntStream.builder();
+        DoubleStream.Builder paid = DoubleStream.builder();
+        int count = 0;
+        for (int customer = 0; customer < tolls.length; customer++) {
+            double[] row = tolls[customer].clone();
+            check(row, customer);
+            for (int site = 0; site < row.length; site++) {
+                if (row[site] > 0) {
+                    tolled.add(site);
+                    paid.add(row[site]);
+                    count++;
+                }
+            }
+            starts[customer + 1] = count;
         }
+        sites = tolled.build().toArray();
+        amounts = paid.build().toArray();
     }
 
     private void check(double[] row, int customer) {
@@ -52,7 +74,7 @@ public final class Tolls implements Witness {
 
     /** The number of customers. */
     public int customerCount() {
-        return tolls.length;
+        return starts.length - 1;
     }
 
     /** The number of sites. */
@@ -62,7 +84,9 @@ public final class Tolls implements Witness {
 
     /** What a customer pays to pass a site. */
     public double toll(int customer, int site) {
-        return tolls[customer][site];
+        int index = Arrays.binarySearch(
+                sites, starts[customer], starts[customer + 1], Objects.checkIndex(site, siteCount()));
+        return index < 0 ? 0 : amounts[index];
     }
 
     /** What each unit pays to pass a site. It counts only where the site has a soft capacity. */

@@ -15,6 +15,8 @@ import java.util.Map;
 
 /** Judges the plans and witnesses of one problem. Every rounding in a bound is upwards. */
 final class SelectionChecker implements Checker<Selection> {
+    private static final int STEPS_PER_PROFIT = 3;
+
     private final ProfitLocation problem;
     private final int hubRows;
     private final double[] bestProfits;
@@ -98,7 +100,8 @@ final class SelectionChecker implements Checker<Selection> {
 
     @Override
     public Proof prove(Witness witness) {
-        double most = Cases.bounds(witness, Margins.class, problem.hubCount() + problem.siteCount(), this::bound)
+        double steps = (double) STEPS_PER_PROFIT * problem.customerCount() * hubRows * problem.siteCount();
+        double most = Cases.bounds(witness, Margins.class, problem.hubCount() + problem.siteCount(), steps, this::bound)
                 .max()
                 .orElseThrow();
         return new Proof.Bound(isWhole ? Math.floor(most) : most);

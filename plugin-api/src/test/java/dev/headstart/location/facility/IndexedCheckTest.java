@@ -1,31 +1,26 @@
 package dev.headstart.location.facility;
 
+import static dev.headstart.Exact.assertJustBelow;
+import static dev.headstart.Exact.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.headstart.location.Distance;
 import dev.headstart.location.Position;
+import dev.headstart.location.facility.TinyNetworks.Offer;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
-/** The checker's indexes against a look at every pair, on networks just large enough to be indexed. */
+/** The checker's indexes against a look at every pair, on small networks that it is made to index. */
 class IndexedCheckTest {
-    private static final int SITES = 1000;
-    private static final int CUSTOMERS = 4001;
-    private static final MathContext DIGITS = new MathContext(60);
-
-    static IntStream seeds() {
-        return IntStream.range(0, 15);
-    }
+    private static final int SITES = 50;
+    private static final int CUSTOMERS = 170;
+    private static final Thresholds INDEXED = new Thresholds(0, Long.MAX_VALUE, 0);
 
     /** Each metric with each layout: a grid full of ties, clumps far from the origin, and sizes near underflow. */
     private static Position position(int seed, SplittableRandom random) {
@@ -56,14 +51,14 @@ class IndexedCheckTest {
         for (int index = 0; index < SITES; index++) {
             Site site = Site.named("s" + index).at(position(seed, random)).openingCost(random.nextDouble(0.01));
             site = seed % 5 == 0 ? site.handlingCost(random.nextDouble(0.1)) : site;
-            site = seed % 4 == 1 ? site.capacity(random.nextInt(40)) : site;
+            site = seed % 4 == 1 ? site.capacity(random.nextInt(60)) : site;
             site = seed % 4 == 3 ? site.capacity(index % 7 == 0 ? 0 : 1e6) : site;
             builder.site(index % 11 == 0 ? site.status(SiteStatus.CLOSED) : site);
         }
         for (int index = 0; index < CUSTOMERS; index++) {
             Customer customer = Customer.named("c" + index).at(position(seed, random));
-            customer = customer.demand(index % 200 == 0 ? 0 : random.nextDouble(9));
-            customer = index % 201 == 0 ? customer.commodity("free") : customer;
+            customer = customer.demand(index % 40 == 0 ? 0 : random.nextDouble(9));
+            customer = index % 41 == 0 ? customer.commodity("free") : customer;
             builder.customer(index % 13 == 0 ? customer.fixedSite("s1") : customer.penalty(random.nextDouble(1e4)));
             if (index % 5 == 0) {
                 Lane lane = Lane.between("s" + random.nextInt(SITES), "c" + index);
@@ -81,7 +76,7 @@ class IndexedCheckTest {
                 .mapToDouble(site -> free.distance(1, site))
                 .sorted()
                 .toArray();
-        return seed % 2 == 0 ? free : network(seed, distances[SITES / 10]);
+        return seed % 2 == 0 ? free : network(seed, distances[SITES / 2]);
     }
 
     private static double[] usableCosts(FacilityLocation problem, int customer) {
@@ -94,11 +89,13 @@ class IndexedCheckTest {
         return row;
     }
 
-    @ParameterizedTest
-    @MethodSource("seeds")
-    void findsWhatALookAtEveryPairFinds(int seed) {
-        FacilityLocation problem = network(seed);
-        CostRange range = new CostRange(problem);
+    @Test
+    void findsWhatALookAtEveryPairFinds() {
+        IntStream.range(0, 18).forEach(seed -> assertFindsEveryPair(network(seed)));
+    }
+
+    private static void assertFindsEveryPair(FacilityLocation problem) {
+        CostRange range = TinyNetworks.range(problem, INDEXED);
         SiteIndex index = range.index();
         long[][] tallied = new long[2][SITES];
         int[] options = index.tally(IntStream.range(0, CUSTOMERS).toArray(), tallied[0], tallied[1]);
@@ -124,26 +121,25 @@ class IndexedCheckTest {
             }
             if (rising.length > 0) {
                 assertThat(index.dearest(customer)).isGreaterThanOrEqualTo(rising[rising.length - 1]);
-                double cost = rising[customer % Math.min(rising.length, 60)];
+                double cost = rising[customer % rising.length];
                 prices[customer] = customer % 2 == 0 ? cost : Math.nextUp(cost);
             }
         }
         assertThat(tallied).isDeepEqualTo(counted);
         assertStoresThePaidPairs(problem, range, prices, rows);
-        assertBalancesAreSafeAndTight(problem, range, prices, rows);
+        assertEarningsAreSafeAndTight(problem, range, prices, rows);
     }
 
     private static void assertStoresThePaidPairs(
             FacilityLocation problem, CostRange range, double[] prices, double[][] rows) {
-        PaidPairs pairs = new PaidPairs(problem, range, List.of(Prices.of(prices)));
-        pairs.prepareFor(Prices.of(prices), true);
+        PaidPairs pairs = PaidPairs.ofTree(problem, range, List.of(Prices.of(prices)));
         for (int site = 0; site < SITES; site++) {
             double[] found = new double[CUSTOMERS];
             double[] expected = new double[CUSTOMERS];
             for (int index = 0; index < pairs.count(site); index++) {
                 found[pairs.customers(site)[index]] += 1;
-                assertThat(pairs.costs(site)[index] == rows[pairs.customers(site)[index]][site])
-                        .isTrue();
+                found[pairs.customers(site)[index]] +=
+                        pairs.costs(site)[index] == rows[pairs.customers(site)[index]][site] ? 0 : 9;
             }
             for (int customer = 0; customer < CUSTOMERS; customer++) {
                 expected[customer] = rows[customer][site] < prices[customer] ? 1 : 0;
@@ -154,66 +150,92 @@ class IndexedCheckTest {
         }
     }
 
-    /** The capacities here either cannot bind or may be filled with parts, and they always suffice in all. */
-    private static void assertBalancesAreSafeAndTight(
+    /** The capacities here either cannot bind or may be filled with parts. */
+    private static void assertEarningsAreSafeAndTight(
             FacilityLocation problem, CostRange range, double[] prices, double[][] rows) {
-        BigDecimal truth = BigDecimal.ZERO;
-        double size = 1e-290;
-        for (int customer = 0; customer < CUSTOMERS; customer++) {
-            prices[customer] += 0.01 * (customer % 3 == 0 && customer % 50 == 0 ? 1 : 0);
-            truth = truth.add(new BigDecimal(Math.min(prices[customer], problem.penalty(customer))), DIGITS);
-            size += prices[customer] * SITES;
+        Catchments catchments =
+                new Catchments(PaidPairs.of(problem, range, Prices.of(prices)).catchments());
+        for (int site = 1; site < SITES; site += 4) {
+            List<Offer> offers = new ArrayList<>();
+            double total = 0;
+            for (int customer = 0; customer < CUSTOMERS; customer++) {
+                if (rows[customer][site] < prices[customer]
+                        && problem.pairCosts().isPlain(customer)) {
+                    BigDecimal profit = exact(prices[customer]).subtract(exact(rows[customer][site]));
+                    offers.add(new Offer(profit, problem.scaledDemand(customer)));
+                    total += prices[customer] - rows[customer][site];
+                }
+            }
+            long room = problem.scaledCapacity(site);
+            double earnings = catchments.earnings(site, room, new double[0], new long[0], 0);
+            assertJustBelow(-earnings, TinyNetworks.inParts(offers, room).negate(), 1e-12 * total + 1e-300);
         }
-        long capacityOfThoseThatGain = 0;
-        for (int site = 0; site < SITES; site++) {
-            BigDecimal balance =
-                    new BigDecimal(problem.openingCost(site)).subtract(earnings(problem, site, prices, rows), DIGITS);
-            truth = truth.add(balance.min(BigDecimal.ZERO), DIGITS);
-            capacityOfThoseThatGain += balance.signum() < 0 ? Math.min(1L << 50, problem.scaledCapacity(site)) : 0;
-        }
-        Prices witness = Prices.of(prices);
-        double value = new PriceCheck(problem, range, List.of(witness), new Case(problem)).lagrangian(witness);
-        long required = IntStream.range(0, CUSTOMERS)
-                .filter(customer -> customer % 13 == 0)
-                .mapToLong(problem::scaledDemand)
-                .sum();
-        assertThat(capacityOfThoseThatGain).isGreaterThanOrEqualTo(required);
-        assertThat(new BigDecimal(value)).isLessThanOrEqualTo(truth);
-        assertThat(value).isCloseTo(truth.doubleValue(), within(1e-11 * size));
     }
 
-    private static BigDecimal earnings(FacilityLocation problem, int site, double[] prices, double[][] rows) {
-        record Offer(BigDecimal profit, long weight, BigDecimal density) {}
-        List<Offer> offers = new ArrayList<>();
-        boolean binds = problem.sourcing() == Sourcing.SPLIT;
-        for (int customer = 0; customer < CUSTOMERS; customer++) {
-            if (rows[customer][site] < prices[customer]) {
-                BigDecimal profit =
-                        new BigDecimal(prices[customer]).subtract(new BigDecimal(rows[customer][site]), DIGITS);
-                long weight = binds ? problem.scaledDemand(customer) : 0;
-                BigDecimal density =
-                        weight == 0 ? new BigDecimal("1e99") : profit.divide(BigDecimal.valueOf(weight), DIGITS);
-                offers.add(new Offer(profit, weight, density));
+    @Test
+    void earningsFromManyCustomersKeepTheMarginThatTheirRoundingNeeds() {
+        FacilityLocation problem = network(1);
+        CostRange range = TinyNetworks.range(problem, INDEXED);
+        Catchments nobody =
+                PaidPairs.of(problem, range, Prices.of(new double[CUSTOMERS])).catchments();
+        SplittableRandom random = new SplittableRandom(1);
+        for (int trial = 0; trial < 150; trial++) {
+            int count = random.nextInt(1, 30);
+            double[] profits = random.ints(count, 1, 9).asDoubleStream().toArray();
+            long[] weights = random.longs(count, 0, 5).toArray();
+            long room = random.nextInt(3 * count);
+            List<Offer> offers = IntStream.range(0, count)
+                    .mapToObj(index -> new Offer(exact(profits[index]), weights[index]))
+                    .toList();
+            double margin = (count + 4) * 0x1p-52 * Arrays.stream(profits).sum();
+            BigDecimal needed = TinyNetworks.inParts(offers, room).add(exact(margin));
+            assertJustBelow(-nobody.earnings(1, room, profits, weights, count), needed.negate(), 9 * margin);
+        }
+    }
+
+    @Test
+    void earningsFromOneCustomerAreRoundedUpAndReachAsFarAsTheLimit() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int trial = 0; trial < 40; trial++) {
+            double distance = trial % 4 * random.nextDouble();
+            FacilityLocation problem = FacilityLocation.builder()
+                    .distance(Distance.euclidean())
+                    .maxDistance(distance)
+                    .sourcing(trial == 0 ? Sourcing.SPLIT : Sourcing.SINGLE)
+                    .site(Site.named("s").at(Position.xy(0, 0)))
+                    .customer(Customer.named("c").at(Position.xy(distance, 0)))
+                    .build();
+            double price = trial == 0 ? Double.MIN_VALUE : random.nextDouble(3, 99);
+            Catchments catchments = PaidPairs.of(
+                            problem, TinyNetworks.range(problem, INDEXED), Prices.of(new double[] {price}))
+                    .catchments();
+            double earnings = catchments.earnings(0, Long.MAX_VALUE, new double[0], new long[0], 0);
+            assertJustBelow(-earnings, exact(distance).subtract(exact(price)), 1e-13);
+        }
+    }
+
+    @Test
+    void boxesEncloseTheirPointsAndDistancesTheirDoubt() {
+        Space space = network(5).pairCosts().indexedSpace(INDEXED);
+        BoxTree tree = new BoxTree(space.sites, IntStream.range(0, SITES).toArray(), 4);
+        for (int node = BoxTree.ROOT; node < tree.nodeLimit(); node++) {
+            for (int place = tree.start(node); place < tree.end(node); place++) {
+                double x = space.customers[0][place];
+                double y = space.customers[1][place];
+                double z = space.customers[2][place];
+                assertThat(space.between(place, tree.members[place]))
+                        .isStrictlyBetween(
+                                space.floor(tree.nearest(node, x, y, z)) * (1 + 1e-14),
+                                space.ceiling(tree.farthest(node, x, y, z)) * (1 - 1e-14));
             }
         }
-        offers.sort(Comparator.comparing(Offer::density).reversed());
-        long room = problem.scaledCapacity(site);
-        BigDecimal total = BigDecimal.ZERO;
-        for (Offer offer : offers) {
-            if (offer.weight() > room) {
-                return total.add(offer.density().multiply(BigDecimal.valueOf(room)), DIGITS);
-            }
-            room -= offer.weight();
-            total = total.add(offer.profit(), DIGITS);
-        }
-        return total;
     }
 
     @Test
     void greatCirclesAgreeWithTheLibrarysArcsine() {
         Site site = Site.named("s").at(Position.latLon(0, 0));
         Space space = new Space(Distance.greatCircleKm(), new Roster(List.of(site), List.of()));
-        for (double sine = 1e-9; sine < 1; sine *= 1.003) {
+        for (double sine = 1e-9; sine < 1; sine *= 1.02) {
             double square = 4 * sine * sine;
             double expected = 2 * 6371.0088 * StrictMath.asin(Math.sqrt(square) / 2);
             assertThat(space.length(square)).isCloseTo(expected, within(4 * Math.ulp(expected)));

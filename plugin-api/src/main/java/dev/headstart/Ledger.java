@@ -24,6 +24,7 @@ final class Ledger<L extends Plan> {
     private final Checker<L> checker;
     private final Options options;
     private final StopRule stopRule;
+    private final LentThreads threads;
     private final Promises promises;
     private final List<AlgorithmFailure> failures = new ArrayList<>();
 
@@ -33,9 +34,10 @@ final class Ledger<L extends Plan> {
     private Proof proof;
     private @Nullable RuntimeException listenerFailure;
 
-    Ledger(Problem<L> problem, Options options, StopRule stopRule, Threads threads) {
+    Ledger(Problem<L> problem, Options options, StopRule stopRule, Threads workers) {
         this.options = options;
         this.stopRule = stopRule;
+        threads = new LentThreads(workers, stopRule::isOverdue);
         sense = problem.type().sense();
         checker = problem.type().checkerFor(problem);
         if (checker instanceof Threads.Borrower borrower) {
@@ -79,12 +81,14 @@ final class Ledger<L extends Plan> {
     }
 
     synchronized void offer(String algorithm, Witness offered) {
-        Proof shown;
         try {
-            shown = checker.prove(offered);
+            threads.unlessOverdue(() -> checker.prove(offered)).ifPresent(shown -> keep(algorithm, offered, shown));
         } catch (InvalidInputException misfit) {
             throw reject(algorithm, "offered a witness that the checker rejects: " + misfit.getMessage());
         }
+    }
+
+    private void keep(String algorithm, Witness offered, Proof shown) {
         if (!isInfeasible() && (!(shown instanceof Proof.Bound bound) || sense.prefers(bound(), bound.value()))) {
             witness = offered;
             proof = shown;

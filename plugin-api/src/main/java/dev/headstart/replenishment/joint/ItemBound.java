@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A lower bound on one item's cost when it is planned alone at given prices.
@@ -13,12 +14,18 @@ import java.util.List;
  * refunded the rest. So charges and refunds are two sums of terms that are not negative. A sum of n such terms, each
  * itself a sum over at most T periods, is off by less than (n + T + 16) × 2^-52 of its size, and both are moved by
  * that much.
+ *
+ * <p>A holding cost so high that it stands for a ban would drown the rest in that error. Stock is never negative, so
+ * the bound at any lower holding costs holds too, and is tried as well.
  */
 final class ItemBound {
     /** What a case with no plan is said to cost: any figure is true of it, and this one can still be added up. */
     static final double PROHIBITIVE = 1e200;
 
     private static final double NEVER = Double.POSITIVE_INFINITY;
+
+    /** A holding cost deters enough at this many times what holding could save. */
+    private static final double DETERRENT = 100;
 
     /** A quantity that an order placed between two periods may bring, unless {@code otherwise} is paid. */
     private record Need(double units, int first, int last, double otherwise) {}
@@ -32,8 +39,10 @@ final class ItemBound {
     private final double[] toEnd;
     private final double[] setups;
     private final double[] carrying;
+    private final double[] capacityPrices;
     private final double[] priceShares;
     private final double[] lateness;
+    private double required;
     private double charges;
     private double refunds;
     private long terms;
@@ -42,6 +51,7 @@ final class ItemBound {
     ItemBound(JointReplenishment problem, int number, double[] shares, double[] capacityPrices, double[] valuePrices) {
         this.problem = problem;
         this.number = number;
+        this.capacityPrices = capacityPrices;
         timeline = problem.timeline();
         item = problem.items().get(number);
         periods = problem.periods();
@@ -52,9 +62,7 @@ final class ItemBound {
         priceShares = new double[periods];
         lateness = new double[periods];
         for (int index = periods - 1; index >= 0; index--) {
-            toEnd[index] = toEnd[index + 1] + item.holdingCost().at(index);
             setups[index] = timeline.canOrder(number, index) ? item.orderCost().at(index) + shares[index] : NEVER;
-            carrying[index] = toEnd[Math.min(periods, index + leadTime)] + capacityPrices[index];
             priceShares[index] = 1 - valuePrices[index];
         }
     }
@@ -79,13 +87,42 @@ final class ItemBound {
     /** Leaves only the plans that order in this period: they pay for that order whatever it brings. */
     void require(int index) {
         if (setups[index] < NEVER) {
-            charges += setups[index];
+            required += setups[index];
             setups[index] = 0;
         }
     }
 
     /** The bound, less the spend that no plan avoids. An item with no plan at all is left to {@link ShortageCheck}. */
     double value(long netDemand, double[] stockPrices, double[] groupPrices) {
+        double value = value(NEVER, netDemand, stockPrices, groupPrices);
+        double ceiling = deterrent(groupPrices);
+        return IntStream.range(0, periods).anyMatch(index -> item.holdingCost().at(index) > ceiling)
+                ? Math.max(value, value(ceiling, netDemand, stockPrices, groupPrices))
+                : value;
+    }
+
+    /** A holding cost at which the least of the demands is not worth holding. A poor guess only weakens the bound. */
+    private double deterrent(double[] groupPrices) {
+        double perOrder = Arrays.stream(groupPrices).sum();
+        double perUnit = item.price().orElse(0) + lateness[periods - 1];
+        long least = Quantities.ONE;
+        for (int index = 0; index < periods; index++) {
+            perOrder += setups[index] < NEVER ? setups[index] : 0;
+            perUnit += capacityPrices[index];
+            long due = timeline.scaledDue(number, index);
+            least = due > 0 ? Math.min(least, due) : least;
+        }
+        return DETERRENT * (perOrder / Quantities.toDouble(least) + perUnit);
+    }
+
+    /** The bound where no holding cost is above a ceiling. */
+    private double value(double ceiling, long netDemand, double[] stockPrices, double[] groupPrices) {
+        for (int index = periods - 1; index >= 0; index--) {
+            toEnd[index] =
+                    toEnd[index + 1] + Math.min(ceiling, item.holdingCost().at(index));
+            carrying[index] = toEnd[Math.min(periods, index + leadTime)] + capacityPrices[index];
+        }
+        charges = required;
         refunds = item.lowestPrice() * Quantities.toDouble(netDemand);
         terms = 9L * periods + 16;
         int[] separate = timeline.separateDemands(number);

@@ -1,5 +1,6 @@
 package dev.headstart.replenishment.joint;
 
+import dev.headstart.internal.Threads;
 import dev.headstart.internal.Wording;
 import dev.headstart.problem.Checker;
 import dev.headstart.problem.Evaluation;
@@ -8,13 +9,19 @@ import dev.headstart.problem.Proof;
 import dev.headstart.problem.Witness;
 
 /** The checker of joint replenishment. It hands each kind of evidence to the class that understands it. */
-final class JointChecker implements Checker<OrderPlan> {
+final class JointChecker implements Checker<OrderPlan>, Threads.Borrower {
     private final JointReplenishment problem;
     private final CostLimits limits;
+    private Threads threads = Threads.NONE;
 
     JointChecker(JointReplenishment problem) {
         this.problem = problem;
         limits = new CostLimits(problem);
+    }
+
+    @Override
+    public void borrow(Threads lent) {
+        threads = lent;
     }
 
     @Override
@@ -49,10 +56,10 @@ final class JointChecker implements Checker<OrderPlan> {
 
     private double bound(Witness witness) {
         if (witness instanceof OrderPrices prices) {
-            return new PriceCheck(problem, limits, prices).bound();
+            return new PriceCheck(problem, limits, prices, threads).bound();
         }
         if (witness instanceof PeriodTree tree) {
-            return PeriodCheck.bound(problem, limits, tree);
+            return PeriodCheck.bound(problem, limits, tree, threads);
         }
         if (witness instanceof CaseTree tree) {
             return new CaseCheck(problem).bound(tree);

@@ -1,6 +1,7 @@
 package dev.headstart.replenishment.joint;
 
 import dev.headstart.internal.Preorder;
+import dev.headstart.internal.Threads;
 import dev.headstart.internal.Wording;
 import dev.headstart.problem.InvalidInputException;
 import java.util.ArrayDeque;
@@ -11,7 +12,7 @@ import java.util.Deque;
 final class PeriodCheck {
     private PeriodCheck() {}
 
-    static double bound(JointReplenishment problem, CostLimits limits, PeriodTree tree) {
+    static double bound(JointReplenishment problem, CostLimits limits, PeriodTree tree, Threads threads) {
         Preorder.requireAffordable(
                 Preorder.leafCount(tree.nodes()), (long) problem.items().size() * problem.periods());
         BitSet without = new BitSet();
@@ -20,7 +21,7 @@ final class PeriodCheck {
         double least = Double.POSITIVE_INFINITY;
         for (PeriodTree.Node node : tree.nodes()) {
             if (node instanceof PeriodTree.Leaf leaf) {
-                least = Math.min(least, new PriceCheck(problem, limits, leaf.prices()).bound(without, with));
+                least = Math.min(least, new PriceCheck(problem, limits, leaf.prices(), threads).bound(without, with));
                 while (!path.isEmpty() && with.get(path.element())) {
                     with.clear(path.pop());
                 }

@@ -1,6 +1,7 @@
 package dev.headstart.replenishment.joint;
 
 import dev.headstart.internal.DirectedSum;
+import dev.headstart.internal.Threads;
 import dev.headstart.internal.Wording;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Quantities;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 final class PriceCheck {
     private final JointReplenishment problem;
     private final CostLimits limits;
+    private final Threads threads;
     private final int periods;
     private final double[][] shares;
     private final double[][] stockPrices;
@@ -25,9 +27,10 @@ final class PriceCheck {
     private final double[] valuePrices;
     private final double[] groupPrices;
 
-    PriceCheck(JointReplenishment problem, CostLimits limits, OrderPrices prices) {
+    PriceCheck(JointReplenishment problem, CostLimits limits, OrderPrices prices, Threads threads) {
         this.problem = problem;
         this.limits = limits;
+        this.threads = threads;
         periods = problem.periods();
         shares = table(prices.shares(), "shares");
         stockPrices = table(prices.stockPrices(), "stockPrices");
@@ -71,6 +74,7 @@ final class PriceCheck {
         }
         DirectedSum bound = new DirectedSum();
         for (int item = 0; item < shares.length; item++) {
+            threads.checkpoint();
             shares[item] = row(shares[item], periods, "shares");
             double[] stock = row(stockPrices.length == 0 ? new double[0] : stockPrices[item], periods, "stockPrices");
             ItemBound alone =

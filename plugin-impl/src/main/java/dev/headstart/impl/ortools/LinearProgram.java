@@ -34,6 +34,9 @@ public final class LinearProgram implements AutoCloseable {
         }
     }
 
+    /** A cost past this stands for a ban, and would only spoil the solver's arithmetic. */
+    private static final double HIGHEST_COST = 1e9;
+
     private final MPSolver solver;
     private final MPObjective objective;
     private final List<MPVariable> variables = new ArrayList<>();
@@ -82,7 +85,7 @@ public final class LinearProgram implements AutoCloseable {
     }
 
     private int add(MPVariable variable, double cost) {
-        objective.setCoefficient(variable, cost);
+        objective.setCoefficient(variable, Math.min(HIGHEST_COST, cost));
         variables.add(variable);
         return variables.size() - 1;
     }

@@ -35,12 +35,13 @@ abstract class MultilevelAlgorithm extends ListedAlgorithm<MultilevelLocation, R
         }
     }
 
-    /** The network, once the run has a plan. */
+    /** The network, once the run has a plan. Unless the solve is stopped, its lanes are sorted. */
     static Network prepared(MultilevelLocation problem, Run<Routing> run) {
         Network network = Network.of(problem, run);
         if (run.best().isEmpty()) {
             offerAscent(network, run, Promise.none("No algorithm with a worst-case factor gave a plan in this run."));
         }
+        network.sortLanes(run);
         return network;
     }
 

@@ -107,6 +107,15 @@ final class Network {
         return nearest[customer];
     }
 
+    /** Makes the lists of {@link #nearest} on all threads, so that no later pass is held up by them. */
+    void sortLanes(Context context) {
+        context.parallel(customers > 0 && nearest[customers - 1] == null ? customers : 0, customer -> {
+            if (!context.shouldStop()) {
+                nearest(customer);
+            }
+        });
+    }
+
     /** Sets the least cost of getting an amount through each site before {@code end}, given each site's own charge. */
     void spread(double amount, double[] charges, int end, double[] reach, int[] suppliers) {
         for (int site = 0; site < end; site++) {

@@ -1,16 +1,15 @@
 package dev.headstart.impl.packing.bins;
 
+import dev.headstart.impl.catalogue.ListedAlgorithm;
 import dev.headstart.packing.bins.BinPacking;
 import dev.headstart.packing.bins.Packing;
-import dev.headstart.problem.ProblemType;
-import dev.headstart.spi.Algorithm;
+import dev.headstart.spi.Role;
 import dev.headstart.spi.Run;
 
 /** What the algorithms for bin packing have in common. */
-abstract class BinAlgorithm implements Algorithm<BinPacking, Packing> {
-    @Override
-    public final ProblemType<BinPacking, Packing> problemType() {
-        return BinPacking.TYPE;
+abstract class BinAlgorithm extends ListedAlgorithm<BinPacking, Packing> {
+    BinAlgorithm(String id, Role role, String description) {
+        super(BinPacking.TYPE, id, role, description);
     }
 
     /** Offers the plan of first fit if there is none yet, as when an algorithm runs alone. */

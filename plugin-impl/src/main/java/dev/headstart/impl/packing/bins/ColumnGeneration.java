@@ -17,21 +17,11 @@ import dev.headstart.spi.Stage;
  */
 public final class ColumnGeneration extends BinAlgorithm {
     /** For the service loader. */
-    public ColumnGeneration() {}
-
-    @Override
-    public String id() {
-        return "bin-column-generation";
-    }
-
-    @Override
-    public Role role() {
-        return Role.byDefault(Stage.ROUND, 40);
-    }
-
-    @Override
-    public String description() {
-        return "Rounds the pattern LP and dives from it: with equal bins, at most the optimum plus one bin for each size.";
+    public ColumnGeneration() {
+        super(
+                "bin-column-generation",
+                Role.byDefault(Stage.ROUND, 40),
+                "Rounds the pattern LP and dives from it: with equal bins, at most the optimum plus one bin for each size.");
     }
 
     @Override

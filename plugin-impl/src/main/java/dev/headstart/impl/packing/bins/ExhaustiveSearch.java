@@ -18,21 +18,11 @@ public final class ExhaustiveSearch extends BinAlgorithm {
     private static final long WORK = 15_000_000;
 
     /** For the service loader. */
-    public ExhaustiveSearch() {}
-
-    @Override
-    public String id() {
-        return "bin-enumeration";
-    }
-
-    @Override
-    public Role role() {
-        return Role.byDefault(Stage.ROUND, 20);
-    }
-
-    @Override
-    public String description() {
-        return "Tries every packing of up to " + MOST_PIECES + " pieces, as far as a fixed amount of work allows.";
+    public ExhaustiveSearch() {
+        super(
+                "bin-enumeration",
+                Role.byDefault(Stage.ROUND, 20),
+                "Tries every packing of up to " + MOST_PIECES + " pieces, as far as a fixed amount of work allows.");
     }
 
     @Override

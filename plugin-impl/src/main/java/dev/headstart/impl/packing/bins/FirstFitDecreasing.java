@@ -20,21 +20,11 @@ public final class FirstFitDecreasing extends BinAlgorithm {
     record Packer(String id) {}
 
     /** For the service loader. */
-    public FirstFitDecreasing() {}
-
-    @Override
-    public String id() {
-        return "bin-ffd";
-    }
-
-    @Override
-    public Role role() {
-        return Role.byDefault(Stage.CONSTRUCT, 10);
-    }
-
-    @Override
-    public String description() {
-        return "First fit decreasing in one dimension: with equal bins, at most 11/9 of the optimum plus 6/9 of a bin.";
+    public FirstFitDecreasing() {
+        super(
+                "bin-ffd",
+                Role.byDefault(Stage.CONSTRUCT, 10),
+                "First fit decreasing in one dimension: with equal bins, at most 11/9 of the optimum plus 6/9 of a bin.");
     }
 
     @Override

@@ -18,21 +18,11 @@ public final class FleetSearch extends BinAlgorithm {
     private static final int MOST_KINDS = 300;
 
     /** For the service loader. */
-    public FleetSearch() {}
-
-    @Override
-    public String id() {
-        return "bin-fleet-search";
-    }
-
-    @Override
-    public Role role() {
-        return Role.byDefault(Stage.ROUND, 60);
-    }
-
-    @Override
-    public String description() {
-        return "Finds the cheapest whole numbers of bins that the pattern LP can fill, for a bound and for dives.";
+    public FleetSearch() {
+        super(
+                "bin-fleet-search",
+                Role.byDefault(Stage.ROUND, 60),
+                "Finds the cheapest whole numbers of bins that the pattern LP can fill, for a bound and for dives.");
     }
 
     @Override

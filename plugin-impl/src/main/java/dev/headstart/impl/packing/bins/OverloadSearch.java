@@ -15,21 +15,11 @@ public final class OverloadSearch extends BinAlgorithm {
     private static final long TURN = 600_000_000;
 
     /** For the service loader. */
-    public OverloadSearch() {}
-
-    @Override
-    public String id() {
-        return "bin-overload-search";
-    }
-
-    @Override
-    public Role role() {
-        return Role.byDefault(Stage.IMPROVE, 10);
-    }
-
-    @Override
-    public String description() {
-        return "Gives up bins, lets the others overflow, and exchanges pieces until all fit again.";
+    public OverloadSearch() {
+        super(
+                "bin-overload-search",
+                Role.byDefault(Stage.IMPROVE, 10),
+                "Gives up bins, lets the others overflow, and exchanges pieces until all fit again.");
     }
 
     @Override

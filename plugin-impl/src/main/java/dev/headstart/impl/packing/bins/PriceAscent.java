@@ -18,21 +18,11 @@ public final class PriceAscent extends BinAlgorithm {
     private record Shared(PatternProgram program) {}
 
     /** For the service loader. */
-    public PriceAscent() {}
-
-    @Override
-    public String id() {
-        return "bin-price-ascent";
-    }
-
-    @Override
-    public Role role() {
-        return Role.byDefault(Stage.ROUND, 30);
-    }
-
-    @Override
-    public String description() {
-        return "Solves the pattern LP roughly in pure Java, for a bound and for dives.";
+    public PriceAscent() {
+        super(
+                "bin-price-ascent",
+                Role.byDefault(Stage.ROUND, 30),
+                "Solves the pattern LP roughly in pure Java, for a bound and for dives.");
     }
 
     @Override

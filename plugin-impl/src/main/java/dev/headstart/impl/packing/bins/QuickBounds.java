@@ -25,21 +25,11 @@ public final class QuickBounds extends BinAlgorithm {
     private static final int ROUNDING_WORK = 3_000_000;
 
     /** For the service loader. */
-    public QuickBounds() {}
-
-    @Override
-    public String id() {
-        return "bin-quick-bounds";
-    }
-
-    @Override
-    public Role role() {
-        return Role.byDefault(Stage.BOUND, 10);
-    }
-
-    @Override
-    public String description() {
-        return "Bounds from totals, from rounded sizes and from items that cannot share a bin, without an LP.";
+    public QuickBounds() {
+        super(
+                "bin-quick-bounds",
+                Role.byDefault(Stage.BOUND, 10),
+                "Bounds from totals, from rounded sizes and from items that cannot share a bin, without an LP.");
     }
 
     @Override

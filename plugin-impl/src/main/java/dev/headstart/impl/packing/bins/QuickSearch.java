@@ -12,21 +12,11 @@ public final class QuickSearch extends BinAlgorithm {
     private static final long MOST_WORK = 300_000_000;
 
     /** For the service loader. */
-    public QuickSearch() {}
-
-    @Override
-    public String id() {
-        return "bin-quick-search";
-    }
-
-    @Override
-    public Role role() {
-        return Role.byDefault(Stage.ROUND, 10);
-    }
-
-    @Override
-    public String description() {
-        return "A moment of bin-overload-search, which settles easy problems before OR-Tools is loaded.";
+    public QuickSearch() {
+        super(
+                "bin-quick-search",
+                Role.byDefault(Stage.ROUND, 10),
+                "A moment of bin-overload-search, which settles easy problems before OR-Tools is loaded.");
     }
 
     @Override

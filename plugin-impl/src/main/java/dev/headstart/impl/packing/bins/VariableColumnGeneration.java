@@ -17,22 +17,12 @@ import dev.headstart.spi.Stage;
  */
 public final class VariableColumnGeneration extends BinAlgorithm {
     /** For the service loader. */
-    public VariableColumnGeneration() {}
-
-    @Override
-    public String id() {
-        return "variable-bin-column-generation";
-    }
-
-    @Override
-    public Role role() {
-        return Role.byDefault(Stage.ROUND, 50);
-    }
-
-    @Override
-    public String description() {
-        return "Rounds the pattern LP for mixed bins and dives from it: with unlimited supply, at most the optimum plus"
-                + " the dearest bin for each size.";
+    public VariableColumnGeneration() {
+        super(
+                "variable-bin-column-generation",
+                Role.byDefault(Stage.ROUND, 50),
+                "Rounds the pattern LP for mixed bins and dives from it: with unlimited supply, at most the optimum plus"
+                        + " the dearest bin for each size.");
     }
 
     @Override

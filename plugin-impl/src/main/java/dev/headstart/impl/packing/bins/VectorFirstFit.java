@@ -17,21 +17,11 @@ import dev.headstart.spi.Stage;
  */
 public final class VectorFirstFit extends BinAlgorithm {
     /** For the service loader. */
-    public VectorFirstFit() {}
-
-    @Override
-    public String id() {
-        return "vector-bin-ffd";
-    }
-
-    @Override
-    public Role role() {
-        return Role.byDefault(Stage.CONSTRUCT, 20);
-    }
-
-    @Override
-    public String description() {
-        return "First fit decreasing in d dimensions: with equal bins, at most 2d times the optimum plus one bin.";
+    public VectorFirstFit() {
+        super(
+                "vector-bin-ffd",
+                Role.byDefault(Stage.CONSTRUCT, 20),
+                "First fit decreasing in d dimensions: with equal bins, at most 2d times the optimum plus one bin.");
     }
 
     @Override

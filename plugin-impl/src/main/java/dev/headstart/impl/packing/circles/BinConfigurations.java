@@ -21,22 +21,12 @@ import java.util.List;
  */
 public final class BinConfigurations extends CircleAlgorithm {
     /** For the service loader. */
-    public BinConfigurations() {}
-
-    @Override
-    public String id() {
-        return "circle-bin-configurations";
-    }
-
-    @Override
-    public Role role() {
-        return Role.byDefault(Stage.ROUND, 10);
-    }
-
-    @Override
-    public String description() {
-        return "A configuration LP for large circles, with small ones in the holes. Keeps the factor of"
-                + " circle-bin-split where that applies, or else of circle-bin-nfdh.";
+    public BinConfigurations() {
+        super(
+                "circle-bin-configurations",
+                Role.byDefault(Stage.ROUND, 10),
+                "A configuration LP for large circles, with small ones in the holes. Keeps the factor of"
+                        + " circle-bin-split where that applies, or else of circle-bin-nfdh.");
     }
 
     @Override

@@ -16,21 +16,11 @@ import dev.headstart.spi.Stage;
  */
 public final class BinShelfPacking extends CircleAlgorithm {
     /** For the service loader. */
-    public BinShelfPacking() {}
-
-    @Override
-    public String id() {
-        return "circle-bin-nfdh";
-    }
-
-    @Override
-    public Role role() {
-        return Role.byDefault(Stage.CONSTRUCT, 0);
-    }
-
-    @Override
-    public String description() {
-        return "Shelves of bounding squares: at most 5.093 x optimum + 1 bins, or 7.093 x optimum + 1 under a payload.";
+    public BinShelfPacking() {
+        super(
+                "circle-bin-nfdh",
+                Role.byDefault(Stage.CONSTRUCT, 0),
+                "Shelves of bounding squares: at most 5.093 x optimum + 1 bins, or 7.093 x optimum + 1 under a payload.");
     }
 
     @Override

@@ -1,16 +1,15 @@
 package dev.headstart.impl.packing.circles;
 
+import dev.headstart.impl.catalogue.ListedAlgorithm;
 import dev.headstart.packing.circles.CirclePacking;
 import dev.headstart.packing.circles.Layout;
-import dev.headstart.problem.ProblemType;
-import dev.headstart.spi.Algorithm;
 import dev.headstart.spi.Applicability;
+import dev.headstart.spi.Role;
 
 /** What the algorithms of this package have in common: their problem type, and the two commonest refusals. */
-abstract class CircleAlgorithm implements Algorithm<CirclePacking, Layout> {
-    @Override
-    public final ProblemType<CirclePacking, Layout> problemType() {
-        return CirclePacking.TYPE;
+abstract class CircleAlgorithm extends ListedAlgorithm<CirclePacking, Layout> {
+    CircleAlgorithm(String id, Role role, String description) {
+        super(CirclePacking.TYPE, id, role, description);
     }
 
     static Applicability needsBins(CirclePacking problem) {

@@ -30,21 +30,11 @@ public final class OverlapSearch extends CircleAlgorithm {
     private record Lines(List<StripLowering> each) {}
 
     /** For the service loader. */
-    public OverlapSearch() {}
-
-    @Override
-    public String id() {
-        return "circle-search";
-    }
-
-    @Override
-    public Role role() {
-        return Role.byDefault(Stage.IMPROVE, 10);
-    }
-
-    @Override
-    public String description() {
-        return "Overlap minimisation with basin hopping. Never worse than the shelves, whose factor it keeps.";
+    public OverlapSearch() {
+        super(
+                "circle-search",
+                Role.byDefault(Stage.IMPROVE, 10),
+                "Overlap minimisation with basin hopping. Never worse than the shelves, whose factor it keeps.");
     }
 
     @Override

@@ -33,21 +33,11 @@ public final class RelaxedConfigurations extends CircleAlgorithm {
     private static final int PRICE_OF_A_BIN = 1_000_000_000;
 
     /** For the service loader. */
-    public RelaxedConfigurations() {}
-
-    @Override
-    public String id() {
-        return "circle-class-prices";
-    }
-
-    @Override
-    public Role role() {
-        return Role.byDefault(Stage.BOUND, 10);
-    }
-
-    @Override
-    public String description() {
-        return "A lower bound on bins from an LP over every mix of circles that no proven rule excludes.";
+    public RelaxedConfigurations() {
+        super(
+                "circle-class-prices",
+                Role.byDefault(Stage.BOUND, 10),
+                "A lower bound on bins from an LP over every mix of circles that no proven rule excludes.");
     }
 
     @Override

@@ -33,7 +33,11 @@ final class Shelves {
             return Promise.factor(payloadBinds(problem) ? PAYLOAD_FACTOR : BIN_FACTOR, "Meir and Moser (1968)")
                     .plus(1);
         }
-        BigDecimal largest = largestFirst(problem).get(0).radius();
+        BigDecimal largest = problem.circles().stream()
+                .filter(circle -> circle.count() > 0)
+                .map(Circle::radius)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
         BigDecimal additive = largest.add(largest).add(problem.clearance().multiply(BigDecimal.valueOf(STRIP_FACTOR)));
         return Promise.factor(STRIP_FACTOR, "Coffman, Garey, Johnson and Tarjan (1980)")
                 .plus(additive.round(new MathContext(10, RoundingMode.UP)).doubleValue());

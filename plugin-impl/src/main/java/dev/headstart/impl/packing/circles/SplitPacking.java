@@ -34,21 +34,11 @@ public final class SplitPacking extends CircleAlgorithm {
     private record Offered() {}
 
     /** For the service loader. */
-    public SplitPacking() {}
-
-    @Override
-    public String id() {
-        return "circle-bin-split";
-    }
-
-    @Override
-    public Role role() {
-        return Role.byDefault(Stage.CONSTRUCT, 10);
-    }
-
-    @Override
-    public String description() {
-        return "Split Packing: at most 2.79 x optimum + 1 bins, for square bins without a binding payload.";
+    public SplitPacking() {
+        super(
+                "circle-bin-split",
+                Role.byDefault(Stage.CONSTRUCT, 10),
+                "Split Packing: at most 2.79 x optimum + 1 bins, for square bins without a binding payload.");
     }
 
     @Override

@@ -21,22 +21,12 @@ import java.util.List;
  */
 public final class StripConfigurations extends CircleAlgorithm {
     /** For the service loader. */
-    public StripConfigurations() {}
-
-    @Override
-    public String id() {
-        return "circle-strip-configurations";
-    }
-
-    @Override
-    public Role role() {
-        return Role.onRequest(Stage.ROUND);
-    }
-
-    @Override
-    public String description() {
-        return "Stacked bins from a configuration LP, with small circles in the holes. Keeps the factor of"
-                + " circle-strip-nfdh.";
+    public StripConfigurations() {
+        super(
+                "circle-strip-configurations",
+                Role.onRequest(Stage.ROUND),
+                "Stacked bins from a configuration LP, with small circles in the holes. Keeps the factor of"
+                        + " circle-strip-nfdh.");
     }
 
     @Override

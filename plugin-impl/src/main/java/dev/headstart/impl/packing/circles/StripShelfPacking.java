@@ -16,21 +16,11 @@ import dev.headstart.spi.Stage;
  */
 public final class StripShelfPacking extends CircleAlgorithm {
     /** For the service loader. */
-    public StripShelfPacking() {}
-
-    @Override
-    public String id() {
-        return "circle-strip-nfdh";
-    }
-
-    @Override
-    public Role role() {
-        return Role.byDefault(Stage.CONSTRUCT, 0);
-    }
-
-    @Override
-    public String description() {
-        return "Shelves of bounding squares: at most 2.5465 x (optimum + clearance) + the largest diameter.";
+    public StripShelfPacking() {
+        super(
+                "circle-strip-nfdh",
+                Role.byDefault(Stage.CONSTRUCT, 0),
+                "Shelves of bounding squares: at most 2.5465 x (optimum + clearance) + the largest diameter.");
     }
 
     @Override

@@ -16,21 +16,11 @@ import dev.headstart.spi.Stage;
  */
 public final class TangentPacking extends CircleAlgorithm {
     /** For the service loader. */
-    public TangentPacking() {}
-
-    @Override
-    public String id() {
-        return "circle-greedy";
-    }
-
-    @Override
-    public Role role() {
-        return Role.byDefault(Stage.CONSTRUCT, 20);
-    }
-
-    @Override
-    public String description() {
-        return "Lattices and greedy tangent placement. Never worse than the shelves, whose factor it keeps.";
+    public TangentPacking() {
+        super(
+                "circle-greedy",
+                Role.byDefault(Stage.CONSTRUCT, 20),
+                "Lattices and greedy tangent placement. Never worse than the shelves, whose factor it keeps.");
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.headstart.impl.replenishment.distribution;
 
 import dev.headstart.impl.replenishment.echelon.OrderSet;
+import java.util.function.BooleanSupplier;
 
 /**
  * The cheaper of {@link ExtraOrders} and {@link Filtering}: one overpays for orders, and the other for service.
@@ -19,9 +20,12 @@ public final class CombinedRounding extends DistributionRounding {
     }
 
     @Override
-    boolean[] round(FractionalPlan plan) {
-        boolean[] extra = plan.chain.repair(new ExtraOrders().round(plan));
-        boolean[] filtered = plan.chain.repair(new Filtering().round(plan));
+    boolean[] round(FractionalPlan plan, BooleanSupplier hurry) {
+        boolean[] extra = plan.chain.repair(new ExtraOrders().round(plan, hurry));
+        if (hurry.getAsBoolean()) {
+            return extra;
+        }
+        boolean[] filtered = plan.chain.repair(new Filtering().round(plan, hurry));
         OrderSet trial = new OrderSet(plan.chain);
         return trial.reset(extra) <= trial.reset(filtered) ? extra : filtered;
     }

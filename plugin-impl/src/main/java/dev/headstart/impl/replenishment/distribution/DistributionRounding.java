@@ -9,6 +9,7 @@ import dev.headstart.spi.Promise;
 import dev.headstart.spi.Role;
 import dev.headstart.spi.Run;
 import dev.headstart.spi.Stage;
+import java.util.function.BooleanSupplier;
 
 /** A rounding of the fractional warehouse orders, after which each retailer is planned exactly. */
 abstract class DistributionRounding extends DistributionAlgorithm {
@@ -24,8 +25,8 @@ abstract class DistributionRounding extends DistributionAlgorithm {
         this.factor = factor;
     }
 
-    /** The warehouse orders to place. */
-    abstract boolean[] round(FractionalPlan plan);
+    /** The warehouse orders to place. In a hurry they may be worse than the factor allows. */
+    abstract boolean[] round(FractionalPlan plan, BooleanSupplier hurry);
 
     /** Whether its proof covers the retailers' order costs. */
     boolean countsShipments() {
@@ -55,7 +56,7 @@ abstract class DistributionRounding extends DistributionAlgorithm {
         } else {
             boolean withShipments =
                     countsShipments() && Preconditions.payingRetailer(problem).isPresent();
-            boolean[] orders = round(FractionalPlan.of(planner.chain(), relaxation, withShipments));
+            boolean[] orders = round(FractionalPlan.of(planner.chain(), relaxation, withShipments), run::shouldStop);
             planner.offerRounding(orders, promise(problem, run), run);
         }
     }

@@ -6,6 +6,7 @@ import dev.headstart.spi.Stage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -27,7 +28,7 @@ public final class ExtraOrders extends DistributionRounding {
     }
 
     @Override
-    boolean[] round(FractionalPlan plan) {
+    boolean[] round(FractionalPlan plan, BooleanSupplier hurry) {
         Chain chain = plan.chain;
         List<ServedDemand> demands = plan.demands;
         double[] chance =
@@ -55,7 +56,7 @@ public final class ExtraOrders extends DistributionRounding {
         }
         boolean[] placed = new boolean[chain.orders];
         for (int order = 0; order < placed.length; order++) {
-            if (chance[order] > 0 && chance[order] < 1) {
+            if (chance[order] > 0 && chance[order] < 1 && !hurry.getAsBoolean()) {
                 chance[order] = 0;
                 double without = expectedService(demands, users.get(order), chance, fallbackCosts);
                 chance[order] = 1;

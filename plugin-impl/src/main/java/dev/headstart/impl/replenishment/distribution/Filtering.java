@@ -3,6 +3,7 @@ package dev.headstart.impl.replenishment.distribution;
 import dev.headstart.impl.arrays.KeySort;
 import dev.headstart.spi.Role;
 import dev.headstart.spi.Stage;
+import java.util.function.BooleanSupplier;
 
 /**
  * Clusters the demands by only the cheapest share of their service, and places an order for each cluster. It takes the
@@ -26,7 +27,7 @@ public final class Filtering extends DistributionRounding {
     }
 
     @Override
-    boolean[] round(FractionalPlan plan) {
+    boolean[] round(FractionalPlan plan, BooleanSupplier hurry) {
         double[] weights =
                 plan.demands.stream().mapToDouble(ServedDemand::quantity).toArray();
         return Clusters.filtered(plan.chain, plan.demands, bestShare(plan), weights);

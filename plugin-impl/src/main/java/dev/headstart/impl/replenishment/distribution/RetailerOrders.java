@@ -6,6 +6,7 @@ import dev.headstart.spi.Role;
 import dev.headstart.spi.Stage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /**
  * Groups each retailer's demands so that a group owns half a fractional shipment, and clusters the first demands of the
@@ -37,7 +38,7 @@ public final class RetailerOrders extends DistributionRounding {
     }
 
     @Override
-    boolean[] round(FractionalPlan plan) {
+    boolean[] round(FractionalPlan plan, BooleanSupplier hurry) {
         List<ServedDemand> leaders = new ArrayList<>();
         double[] weights = new double[plan.demands.size()];
         int retailer = -1;

@@ -58,7 +58,7 @@ final class Article {
     /** What is left to add to the cost of its orders and rejections. */
     final double constant;
 
-    Article(JointReplenishment problem, int number) {
+    Article(JointReplenishment problem, int number, double holdingCeiling) {
         this.number = number;
         Item item = problem.items().get(number);
         Timeline timeline = problem.timeline();
@@ -78,7 +78,8 @@ final class Article {
         boolean stock = false;
         double sum = 0;
         for (int index = periods - 1; index >= 0; index--) {
-            toEnd[index] = toEnd[index + 1] + item.holdingCost().at(index);
+            toEnd[index] = toEnd[index + 1]
+                    + Math.min(holdingCeiling, item.holdingCost().at(index));
             setups[index] = timeline.canOrder(number, index) ? item.orderCost().at(index) : NEVER;
             carrying[index] = toEnd[Math.min(periods, index + leadTime)];
             sum += toEnd[index] * UNIT * (timeline.scaledSupply(number, index) - timeline.scaledDue(number, index));

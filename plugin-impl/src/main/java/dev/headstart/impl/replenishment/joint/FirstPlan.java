@@ -5,6 +5,7 @@ import dev.headstart.replenishment.joint.OrderPlan;
 import dev.headstart.spi.Promise;
 import dev.headstart.spi.Run;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** Finds some plan where the run has none: from the wave's orders, from lot-for-lot, or by annealing faults away. */
 final class FirstPlan {
@@ -21,15 +22,16 @@ final class FirstPlan {
         Promise kept = wave.isComplete() ? promise : Promise.none("The solve was stopped before the wave had ended.");
         Charges charges = new Charges(market);
         boolean[][] orders = wave.isComplete() ? OrderSearch.copy(wave.open) : market.withAllFamilies(market.usable);
+        BooleanSupplier giveUp = onceThereIsOne(run);
         Optional<Draft> draft =
-                new Schedule(planner, run).realise(orders, charges).filter(Draft::isFeasible);
+                new Schedule(planner, run).realise(orders, charges, giveUp).filter(Draft::isFeasible);
         if (draft.isPresent()) {
             run.offer(draft.get().toPlan(), kept);
             return;
         }
         Promise none = kept.obstacle().isPresent() ? kept : Promise.none("The orders of the wave could not be kept.");
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-            Draft plain = LotForLot.draft(market);
+            Draft plain = LotForLot.draft(market, giveUp);
             if (!plain.isFeasible()) {
                 new Annealing(plain, planner, charges, run.random()).run(MENDING_WORK << attempt, 0, run);
             }
@@ -48,5 +50,10 @@ final class FirstPlan {
         if (run.best().isEmpty()) {
             offer(problem, run, Promise.none("The algorithm " + algorithm + " has no worst-case factor."));
         }
+    }
+
+    /** Says to give up when the solve is stopped, but not on its first plan. */
+    static BooleanSupplier onceThereIsOne(Run<OrderPlan> run) {
+        return run.best().isPresent() ? run::shouldStop : () -> false;
     }
 }

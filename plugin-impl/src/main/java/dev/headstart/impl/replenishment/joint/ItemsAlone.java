@@ -6,6 +6,7 @@ import dev.headstart.spi.Role;
 import dev.headstart.spi.Run;
 import dev.headstart.spi.Stage;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /**
  * Gives each item its own best plan without a look at the others, mended to fit the capacity and the minimum order
@@ -26,16 +27,20 @@ public final class ItemsAlone extends JointAlgorithm {
     static void offer(ItemPlanner planner, Run<OrderPlan> run) {
         Market market = planner.market;
         Charges charges = new Charges(market);
-        for (int view = 0; view < 2 && (run.best().isEmpty() || !run.shouldStop()); view++) {
+        for (int view = 0; view < 2; view++) {
+            BooleanSupplier giveUp = FirstPlan.onceThereIsOne(run);
             double cost = 0;
             for (Article article : market.articles) {
+                if (giveUp.getAsBoolean()) {
+                    return;
+                }
                 double[] setups = view == 0 ? costsAbove(market, article) : new double[market.periods];
                 Arrays.setAll(setups, index -> setups[index] + article.setups[index]);
                 cost += planner.plan(article, setups, charges);
             }
             if (cost < Article.NEVER) {
                 Draft draft = new Draft(market, planner.orders, planner.rejected);
-                new Repair(draft, charges).mendAll();
+                new Repair(draft, charges).mendAll(giveUp);
                 draft.offerIfBetter(run);
             }
         }

@@ -46,9 +46,10 @@ public final class JointWave extends JointAlgorithm {
     /** The proof is for a joint cost that does not change; with one that does, the checked bound must confirm it. */
     static Promise promise(JointReplenishment problem, Context context, String source) {
         Promise factor = Promise.factor(2, source);
-        return Theorems.obstacle(Market.of(problem, context))
+        Market market = Market.of(problem, context);
+        return Theorems.obstacle(market)
                 .map(Promise::none)
-                .orElse(problem.orderCost().isConstant() ? factor : factor.onlyIfChecked());
+                .orElse(problem.orderCost().isConstant() && !market.isSteep ? factor : factor.onlyIfChecked());
     }
 
     @Override
@@ -61,7 +62,10 @@ public final class JointWave extends JointAlgorithm {
         if (!turn.taken) {
             turn.taken = true;
             FirstPlan.offer(problem, run, promise);
-            run.offer(new Charges(Market.of(problem, run)).witness(Wave.of(problem, run).shares));
+            Wave wave = Wave.of(problem, run);
+            if (wave.isComplete()) {
+                run.offer(new Charges(Market.of(problem, run)).witness(wave.shares));
+            }
             if (problem.capacity().isPresent() && !run.shouldStop()) {
                 // The wave does not see the capacity. Under a tight one, counting the trucks proves more.
                 run.offer(OrderPrices.of(new double[problem.items().size()][0]));

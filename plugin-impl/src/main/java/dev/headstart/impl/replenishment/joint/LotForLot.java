@@ -5,6 +5,7 @@ import dev.headstart.replenishment.joint.OrderPlan;
 import dev.headstart.spi.Role;
 import dev.headstart.spi.Run;
 import dev.headstart.spi.Stage;
+import java.util.function.BooleanSupplier;
 
 /**
  * Orders what each period lacks as late as possible, rounded up to packs and minimums, and then mended to fit the
@@ -18,11 +19,11 @@ public final class LotForLot extends JointAlgorithm {
 
     @Override
     public void run(JointReplenishment problem, Run<OrderPlan> run) {
-        draft(Market.of(problem, run)).offerIfBetter(run);
+        draft(Market.of(problem, run), FirstPlan.onceThereIsOne(run)).offerIfBetter(run);
     }
 
     /** Rejects a demand only where it cannot be met. The result may have faults. */
-    static Draft draft(Market market) {
+    static Draft draft(Market market, BooleanSupplier giveUp) {
         long[][] orders = new long[market.articles.length][market.periods];
         for (Article article : market.articles) {
             long[] wanted = article.before.clone();
@@ -48,7 +49,7 @@ public final class LotForLot extends JointAlgorithm {
         }
         Draft draft =
                 new Draft(market, orders, new boolean[market.problem.demands().size()]);
-        new Repair(draft, new Charges(market)).mendAll();
+        new Repair(draft, new Charges(market)).mendAll(giveUp);
         return draft;
     }
 }

@@ -4,9 +4,13 @@ import dev.headstart.replenishment.joint.Demand;
 import dev.headstart.replenishment.joint.JointReplenishment;
 import dev.headstart.spi.Context;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A problem as flat arrays. The nodes of the item tree are the joint order, number 0, and then the families. */
 final class Market {
+    /** A period in which orders cost this many times more than in another is taken to be banned. */
+    private static final double BANNED = 1e5;
+
     final JointReplenishment problem;
     final int periods;
     final Article[] articles;
@@ -38,7 +42,13 @@ final class Market {
     /** What the orders up to each period must bring, over all items. */
     final long[] needed;
 
-    private Market(JointReplenishment problem) {
+    /** About what one order of everything costs; never 0. */
+    final double usualOrderCost;
+
+    /** Whether the problem's own costs are {@link HoldingCeiling#isSteep steep}, so that no proof is to be trusted. */
+    final boolean isSteep;
+
+    private Market(JointReplenishment problem, double holdingCeiling) {
         this.problem = problem;
         periods = problem.periods();
         capacitated = problem.capacity().isPresent();
@@ -51,7 +61,7 @@ final class Market {
         usable = new boolean[periods];
         needed = new long[periods];
         for (int item = 0; item < articles.length; item++) {
-            Article article = new Article(problem, item);
+            Article article = new Article(problem, item, holdingCeiling);
             articles[item] = article;
             for (int index = 0; index < periods; index++) {
                 usable[index] |= article.setups[index] < Article.NEVER;
@@ -74,10 +84,44 @@ final class Market {
             parents[family + 1] = problem.parentOf(family) + 1;
             upwards[family] = families[family] + 1;
         }
+        usualOrderCost = usualOrderCost();
+        isSteep = holdingCeiling < Article.NEVER || HoldingCeiling.isSteep(articles, usualOrderCost);
+    }
+
+    private double usualOrderCost() {
+        double least = IntStream.range(0, periods)
+                .mapToDouble(index -> addOrderCosts(0, index))
+                .filter(cost -> cost > 0)
+                .min()
+                .orElse(0);
+        double sum = 0;
+        for (int index = 0; index < periods; index++) {
+            sum = addOrderCosts(0, index) > BANNED * least ? sum : addOrderCosts(sum, index);
+        }
+        return sum > 0 ? sum / periods : 1;
+    }
+
+    private double addOrderCosts(double soFar, int index) {
+        double sum = soFar;
+        for (double[] costs : nodeCosts) {
+            sum += usable[index] ? costs[index] : 0;
+        }
+        for (Article article : articles) {
+            sum += article.setups[index] < Article.NEVER ? article.setups[index] : 0;
+        }
+        return sum;
     }
 
     static Market of(JointReplenishment problem, Context context) {
-        return context.shared(Market.class, () -> new Market(problem));
+        return context.shared(Market.class, () -> {
+            Market plain = new Market(problem, Article.NEVER);
+            return plain.isSteep ? new Market(problem, HoldingCeiling.of(plain, context)) : plain;
+        });
+    }
+
+    /** Whether a period's joint cost is so high that it stands for a ban. */
+    boolean isBanned(int index) {
+        return nodeCosts[0][index] > BANNED * usualOrderCost;
     }
 
     /** Whether the items' own programmes, given the joint orders, may still break a rule. */

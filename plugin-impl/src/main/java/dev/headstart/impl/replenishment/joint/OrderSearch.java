@@ -48,7 +48,7 @@ public final class OrderSearch extends JointAlgorithm {
         FirstPlan.ensure(problem, run, id());
         ItemPlanner planner = ItemPlanner.of(problem, run);
         if (run.turn() == 0 && !run.shouldStop()) {
-            LotForLot.draft(planner.market).offerIfBetter(run);
+            LotForLot.draft(planner.market, FirstPlan.onceThereIsOne(run)).offerIfBetter(run);
             ItemsAlone.offer(planner, run);
         }
         if (!run.shouldStop()) {

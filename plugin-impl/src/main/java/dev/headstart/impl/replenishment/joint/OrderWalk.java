@@ -115,7 +115,7 @@ final class OrderWalk {
                     annealing.adopt(article, planner.orders[article.number], stretch.from(), stretch.to());
                 }
             }
-            new Unloading(draft, choice.charges()).unloadAll();
+            new Unloading(draft, choice.charges()).unloadAll(run::shouldStop);
         }
     }
 

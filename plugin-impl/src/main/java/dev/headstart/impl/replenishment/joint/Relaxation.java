@@ -81,7 +81,7 @@ final class Relaxation implements Subproblem {
             }
             total += paid[item];
         }
-        double scale = Math.max(total, 0.05 * usualOrderCost(market));
+        double scale = Math.max(total, 0.05 * market.usualOrderCost);
         for (int item = 0; item < paid.length; item++) {
             Arrays.fill(strides, item * periods, (item + 1) * periods, paid[item] + scale / paid.length);
         }
@@ -111,20 +111,6 @@ final class Relaxation implements Subproblem {
         ItemPlanner planner = ItemPlanner.of(problem, context);
         Wave wave = Wave.of(problem, context);
         return context.shared(Relaxation.class, () -> new Relaxation(planner, wave, context));
-    }
-
-    /** About what one order of everything costs; never 0. */
-    static double usualOrderCost(Market market) {
-        double sum = 0;
-        for (int index = 0; index < market.periods; index++) {
-            for (double[] costs : market.nodeCosts) {
-                sum += market.usable[index] ? costs[index] : 0;
-            }
-            for (Article article : market.articles) {
-                sum += article.setups[index] < Article.NEVER ? article.setups[index] : 0;
-            }
-        }
-        return sum > 0 ? sum / market.periods : 1;
     }
 
     /** Another relaxation of the same problem, for a search tree to settle periods in. */
@@ -238,7 +224,9 @@ final class Relaxation implements Subproblem {
             }
         }
         for (int index = 0; index < periods && splitsExactly; index++) {
-            scales[index] = earned[0][index] > 0 ? market.nodeCosts[0][index] / earned[0][index] : 0;
+            // Shares that overpaid a ban by a rounding error would cost the whole bound.
+            double split = market.nodeCosts[0][index] * (market.isBanned(index) ? 1 - 1e-12 : 1);
+            scales[index] = earned[0][index] > 0 ? split / earned[0][index] : 0;
         }
     }
 

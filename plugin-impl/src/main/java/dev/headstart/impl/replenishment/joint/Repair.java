@@ -5,6 +5,7 @@ import dev.headstart.replenishment.joint.Demand;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** Mends a draft greedily: unmet demand, rejection budgets, capacities, and then minimum order values. */
 final class Repair {
@@ -18,8 +19,8 @@ final class Repair {
         unloading = new Unloading(draft, charges);
     }
 
-    /** Does what it can. Only {@link Draft#isFeasible()} says whether that was enough. */
-    void mendAll() {
+    /** Does what it can until it is to give up. Only {@link Draft#isFeasible()} says whether that was enough. */
+    void mendAll(BooleanSupplier giveUp) {
         for (Article article : market.articles) {
             if (article.separate.length > 0) {
                 while (!cover(article) && rejectOne(article)) {
@@ -32,10 +33,10 @@ final class Repair {
             keepBudget(group);
         }
         if (market.capacitated) {
-            unloading.unloadAll();
+            unloading.unloadAll(giveUp);
         }
         for (int index = 0; index < market.periods; index++) {
-            if (draft.lackingValue(index) > 0) {
+            if (draft.lackingValue(index) > 0 && !giveUp.getAsBoolean()) {
                 raiseOrMerge(index);
             }
         }

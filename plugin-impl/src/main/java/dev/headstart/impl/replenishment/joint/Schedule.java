@@ -6,6 +6,7 @@ import dev.headstart.problem.Quantities;
 import dev.headstart.replenishment.joint.Demand;
 import dev.headstart.spi.Context;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
  * Prices a choice of joint and family orders by planning each item within it.
@@ -63,7 +64,7 @@ final class Schedule implements Subproblem {
         market = planner.market;
         coupled = market.isCoupled();
         charges = new Charges(market);
-        strides = charges.strides(Relaxation.usualOrderCost(market));
+        strides = charges.strides(market.usualOrderCost);
         setups = new double[market.periods];
         volume = new VolumeAlgorithm(this, strides.length);
     }
@@ -116,14 +117,18 @@ final class Schedule implements Subproblem {
         return true;
     }
 
-    /** The items' plans within these orders, mended as far as possible. */
+    /** The items' plans within these orders, mended as far as possible until the solve is stopped. */
     Optional<Draft> realise(boolean[][] orders, Charges at) {
+        return realise(orders, at, context::shouldStop);
+    }
+
+    Optional<Draft> realise(boolean[][] orders, Charges at, BooleanSupplier giveUp) {
         if (!plan(orders, at)) {
             return Optional.empty();
         }
         Draft draft = new Draft(market, planner.orders, planner.rejected);
         if (coupled) {
-            new Repair(draft, at).mendAll();
+            new Repair(draft, at).mendAll(giveUp);
         }
         return Optional.of(draft);
     }

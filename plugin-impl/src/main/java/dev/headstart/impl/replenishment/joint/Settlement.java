@@ -116,7 +116,7 @@ final class Settlement {
 
     private List<PeriodTree.Node> itemQuestions(double leastDoubt) {
         Ranking<PeriodTree.Node> items = new Ranking<>();
-        double least = 0.01 * Relaxation.usualOrderCost(market) / own.length;
+        double least = 0.01 * market.usualOrderCost / own.length;
         for (int item = 0; item < itemFractions.length; item++) {
             Article article = market.articles[item];
             for (int index = 0; index < joint.length; index++) {

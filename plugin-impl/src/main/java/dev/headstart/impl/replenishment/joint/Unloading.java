@@ -3,6 +3,7 @@ package dev.headstart.impl.replenishment.joint;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** Moves quantities out of overloaded periods, where that costs least for each unit of relief. */
 final class Unloading {
@@ -35,21 +36,21 @@ final class Unloading {
         market = draft.market;
     }
 
-    /** Pushes overloads back in time, then forward, then into new orders. Always succeeds for divisible items. */
-    void unloadAll() {
+    /** Pushes overloads back in time, then forward, then into new orders. With time, divisible items all fit. */
+    void unloadAll(BooleanSupplier giveUp) {
         for (int round = 0; round < 2; round++) {
             for (int index = market.periods - 1; index >= 0; index--) {
-                unload(index, round == 0 ? Reach.EARLIER : Reach.ANYWHERE);
+                unload(index, round == 0 ? Reach.EARLIER : Reach.ANYWHERE, giveUp);
             }
             for (int index = 0; index < market.periods; index++) {
-                unload(index, Reach.LATER);
+                unload(index, Reach.LATER, giveUp);
             }
         }
     }
 
-    private void unload(int index, Reach reach) {
+    private void unload(int index, Reach reach, BooleanSupplier giveUp) {
         boolean moved = true;
-        while (moved && draft.room(index) < 0) {
+        while (moved && draft.room(index) < 0 && !giveUp.getAsBoolean()) {
             findTargets(index, reach, -1);
             double[] ratios = new double[market.articles.length];
             List<Article> movable = new ArrayList<>();

@@ -46,7 +46,8 @@ public final class WagnerWhitin extends JointAlgorithm {
 
     @Override
     public Promise promise(JointReplenishment problem, Context context) {
-        return Promise.factor(1, "Wagner and Whitin (1958)");
+        Promise exact = Promise.factor(1, "Wagner and Whitin (1958)");
+        return Market.of(problem, context).isSteep ? exact.onlyIfChecked() : exact;
     }
 
     @Override

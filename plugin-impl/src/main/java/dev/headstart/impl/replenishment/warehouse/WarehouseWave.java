@@ -39,6 +39,8 @@ public final class WarehouseWave extends WarehouseAlgorithm {
         run.offer(
                 planner.plan(planner.firstOrders(run)),
                 wave.isComplete() ? promise(problem, run) : Promise.none("The wave was stopped before its end."));
-        run.offer(planner.witness(wave.budgets()));
+        if (wave.isComplete()) {
+            run.offer(planner.witness(wave.budgets()));
+        }
     }
 }

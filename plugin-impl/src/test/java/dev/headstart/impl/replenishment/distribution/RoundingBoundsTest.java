@@ -51,7 +51,7 @@ class RoundingBoundsTest {
     }
 
     private static double cost(FractionalPlan plan, DistributionRounding rounding) {
-        return new OrderSet(plan.chain).reset(rounding.round(plan));
+        return new OrderSet(plan.chain).reset(rounding.round(plan, () -> false));
     }
 
     private static double filteringBound(FractionalPlan plan, double share) {

@@ -134,6 +134,33 @@ class MixedRulesTest {
                 .isGreaterThan(50);
     }
 
+    @Test
+    void aHoldingCostThatStandsForABanLeavesTheOptimumAndItsProof() {
+        int avoidable = 0;
+        int optimal = 0;
+        int proven = 0;
+        for (int seed = 0; seed < PROBLEMS; seed++) {
+            JointReplenishment problem = TinyProblems.withBans(seed);
+            EveryPlan truth = new EveryPlan(problem);
+            double optimum = truth.optimum();
+            if (optimum < 1e20) {
+                Outcome<OrderPlan> outcome = HEADSTART.solve(problem, ONE_THREAD);
+                checkClaims(outcome, truth, optimum, "seed " + seed);
+                assertThat(boundOf(JointReplenishment.TYPE
+                                .checker(problem)
+                                .prove(randomPrices(problem, new SplittableRandom(seed), 1))))
+                        .as("seed %d", seed)
+                        .isLessThanOrEqualTo(optimum + 1e-9);
+                avoidable++;
+                optimal += outcome.orElseThrow().certificate().cost() < optimum + 1e-9 ? 1 : 0;
+                proven += outcome.bound().orElseThrow() >= 0.99 * optimum ? 1 : 0;
+            }
+        }
+        assertThat(avoidable).isGreaterThan(PROBLEMS / 3);
+        assertThat(optimal).isEqualTo(avoidable);
+        assertThat(proven).isGreaterThan(avoidable * 4 / 5);
+    }
+
     private static double boundOf(Proof proof) {
         return proof instanceof Proof.Bound bound ? bound.value() : EveryPlan.NONE;
     }

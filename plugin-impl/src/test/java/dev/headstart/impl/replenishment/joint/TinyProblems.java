@@ -18,14 +18,28 @@ public final class TinyProblems {
     private final int periods;
     private final double rarity;
 
-    private TinyProblems(long seed) {
+    private final boolean hasBans;
+
+    private TinyProblems(long seed, boolean hasBans) {
+        this.hasBans = hasBans;
         random = new SplittableRandom(seed);
         periods = random.nextInt(1, 5);
         rarity = random.nextDouble(0.1, 0.45);
     }
 
     public static JointReplenishment mixed(long seed) {
-        return new TinyProblems(seed).build();
+        return new TinyProblems(seed, false).build();
+    }
+
+    /** The same where some holding costs are 1e30. */
+    static JointReplenishment withBans(long seed) {
+        return new TinyProblems(seed, true).build();
+    }
+
+    private double[] banSome(double[] costs) {
+        return Arrays.stream(costs)
+                .map(cost -> hasBans && random.nextInt(3) == 0 ? 1e30 : cost)
+                .toArray();
     }
 
     private boolean sometimes() {
@@ -82,7 +96,7 @@ public final class TinyProblems {
     private Item item(String id, boolean priced) {
         Item item = Item.named(id)
                 .orderCost(row(6, 1))
-                .holdingCost(row(4, random.nextBoolean() ? 1 : 0.7))
+                .holdingCost(banSome(row(4, random.nextBoolean() ? 1 : 0.7)))
                 .demand(random.ints(periods, 0, 3).asDoubleStream().toArray());
         item = sometimes() ? item.initialStock(random.nextInt(4)) : item;
         item = sometimes() ? item.receipt(random.nextInt(1, periods + 2), random.nextInt(1, 4)) : item;

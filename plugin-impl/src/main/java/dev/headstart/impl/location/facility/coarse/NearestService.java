@@ -16,6 +16,9 @@ final class NearestService {
     private static final int UNSERVED = -1;
     private static final int RANKS_FOR_RESCUE = 8;
 
+    /** Once the solve is stopped, so many neighbours share the site that is found for the first of them. */
+    private static final int NEIGHBOURS = 32;
+
     private NearestService() {}
 
     /**
@@ -63,6 +66,10 @@ final class NearestService {
         return best;
     }
 
+    private static boolean suffices(Network network, int customer, int site) {
+        return network.redundancies[customer] == 1 && network.cost(customer, site) < network.penalties[customer];
+    }
+
     /** The plan for about these sites, with idle ones left closed; empty if it leaves someone out or breaks maxOpen. */
     static Optional<Assignment> plan(Network network, boolean[] wanted, int[] order, Context context) {
         boolean[] open = covering(network, wanted, order, context);
@@ -73,11 +80,20 @@ final class NearestService {
         }
         int[] sites = new int[starts[network.customerCount]];
         Arrays.fill(sites, UNSERVED);
-        Blocks.forEach(context, order.length, place -> {
-            int customer = order[place];
-            Candidates list = finder.cheapest(customer, network.redundancies[customer]);
-            if (list.sites.length > 0 && list.costs[0] <= network.penalties[customer]) {
-                System.arraycopy(list.sites, 0, sites, starts[customer], list.sites.length);
+        Blocks.forEach(context, (order.length + NEIGHBOURS - 1) / NEIGHBOURS, group -> {
+            boolean hurries = context.shouldStop();
+            int shared = UNSERVED;
+            for (int place = group * NEIGHBOURS; place < Math.min(order.length, (group + 1) * NEIGHBOURS); place++) {
+                int customer = order[place];
+                if (hurries && shared != UNSERVED && suffices(network, customer, shared)) {
+                    sites[starts[customer]] = shared;
+                    continue;
+                }
+                Candidates list = finder.cheapest(customer, network.redundancies[customer]);
+                if (list.sites.length > 0 && list.costs[0] <= network.penalties[customer]) {
+                    System.arraycopy(list.sites, 0, sites, starts[customer], list.sites.length);
+                    shared = list.sites[0];
+                }
             }
         });
         Assignment.Builder plan = network.emptyPlan();

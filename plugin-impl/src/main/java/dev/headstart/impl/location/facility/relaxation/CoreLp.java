@@ -7,6 +7,7 @@ import dev.headstart.impl.ortools.LinearProgram;
 import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.FacilityLocation;
 import dev.headstart.location.facility.Prices;
+import dev.headstart.spi.Context;
 import dev.headstart.spi.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -68,7 +69,7 @@ public final class CoreLp {
         long pivotsLeft = mostPivots;
         for (int round = 0; round < MOST_ROUNDS && pivotsLeft > 0 && !run.shouldStop(); round++) {
             try (LinearProgram program = LinearProgram.continuous(pivotsLeft)) {
-                List<Use> pairs = core.build(program);
+                List<Use> pairs = core.build(program, run);
                 if (program.solve(run) != LinearProgram.Result.OPTIMAL) {
                     break;
                 }
@@ -90,7 +91,7 @@ public final class CoreLp {
     }
 
     /** Variables: the sites, the ways out, then the pairs. Rows: the customers, maxOpen, capacities, then the pairs. */
-    private List<Use> build(LinearProgram program) {
+    private List<Use> build(LinearProgram program, Context context) {
         for (int site = 0; site < network.siteCount; site++) {
             double cost = included[site] ? network.openingCosts[site] / scale : 0;
             program.addVariable(network.forcedOpen[site] ? 1 : 0, included[site] ? 1 : 0, cost);
@@ -105,7 +106,7 @@ public final class CoreLp {
             program.set(program.addRow(Double.NEGATIVE_INFINITY, 0), site, -1);
         }
         List<Use> pairs = new ArrayList<>();
-        for (int customer = 0; customer < network.customerCount; customer++) {
+        for (int customer = 0; customer < network.customerCount && !context.shouldStop(); customer++) {
             Candidates list = network.below(customer, waysOut[customer]);
             for (int rank = 0; rank < list.sites.length && list.costs[rank] < waysOut[customer]; rank++) {
                 int site = list.sites[rank];

@@ -2,6 +2,7 @@ package dev.headstart.binding;
 
 import dev.headstart.Options;
 import dev.headstart.problem.InvalidInputException;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
@@ -41,7 +42,7 @@ public final class Seeding<S> {
 
     /** The same with this binding. */
     public Seeding<S> binding(Binding<S> value) {
-        return new Seeding<>(value, options, solverGap, listener);
+        return new Seeding<>(Objects.requireNonNull(value, "The binding is null."), options, solverGap, listener);
     }
 
     /** The binding; empty if the model is learnt. */

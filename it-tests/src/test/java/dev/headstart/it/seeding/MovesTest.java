@@ -231,7 +231,7 @@ public class MovesTest {
         Board start = crowdedBins();
         assertThatThrownBy(() -> walker.walk(start, Map.of(), 1)).hasStackTraceContaining("have no bindingClass");
         assertThatThrownBy(() -> walker.walk(start, Map.of("bindingClass", "no.Such"), 1))
-                .hasStackTraceContaining("no.Such");
+                .hasStackTraceContaining("of Headstart's moves is \"no.Such\"");
         assertThatThrownBy(() -> walker.walk(start, ScheduleBinding.class, 1))
                 .hasStackTraceContaining("Name a FacilityLocationBinding");
         assertThatThrownBy(() -> walker.walk(start, LoadingBinding.class, 1))

@@ -7,11 +7,7 @@ import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Plan;
 import dev.headstart.problem.Problem;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.ServiceLoader;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /**
  * A race between OptaPlanner alone and OptaPlanner seeded by Headstart. Immutable: each setter returns a changed copy.
@@ -67,7 +63,8 @@ public final class Comparison {
      */
     public <L extends Plan> ComparisonResult<L> run(Problem<L> problem) {
         Options limited = options.timeLimit(options.timeLimit().orElse(DEFAULT_LIMIT));
-        return new Race<>(headstart, problem, formulate(problem), limited, search, watchers).run();
+        return new Race<>(headstart, problem, PlanningModels.of(problem).formulate(problem), limited, search, watchers)
+                .run();
     }
 
     /**
@@ -76,39 +73,6 @@ public final class Comparison {
      * @throws InvalidInputException if there is no model for the problem
      */
     public static void requireModel(Problem<?> problem) {
-        modelFor(problem);
-    }
-
-    private static <L extends Plan> Formulation<L, ?> formulate(Problem<L> problem) {
-        return modelFor(problem).formulate(problem);
-    }
-
-    private static <L extends Plan> PlanningModel<Problem<L>, L, ?> modelFor(Problem<L> problem) {
-        List<PlanningModel<?, ?, ?>> models = new ArrayList<>();
-        for (PlanningModel<?, ?, ?> model :
-                ServiceLoader.load(PlanningModel.class, PlanningModel.class.getClassLoader())) {
-            models.add(model);
-        }
-        String type = problem.type().id();
-        List<PlanningModel<?, ?, ?>> fitting = models.stream()
-                .filter(model -> model.problemType().id().equals(type))
-                .toList();
-        if (fitting.isEmpty()) {
-            throw new InvalidInputException("There is no OptaPlanner model for " + type + " problems, so there is"
-                    + " nothing to compare with. The comparison covers these types: "
-                    + models.stream()
-                            .map(model -> model.problemType().id())
-                            .sorted()
-                            .collect(Collectors.joining(", "))
-                    + ". Maybe use solve, which gives a plan and a proven gap for every type.");
-        }
-        if (fitting.size() > 1) {
-            throw new IllegalStateException("Two OptaPlanner models take " + type + " problems: "
-                    + fitting.get(0).getClass().getName() + " and "
-                    + fitting.get(1).getClass().getName() + ". Remove one.");
-        }
-        @SuppressWarnings("unchecked") // The model's type is the problem's, so its plans are too.
-        PlanningModel<Problem<L>, L, ?> model = (PlanningModel<Problem<L>, L, ?>) fitting.get(0);
-        return model;
+        PlanningModels.of(problem);
     }
 }

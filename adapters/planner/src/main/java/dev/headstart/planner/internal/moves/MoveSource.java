@@ -4,9 +4,9 @@ import dev.headstart.binding.BinPackingBinding;
 import dev.headstart.binding.Binding;
 import dev.headstart.binding.FacilityLocationBinding;
 import dev.headstart.binding.ReplenishmentBinding;
+import dev.headstart.planner.internal.model.BindingClass;
 import dev.headstart.planner.internal.model.Variable;
 import dev.headstart.planner.internal.model.WorkingModel;
-import dev.headstart.planner.internal.seeding.PhaseProperties;
 import dev.headstart.problem.InvalidInputException;
 import java.util.Iterator;
 import java.util.List;
@@ -30,7 +30,7 @@ public final class MoveSource<S> {
     /** Reads or refuses the property {@code bindingClass}. */
     @SuppressWarnings("unchecked") // Whether it fits the solution shows when it is first given one.
     public void bind(String className) {
-        Binding<?> named = PhaseProperties.binding(className);
+        Binding<?> named = new BindingClass("Headstart's moves", className).create();
         if (!(named instanceof FacilityLocationBinding
                 || named instanceof ReplenishmentBinding
                 || named instanceof BinPackingBinding)) {

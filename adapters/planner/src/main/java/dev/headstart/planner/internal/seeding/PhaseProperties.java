@@ -1,8 +1,6 @@
 package dev.headstart.planner.internal.seeding;
 
-import dev.headstart.binding.Binding;
 import dev.headstart.problem.InvalidInputException;
-import java.lang.reflect.InvocationTargetException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.format.DateTimeParseException;
@@ -11,7 +9,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Parses the phase's custom properties. The planners' own parsing knows no durations or classes. */
+/** Parses the phase's custom properties. The planners' own parsing knows no durations. */
 public final class PhaseProperties {
     private static final Pattern DURATION = Pattern.compile("(\\d{1,9}(?:\\.\\d+)?)\\s*(ms|s|m|h)");
     private static final Pattern PERCENTAGE = Pattern.compile("(\\d+(?:\\.\\d+)?)\\s*%");
@@ -65,52 +63,9 @@ public final class PhaseProperties {
         return Integer.parseInt(text.strip());
     }
 
-    /** Reads or refuses a property. */
-    public static Binding<?> binding(String text) {
-        Class<?> type = load(text);
-        if (!Binding.class.isAssignableFrom(type)) {
-            throw wrong(
-                    "bindingClass",
-                    text,
-                    "but that class is not a binding. Implement FacilityLocationBinding, ReplenishmentBinding, BinPackingBinding or ProblemBinding");
-        }
-        try {
-            return (Binding<?>) type.getConstructor().newInstance();
-        } catch (InvocationTargetException thrown) {
-            Throwable cause = Objects.requireNonNullElse(thrown.getCause(), thrown);
-            throw new InvalidInputException(message("bindingClass", text, "but its constructor threw " + cause), cause);
-        } catch (ReflectiveOperationException unusable) {
-            throw wrong(
-                    "bindingClass",
-                    text,
-                    "but that class cannot be created. Make it public and not abstract, with a public constructor"
-                            + " without arguments");
-        }
-    }
-
-    private static Class<?> load(String text) {
-        ClassLoader context = Thread.currentThread().getContextClassLoader();
-        try {
-            return Class.forName(text.strip(), true, context);
-        } catch (ClassNotFoundException notInContext) {
-            try {
-                return Class.forName(text.strip());
-            } catch (ClassNotFoundException missing) {
-                throw wrong(
-                        "bindingClass",
-                        text,
-                        "but there is no such class. Give its full name with the package, and with $ before a nested"
-                                + " class");
-            }
-        }
-    }
-
     /** The error for a property that breaks a rule. */
     static InvalidInputException wrong(String property, String text, String rule) {
-        return new InvalidInputException(message(property, text, rule));
-    }
-
-    private static String message(String property, String text, String rule) {
-        return "The property " + property + " of the Headstart phase is \"" + text + "\", " + rule + ".";
+        return new InvalidInputException(
+                "The property " + property + " of the Headstart phase is \"" + text + "\", " + rule + ".");
     }
 }

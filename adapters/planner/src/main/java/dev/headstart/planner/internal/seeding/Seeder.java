@@ -5,6 +5,7 @@ import dev.headstart.binding.Binding;
 import dev.headstart.binding.CertificateHolder;
 import dev.headstart.binding.ScoreRelation;
 import dev.headstart.binding.Seeding;
+import dev.headstart.planner.internal.model.BindingClass;
 import dev.headstart.planner.internal.model.WorkingModel;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.spi.Algorithm;
@@ -37,7 +38,7 @@ public final class Seeder<S> {
     /** Reads or refuses the property {@code bindingClass}. */
     @SuppressWarnings("unchecked") // Whether it fits the solution shows when it is first given one.
     public void setBindingClass(String name) {
-        seeding = seeding.binding((Binding<S>) PhaseProperties.binding(name));
+        seeding = seeding.binding((Binding<S>) new BindingClass("the Headstart phase", name).create());
     }
 
     /** Reads or refuses the property {@code timeLimit}. */

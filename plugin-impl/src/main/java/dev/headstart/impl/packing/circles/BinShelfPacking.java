@@ -3,8 +3,6 @@ package dev.headstart.impl.packing.circles;
 import dev.headstart.packing.circles.CirclePacking;
 import dev.headstart.packing.circles.Layout;
 import dev.headstart.spi.Applicability;
-import dev.headstart.spi.Context;
-import dev.headstart.spi.Promise;
 import dev.headstart.spi.Role;
 import dev.headstart.spi.Run;
 import dev.headstart.spi.Stage;
@@ -26,11 +24,6 @@ public final class BinShelfPacking extends CircleAlgorithm {
     @Override
     public Applicability applicability(CirclePacking problem) {
         return needsBins(problem);
-    }
-
-    @Override
-    public Promise promise(CirclePacking problem, Context context) {
-        return Shelves.promise(problem);
     }
 
     @Override

@@ -2,8 +2,6 @@ package dev.headstart.impl.packing.circles;
 
 import dev.headstart.packing.circles.CirclePacking;
 import dev.headstart.packing.circles.Layout;
-import dev.headstart.spi.Context;
-import dev.headstart.spi.Promise;
 import dev.headstart.spi.Role;
 import dev.headstart.spi.Run;
 import dev.headstart.spi.Stage;
@@ -35,11 +33,6 @@ public final class OverlapSearch extends CircleAlgorithm {
                 "circle-search",
                 Role.byDefault(Stage.IMPROVE, 10),
                 "Overlap minimisation with basin hopping. Never worse than the shelves, whose factor it keeps.");
-    }
-
-    @Override
-    public Promise promise(CirclePacking problem, Context context) {
-        return Shelves.promise(problem);
     }
 
     @Override

@@ -7,8 +7,6 @@ import dev.headstart.packing.circles.ClassPrices;
 import dev.headstart.packing.circles.Layout;
 import dev.headstart.problem.Quantities;
 import dev.headstart.spi.Applicability;
-import dev.headstart.spi.Context;
-import dev.headstart.spi.Promise;
 import dev.headstart.spi.Role;
 import dev.headstart.spi.Run;
 import dev.headstart.spi.Stage;
@@ -43,11 +41,6 @@ public final class RelaxedConfigurations extends CircleAlgorithm {
     @Override
     public Applicability applicability(CirclePacking problem) {
         return needsBins(problem);
-    }
-
-    @Override
-    public Promise promise(CirclePacking problem, Context context) {
-        return Shelves.promise(problem);
     }
 
     @Override

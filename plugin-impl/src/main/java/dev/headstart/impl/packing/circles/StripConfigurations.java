@@ -4,8 +4,6 @@ import dev.headstart.impl.arrays.KeySort;
 import dev.headstart.packing.circles.CirclePacking;
 import dev.headstart.packing.circles.Layout;
 import dev.headstart.spi.Applicability;
-import dev.headstart.spi.Context;
-import dev.headstart.spi.Promise;
 import dev.headstart.spi.Role;
 import dev.headstart.spi.Run;
 import dev.headstart.spi.Stage;
@@ -32,11 +30,6 @@ public final class StripConfigurations extends CircleAlgorithm {
     @Override
     public Applicability applicability(CirclePacking problem) {
         return needsStrip(problem);
-    }
-
-    @Override
-    public Promise promise(CirclePacking problem, Context context) {
-        return Shelves.promise(problem);
     }
 
     @Override

@@ -2,8 +2,6 @@ package dev.headstart.impl.packing.circles;
 
 import dev.headstart.packing.circles.CirclePacking;
 import dev.headstart.packing.circles.Layout;
-import dev.headstart.spi.Context;
-import dev.headstart.spi.Promise;
 import dev.headstart.spi.Role;
 import dev.headstart.spi.Run;
 import dev.headstart.spi.Stage;
@@ -21,11 +19,6 @@ public final class TangentPacking extends CircleAlgorithm {
                 "circle-greedy",
                 Role.byDefault(Stage.CONSTRUCT, 20),
                 "Lattices and greedy tangent placement. Never worse than the shelves, whose factor it keeps.");
-    }
-
-    @Override
-    public Promise promise(CirclePacking problem, Context context) {
-        return Shelves.promise(problem);
     }
 
     @Override

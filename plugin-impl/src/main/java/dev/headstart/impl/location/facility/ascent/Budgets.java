@@ -3,6 +3,7 @@ package dev.headstart.impl.location.facility.ascent;
 import dev.headstart.impl.location.facility.metric.UnitCosts;
 import dev.headstart.impl.location.facility.network.Candidates;
 import dev.headstart.impl.location.facility.network.Network;
+import dev.headstart.location.facility.Prices;
 import dev.headstart.problem.Quantities;
 import dev.headstart.spi.Context;
 import java.util.Arrays;
@@ -204,5 +205,15 @@ public abstract class Budgets {
     /** Where each budget stopped, for the customer's whole demand. */
     public final double[] budgets() {
         return budgets;
+    }
+
+    /** The sites for the plan: all that are open, unless a subclass chooses among them. */
+    public boolean[] chosenSites() {
+        return open();
+    }
+
+    /** The raised budgets as a witness. */
+    public Prices prices(Context context) {
+        return Prices.of(budgets());
     }
 }

@@ -1,31 +1,18 @@
 package dev.headstart.impl.location.facility.coarse;
 
 import dev.headstart.impl.location.facility.network.Blocks;
-import dev.headstart.impl.location.facility.network.Candidates;
 import dev.headstart.impl.location.facility.network.Network;
 import dev.headstart.impl.location.facility.network.SiteFinder;
-import dev.headstart.impl.location.facility.search.Restarts;
-import dev.headstart.impl.location.facility.search.SiteSearch;
-import dev.headstart.impl.location.facility.transport.Transport;
 import dev.headstart.location.facility.Assignment;
 import dev.headstart.spi.Run;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** One merged network: its prices, their rounding to a choice of sites, and a search from there. */
+/** One merged network: its prices, and the run that holds its plans. */
 final class Level {
-    private static final int LANES = 2;
-    private static final long WORK_OF_SEARCH = 200_000_000;
-
-    /** The districts are drawn again as long as a pass takes the cost below this share. */
-    private static final double WORTH_A_PASS = 0.997;
-
     final Merger merger;
-    private final Network network;
-    private final Rehearsal run;
+    final Network network;
+    final Rehearsal run;
     private final Offers offers;
     private final Market market;
 
@@ -63,9 +50,9 @@ final class Level {
     }
 
     /** Settles from the prices of a coarser level, of which each reached about this many sites. */
-    void goOnFrom(double[] prices, double sitesPaid) {
+    void goOnFrom(double[] prices, double sitesPaid, int steps) {
         market.start(prices, sitesPaid);
-        settle(network.isCapacitated() ? 160 : 100, 0.03, 0.003);
+        settle(steps, 0.03, 0.003);
     }
 
     /** Settles again, and more finely. */
@@ -90,66 +77,13 @@ final class Level {
         return market.sitesPaid();
     }
 
-    /** Rounds the shares anew, and improves that choice of sites and a known one, which may be rough. */
-    void round(boolean[] known, boolean isRough) {
-        if (network.isCapacitated()) {
-            serveFrom(known);
-            if (isRough || run.best().isEmpty()) {
-                serveFrom(Rounding.of(network, market, run.random().split(), run));
-            }
-            search();
-            return;
-        }
-        List<boolean[]> choices =
-                List.of(known, Rounding.of(network, market, run.random().split(), run));
-        Blocks.forEach(run, network.customerCount, cell -> listUpTo(cell, choices.get(1)));
-        if (!run.shouldStop()) {
-            List<SiteSearch> lanes = Stream.generate(() -> new SiteSearch(network, run))
-                    .limit(LANES)
-                    .toList();
-            run.parallel(LANES, lane -> lanes.get(lane).descend(choices.get(lane)));
-            lanes.forEach(SiteSearch::publish);
-        }
+    /** How far each site is open. */
+    double[] shares() {
+        return offers.shares;
     }
 
-    /** Lengthens a list as far as a search will need it, while all threads can share that work. */
-    private void listUpTo(int cell, boolean[] open) {
-        int missing = network.redundancies[cell] + 1;
-        for (int rank = 0; missing > 0 && !run.shouldStop(); ) {
-            Candidates list = network.withRank(cell, rank);
-            if (rank == list.sites.length || list.costs[rank] > network.penalties[cell]) {
-                return;
-            }
-            for (; rank < list.sites.length; rank++) {
-                missing -= open[list.sites[rank]] ? 1 : 0;
-            }
-        }
-    }
-
-    /** Looks for better sites for a while: by tabu search, or under capacities district by district. */
-    void search() {
-        if (run.shouldStop()) {
-            return;
-        }
-        if (!network.isCapacitated()) {
-            new Restarts(network, offers.shares, run).search(run.spent() + WORK_OF_SEARCH);
-            return;
-        }
-        for (double before = Double.POSITIVE_INFINITY; run.bestCost() < WORTH_A_PASS * before && !run.shouldStop(); ) {
-            before = run.bestCost();
-            serveFrom(Districts.replan(network, run.best().orElseThrow(), offers.shares, run));
-        }
-    }
-
-    private void serveFrom(boolean[] open) {
-        Transport transport = new Transport(network, run);
-        if (transport.solve(open, run.bestCost()) == Transport.Result.SOLVED) {
-            run.offer(transport.plan());
-        }
-    }
-
-    /** The sites of the best plan, if there is one. */
-    Optional<boolean[]> open() {
-        return run.best().map(network::openIn);
+    /** A new random rounding of the shares. */
+    boolean[] rounded() {
+        return Rounding.of(network, market, run.random().split(), run);
     }
 }

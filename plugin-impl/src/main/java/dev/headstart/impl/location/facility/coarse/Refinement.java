@@ -11,7 +11,6 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Decides how fine the next level is, carries its results to the real customers, and knows when to stop. */
 final class Refinement {
@@ -37,22 +36,18 @@ final class Refinement {
 
     private static final double BARELY = 0.98;
 
-    /** The checker cannot be interrupted. It gets through about this many paid pairs in a second. */
+    /** A check that ends long after the limit is given up. It gets through about this many paid pairs in a second. */
     private static final double PAIRS_CHECKED_PER_SECOND = 1e8;
 
     private final Network network;
     private final Run<Assignment> run;
     private final Partition partition;
     private final Offers offers;
+    private final Chooser chooser;
     private final boolean isSmall;
 
-    /** The best sites so far, as the merged networks see it, and the last ones that were tried on the real one. */
-    private boolean[] open;
-
+    /** The last sites that were tried on the real network. */
     private boolean[] lifted = new boolean[0];
-
-    /** The last level that was rounded to a plan. Under capacities, finer ones are only worth their prices. */
-    private @Nullable Level workbench;
 
     /** By real customer. */
     private double[] prices = {};
@@ -65,7 +60,7 @@ final class Refinement {
         network = outline.network;
         partition = outline.partition;
         isSmall = outline.isSmall();
-        open = outline.open;
+        chooser = Chooser.of(network, outline.open);
         sitesPaid = outline.sitesPaid();
         offers = new Offers(network);
     }
@@ -85,7 +80,7 @@ final class Refinement {
         Level level = null;
         double perSite = FIRST_CELLS_PER_SITE;
         for (int count = 0; !run.shouldStop() && (run.isOpenEnded() || !(gap() <= DEFAULT_GAP)); perSite *= GROWTH) {
-            int next = cellCount(Math.max(perSite * Sketch.count(open), Math.max(LEAST_CELLS, 2.0 * count)));
+            int next = cellCount(Math.max(perSite * Sketch.count(chooser.open), Math.max(LEAST_CELLS, 2.0 * count)));
             if (next < 1.3 * count) {
                 break;
             }
@@ -99,11 +94,7 @@ final class Refinement {
             if (isFine && count > 0) {
                 liftPlan();
             }
-            if (isFine && network.isCapacitated() && workbench != null) {
-                search(workbench);
-            } else {
-                round(level, count == 0);
-            }
+            chooser.improve(level, count == 0, isFine);
             if (isFine || wantsRough) {
                 liftPlan();
             }
@@ -125,9 +116,9 @@ final class Refinement {
         Merger merger = new Merger(network, partition, cells, network.problem.sites(), run);
         Level level = new Level(merger, offers, run);
         if (isFirst) {
-            level.startFrom(open);
+            level.startFrom(chooser.open);
         } else {
-            level.goOnFrom(merger.gather(prices, run), sitesPaid);
+            level.goOnFrom(merger.gather(prices, run), sitesPaid, chooser.settlingSteps());
         }
         note(level);
         return level;
@@ -145,31 +136,13 @@ final class Refinement {
             level.settleFurther();
             note(level);
             liftPrices(level);
-            if (network.isCapacitated() && workbench != null) {
-                search(workbench);
-            } else {
-                round(level, false);
-                search(level);
-            }
+            chooser.polish(level);
             liftPlan();
             idle = gap() < BARELY * before
                             || (run.timeLeft().isPresent() && run.best().isPresent())
                     ? 0
                     : idle + 1;
         }
-    }
-
-    private void round(Level level, boolean isFirst) {
-        if (!run.shouldStop()) {
-            level.round(open, isFirst);
-            open = level.open().orElse(open);
-            workbench = level.open().isPresent() ? level : workbench;
-        }
-    }
-
-    private void search(Level level) {
-        level.search();
-        open = level.open().orElse(open);
     }
 
     private double gap() {
@@ -190,12 +163,9 @@ final class Refinement {
     }
 
     private void liftPlan() {
-        if (!Arrays.equals(open, lifted) && !run.shouldStop()) {
-            lifted = open;
-            Optional<Assignment> plan = network.isCapacitated()
-                    ? Filling.byFlows(network, partition, open, run)
-                    : NearestService.plan(network, open, partition.order, run);
-            plan.ifPresent(found -> run.offer(found, Outline.NO_FACTOR));
+        if (!Arrays.equals(chooser.open, lifted) && !run.shouldStop()) {
+            lifted = chooser.open;
+            chooser.plan(network, partition, run).ifPresent(found -> run.offer(found, Outline.NO_FACTOR));
         }
     }
 }

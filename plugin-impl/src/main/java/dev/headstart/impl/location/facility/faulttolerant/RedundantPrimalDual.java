@@ -1,19 +1,16 @@
 package dev.headstart.impl.location.facility.faulttolerant;
 
-import dev.headstart.impl.location.facility.ascent.LocationAlgorithm;
-import dev.headstart.impl.location.facility.ascent.OpenSites;
+import dev.headstart.impl.location.facility.ascent.BudgetAlgorithm;
+import dev.headstart.impl.location.facility.ascent.Budgets;
 import dev.headstart.impl.location.facility.metric.MetricCheck;
 import dev.headstart.impl.location.facility.metric.Rules;
 import dev.headstart.impl.location.facility.metric.UnitCosts;
 import dev.headstart.impl.location.facility.network.Network;
-import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.FacilityLocation;
-import dev.headstart.location.facility.Prices;
 import dev.headstart.spi.Applicability;
 import dev.headstart.spi.Context;
 import dev.headstart.spi.Promise;
 import dev.headstart.spi.Role;
-import dev.headstart.spi.Run;
 import dev.headstart.spi.Stage;
 
 /**
@@ -23,7 +20,7 @@ import dev.headstart.spi.Stage;
  * own dual. Takes O(mn log mn). Bumb (2002), section 3.2.2, except that sites which are paid for at the same moment
  * open one at a time: opening them together breaks the factor.
  */
-public final class RedundantPrimalDual extends LocationAlgorithm {
+public final class RedundantPrimalDual extends BudgetAlgorithm {
     /** For the service loader. */
     public RedundantPrimalDual() {
         super(
@@ -47,14 +44,7 @@ public final class RedundantPrimalDual extends LocationAlgorithm {
     }
 
     @Override
-    public void run(FacilityLocation problem, Run<Assignment> run) {
-        Network network = Network.of(problem, run);
-        UnitCosts costs = UnitCosts.of(problem, run);
-        BlockingBudgets budgets = new BlockingBudgets(network, costs, 1);
-        boolean ended = budgets.raise(run);
-        offer(problem, run, new OpenSites(network, costs, budgets.open()).plan(), ended);
-        if (ended) {
-            run.offer(Prices.of(budgets.budgets()));
-        }
+    protected Budgets budgets(Network network, UnitCosts costs, double openingScale) {
+        return new BlockingBudgets(network, costs, openingScale);
     }
 }

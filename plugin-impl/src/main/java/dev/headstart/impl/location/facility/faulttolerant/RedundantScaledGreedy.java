@@ -1,20 +1,16 @@
 package dev.headstart.impl.location.facility.faulttolerant;
 
-import dev.headstart.impl.location.facility.ascent.LocationAlgorithm;
-import dev.headstart.impl.location.facility.ascent.OpenSites;
+import dev.headstart.impl.location.facility.ascent.BudgetAlgorithm;
+import dev.headstart.impl.location.facility.ascent.Budgets;
 import dev.headstart.impl.location.facility.metric.MetricCheck;
 import dev.headstart.impl.location.facility.metric.Rules;
 import dev.headstart.impl.location.facility.metric.UnitCosts;
 import dev.headstart.impl.location.facility.network.Network;
-import dev.headstart.impl.location.facility.network.Workload;
-import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.FacilityLocation;
-import dev.headstart.location.facility.Prices;
 import dev.headstart.spi.Applicability;
 import dev.headstart.spi.Context;
 import dev.headstart.spi.Promise;
 import dev.headstart.spi.Role;
-import dev.headstart.spi.Run;
 import dev.headstart.spi.Stage;
 
 /**
@@ -25,7 +21,7 @@ import dev.headstart.spi.Stage;
  * ratio. Takes O(mn log mn), and O(n) for each site added. Bumb (2002), lemma 3.7, with the augmentation of Guha,
  * Meyerson and Munagala (2001).
  */
-public final class RedundantScaledGreedy extends LocationAlgorithm {
+public final class RedundantScaledGreedy extends BudgetAlgorithm {
     private static final double SCALE = 0.782;
 
     /** For the service loader. */
@@ -55,20 +51,12 @@ public final class RedundantScaledGreedy extends LocationAlgorithm {
     }
 
     @Override
-    public void run(FacilityLocation problem, Run<Assignment> run) {
-        if (!Workload.of(run).allowsAscent()) {
-            return;
-        }
-        Network network = Network.of(problem, run);
-        UnitCosts costs = UnitCosts.of(problem, run);
-        BlockingBudgets scaled = new BlockingBudgets(network, costs, SCALE);
-        boolean ended = scaled.raise(run);
-        OpenSites sites = new OpenSites(network, costs, scaled.open());
-        ended = ended && sites.augment(run);
-        offer(problem, run, sites.plan(), ended);
-        BlockingBudgets unscaled = new BlockingBudgets(network, costs, 1);
-        if (ended && unscaled.raise(run)) {
-            run.offer(Prices.of(unscaled.budgets()));
-        }
+    protected Budgets budgets(Network network, UnitCosts costs, double openingScale) {
+        return new BlockingBudgets(network, costs, openingScale);
+    }
+
+    @Override
+    protected double openingScale(FacilityLocation problem, Context context) {
+        return SCALE;
     }
 }

@@ -1,12 +1,9 @@
 package dev.headstart.impl.location.facility.uncapacitated;
 
 import dev.headstart.impl.location.facility.ascent.LpRounding;
-import dev.headstart.impl.location.facility.metric.MetricCheck;
-import dev.headstart.impl.location.facility.metric.Rules;
 import dev.headstart.impl.location.facility.metric.UnitCosts;
 import dev.headstart.impl.location.facility.relaxation.CoreLp;
 import dev.headstart.location.facility.FacilityLocation;
-import dev.headstart.spi.Applicability;
 import dev.headstart.spi.Context;
 import dev.headstart.spi.Promise;
 
@@ -30,21 +27,13 @@ public final class ClusteredRounding extends LpRounding {
     }
 
     @Override
-    public Applicability applicability(FacilityLocation problem) {
-        return Rules.of(problem).noCapacities().noMaxOpen().noRedundancy().applicability();
-    }
-
-    @Override
     public Promise promise(FacilityLocation problem, Context context) {
-        return Rules.of(problem)
-                .noPenalties()
-                .noFactor()
-                .orElseGet(() -> MetricCheck.of(problem, context)
-                        .ifMetric(
-                                Promise.factor(1.736, "Chudak and Shmoys (2003)")
-                                        .onlyIfChecked(),
-                                Promise.factor(3.944, "after Chudak and Shmoys (2003)")
-                                        .onlyIfChecked()));
+        return withoutPenalties(
+                problem,
+                context,
+                metric -> metric.ifMetric(
+                        Promise.factor(1.736, "Chudak and Shmoys (2003)").onlyIfChecked(),
+                        Promise.factor(3.944, "after Chudak and Shmoys (2003)").onlyIfChecked()));
     }
 
     @Override

@@ -26,7 +26,8 @@ abstract class FittedBudgets extends Budgets {
      * The budgets, which add up to the cost of the plan, divided by the least number that lets them overpay no site.
      * That number is the ratio that they certify, whatever the costs.
      */
-    final Prices fittedPrices(Context context) {
+    @Override
+    public final Prices prices(Context context) {
         double divisor = 1;
         for (int round = 0; round < MOST_ROUNDS && (round < 3 || !context.shouldStop()); round++) {
             double next = worstOverpayment(divisor);

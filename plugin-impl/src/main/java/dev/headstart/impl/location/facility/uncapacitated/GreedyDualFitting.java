@@ -1,19 +1,15 @@
 package dev.headstart.impl.location.facility.uncapacitated;
 
-import dev.headstart.impl.location.facility.ascent.LocationAlgorithm;
-import dev.headstart.impl.location.facility.ascent.OpenSites;
+import dev.headstart.impl.location.facility.ascent.BudgetAlgorithm;
+import dev.headstart.impl.location.facility.ascent.Budgets;
 import dev.headstart.impl.location.facility.metric.MetricCheck;
 import dev.headstart.impl.location.facility.metric.Rules;
 import dev.headstart.impl.location.facility.metric.UnitCosts;
 import dev.headstart.impl.location.facility.network.Network;
-import dev.headstart.impl.location.facility.network.Workload;
-import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.FacilityLocation;
-import dev.headstart.spi.Applicability;
 import dev.headstart.spi.Context;
 import dev.headstart.spi.Promise;
 import dev.headstart.spi.Role;
-import dev.headstart.spi.Run;
 import dev.headstart.spi.Stage;
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -26,18 +22,13 @@ import java.util.OptionalInt;
  * Mahdian and Saberi (2002); penalties are from Jain, Mahdian, Markakis, Saberi and Vazirani (2003), and the squared
  * case is Pedrosa (2014), section 2.4.1.
  */
-public final class GreedyDualFitting extends LocationAlgorithm {
+public final class GreedyDualFitting extends BudgetAlgorithm {
     /** For the service loader. */
     public GreedyDualFitting() {
         super(
                 "ufl-jms",
                 Role.byDefault(Stage.CONSTRUCT, 10),
                 "Greedy dual fitting without capacities: factor 1.61 on metric costs, 2.43 on squared distances.");
-    }
-
-    @Override
-    public Applicability applicability(FacilityLocation problem) {
-        return Rules.of(problem).noCapacities().noMaxOpen().noRedundancy().applicability();
     }
 
     @Override
@@ -60,17 +51,7 @@ public final class GreedyDualFitting extends LocationAlgorithm {
     }
 
     @Override
-    public void run(FacilityLocation problem, Run<Assignment> run) {
-        if (!Workload.of(run).allowsAscent()) {
-            return;
-        }
-        Network network = Network.of(problem, run);
-        UnitCosts costs = UnitCosts.of(problem, run);
-        SwitchingBudgets budgets = new SwitchingBudgets(network, costs, 1);
-        boolean ended = budgets.raise(run);
-        offer(problem, run, new OpenSites(network, costs, budgets.open()).plan(), ended);
-        if (ended) {
-            run.offer(budgets.fittedPrices(run));
-        }
+    protected Budgets budgets(Network network, UnitCosts costs, double openingScale) {
+        return new SwitchingBudgets(network, costs, openingScale);
     }
 }

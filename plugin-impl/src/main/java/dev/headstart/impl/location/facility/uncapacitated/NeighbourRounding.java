@@ -2,12 +2,9 @@ package dev.headstart.impl.location.facility.uncapacitated;
 
 import dev.headstart.impl.location.facility.ascent.LpRounding;
 import dev.headstart.impl.location.facility.faulttolerant.Neighbourhoods;
-import dev.headstart.impl.location.facility.metric.MetricCheck;
-import dev.headstart.impl.location.facility.metric.Rules;
 import dev.headstart.impl.location.facility.metric.UnitCosts;
 import dev.headstart.impl.location.facility.relaxation.CoreLp;
 import dev.headstart.location.facility.FacilityLocation;
-import dev.headstart.spi.Applicability;
 import dev.headstart.spi.Context;
 import dev.headstart.spi.Promise;
 
@@ -28,21 +25,14 @@ public final class NeighbourRounding extends LpRounding {
     }
 
     @Override
-    public Applicability applicability(FacilityLocation problem) {
-        return Rules.of(problem).noCapacities().noMaxOpen().noRedundancy().applicability();
-    }
-
-    @Override
     public Promise promise(FacilityLocation problem, Context context) {
-        return Rules.of(problem)
-                .noPenalties()
-                .noFactor()
-                .orElseGet(() -> MetricCheck.of(problem, context)
-                        .ifMetric(
-                                Promise.factor(4, "Shmoys, Tardos and Aardal (1997)")
-                                        .onlyIfChecked(),
-                                Promise.factor(10, "after Shmoys, Tardos and Aardal (1997)")
-                                        .onlyIfChecked()));
+        return withoutPenalties(
+                problem,
+                context,
+                metric -> metric.ifMetric(
+                        Promise.factor(4, "Shmoys, Tardos and Aardal (1997)").onlyIfChecked(),
+                        Promise.factor(10, "after Shmoys, Tardos and Aardal (1997)")
+                                .onlyIfChecked()));
     }
 
     @Override

@@ -1,19 +1,13 @@
 package dev.headstart.impl.location.facility.uncapacitated;
 
-import dev.headstart.impl.location.facility.ascent.LocationAlgorithm;
-import dev.headstart.impl.location.facility.ascent.OpenSites;
-import dev.headstart.impl.location.facility.metric.MetricCheck;
-import dev.headstart.impl.location.facility.metric.Rules;
+import dev.headstart.impl.location.facility.ascent.BudgetAlgorithm;
+import dev.headstart.impl.location.facility.ascent.Budgets;
 import dev.headstart.impl.location.facility.metric.UnitCosts;
 import dev.headstart.impl.location.facility.network.Network;
-import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.FacilityLocation;
-import dev.headstart.location.facility.Prices;
-import dev.headstart.spi.Applicability;
 import dev.headstart.spi.Context;
 import dev.headstart.spi.Promise;
 import dev.headstart.spi.Role;
-import dev.headstart.spi.Run;
 import dev.headstart.spi.Stage;
 
 /**
@@ -22,7 +16,7 @@ import dev.headstart.spi.Stage;
  * <p>On metric costs, service plus 3 times the opening costs is at most 3 times its own dual; on their squares, the
  * same holds with 9. Takes O(mn log mn). Jain and Vazirani (2001), as in Bumb (2002), section 2.2.2.
  */
-public final class PrimalDual extends LocationAlgorithm {
+public final class PrimalDual extends BudgetAlgorithm {
     private static final String SOURCE = "Jain and Vazirani (2001)";
 
     /** For the service loader. */
@@ -34,28 +28,13 @@ public final class PrimalDual extends LocationAlgorithm {
     }
 
     @Override
-    public Applicability applicability(FacilityLocation problem) {
-        return Rules.of(problem).noCapacities().noMaxOpen().noRedundancy().applicability();
-    }
-
-    @Override
     public Promise promise(FacilityLocation problem, Context context) {
-        return Rules.of(problem)
-                .noPenalties()
-                .noFactor()
-                .orElseGet(() -> MetricCheck.of(problem, context)
-                        .ifMetric(Promise.factor(3, SOURCE), Promise.factor(9, SOURCE)));
+        return withoutPenalties(
+                problem, context, metric -> metric.ifMetric(Promise.factor(3, SOURCE), Promise.factor(9, SOURCE)));
     }
 
     @Override
-    public void run(FacilityLocation problem, Run<Assignment> run) {
-        Network network = Network.of(problem, run);
-        UnitCosts costs = UnitCosts.of(problem, run);
-        StandingBudgets budgets = new StandingBudgets(network, costs, 1);
-        boolean ended = budgets.raise(run);
-        offer(problem, run, new OpenSites(network, costs, budgets.independentSites()).plan(), ended);
-        if (ended) {
-            run.offer(Prices.of(budgets.budgets()));
-        }
+    protected Budgets budgets(Network network, UnitCosts costs, double openingScale) {
+        return new StandingBudgets(network, costs, openingScale);
     }
 }

@@ -3,14 +3,11 @@ package dev.headstart.impl.location.facility.uncapacitated;
 import dev.headstart.impl.arrays.KeySort;
 import dev.headstart.impl.location.facility.ascent.LocationAlgorithm;
 import dev.headstart.impl.location.facility.ascent.OpenSites;
-import dev.headstart.impl.location.facility.metric.MetricCheck;
-import dev.headstart.impl.location.facility.metric.Rules;
 import dev.headstart.impl.location.facility.metric.UnitCosts;
 import dev.headstart.impl.location.facility.network.Network;
 import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.FacilityLocation;
 import dev.headstart.location.facility.Prices;
-import dev.headstart.spi.Applicability;
 import dev.headstart.spi.Context;
 import dev.headstart.spi.Promise;
 import dev.headstart.spi.Role;
@@ -39,17 +36,9 @@ public final class RadiusGreedy extends LocationAlgorithm {
     }
 
     @Override
-    public Applicability applicability(FacilityLocation problem) {
-        return Rules.of(problem).noCapacities().noMaxOpen().noRedundancy().applicability();
-    }
-
-    @Override
     public Promise promise(FacilityLocation problem, Context context) {
-        return Rules.of(problem)
-                .noPenalties()
-                .noFactor()
-                .orElseGet(
-                        () -> MetricCheck.of(problem, context).ifMetric(Promise.factor(3, "Mettu and Plaxton (2000)")));
+        return withoutPenalties(
+                problem, context, metric -> metric.ifMetric(Promise.factor(3, "Mettu and Plaxton (2000)")));
     }
 
     @Override

@@ -1,18 +1,14 @@
 package dev.headstart.impl.location.facility.uncapacitated;
 
-import dev.headstart.impl.location.facility.ascent.LocationAlgorithm;
-import dev.headstart.impl.location.facility.ascent.OpenSites;
+import dev.headstart.impl.location.facility.ascent.BudgetAlgorithm;
+import dev.headstart.impl.location.facility.ascent.Budgets;
 import dev.headstart.impl.location.facility.metric.MetricCheck;
-import dev.headstart.impl.location.facility.metric.Rules;
 import dev.headstart.impl.location.facility.metric.UnitCosts;
 import dev.headstart.impl.location.facility.network.Network;
-import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.FacilityLocation;
-import dev.headstart.spi.Applicability;
 import dev.headstart.spi.Context;
 import dev.headstart.spi.Promise;
 import dev.headstart.spi.Role;
-import dev.headstart.spi.Run;
 import dev.headstart.spi.Stage;
 
 /**
@@ -23,7 +19,7 @@ import dev.headstart.spi.Stage;
  * about three times as long as {@link GreedyDualFitting}. Mahdian, Ye and Zhang (2006); the squared case is Pedrosa
  * (2014), section 2.4.2.
  */
-public final class ScaledDualFitting extends LocationAlgorithm {
+public final class ScaledDualFitting extends BudgetAlgorithm {
     private static final double METRIC_SCALE = 1.504;
     private static final double SQUARED_SCALE = 2.0543;
 
@@ -36,34 +32,21 @@ public final class ScaledDualFitting extends LocationAlgorithm {
     }
 
     @Override
-    public Applicability applicability(FacilityLocation problem) {
-        return Rules.of(problem).noCapacities().noMaxOpen().noRedundancy().applicability();
-    }
-
-    @Override
     public Promise promise(FacilityLocation problem, Context context) {
-        return Rules.of(problem)
-                .noPenalties()
-                .noFactor()
-                .orElseGet(() -> MetricCheck.of(problem, context)
-                        .ifMetric(
-                                Promise.factor(1.52, "Mahdian, Ye and Zhang (2006)"),
-                                Promise.factor(2.17, "Pedrosa (2014)")));
+        return withoutPenalties(
+                problem,
+                context,
+                metric -> metric.ifMetric(
+                        Promise.factor(1.52, "Mahdian, Ye and Zhang (2006)"), Promise.factor(2.17, "Pedrosa (2014)")));
     }
 
     @Override
-    public void run(FacilityLocation problem, Run<Assignment> run) {
-        Network network = Network.of(problem, run);
-        UnitCosts costs = UnitCosts.of(problem, run);
-        double scale = MetricCheck.of(problem, run).isOnlySquaredMetric() ? SQUARED_SCALE : METRIC_SCALE;
-        SwitchingBudgets scaled = new SwitchingBudgets(network, costs, scale);
-        boolean ended = scaled.raise(run);
-        OpenSites sites = new OpenSites(network, costs, scaled.open());
-        ended = ended && sites.augment(run);
-        offer(problem, run, sites.plan(), ended);
-        SwitchingBudgets unscaled = new SwitchingBudgets(network, costs, 1);
-        if (ended && unscaled.raise(run)) {
-            run.offer(unscaled.fittedPrices(run));
-        }
+    protected Budgets budgets(Network network, UnitCosts costs, double openingScale) {
+        return new SwitchingBudgets(network, costs, openingScale);
+    }
+
+    @Override
+    protected double openingScale(FacilityLocation problem, Context context) {
+        return MetricCheck.of(problem, context).isOnlySquaredMetric() ? SQUARED_SCALE : METRIC_SCALE;
     }
 }

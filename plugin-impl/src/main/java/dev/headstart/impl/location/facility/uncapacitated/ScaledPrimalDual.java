@@ -1,19 +1,14 @@
 package dev.headstart.impl.location.facility.uncapacitated;
 
-import dev.headstart.impl.location.facility.ascent.LocationAlgorithm;
-import dev.headstart.impl.location.facility.ascent.OpenSites;
+import dev.headstart.impl.location.facility.ascent.BudgetAlgorithm;
+import dev.headstart.impl.location.facility.ascent.Budgets;
 import dev.headstart.impl.location.facility.metric.MetricCheck;
-import dev.headstart.impl.location.facility.metric.Rules;
 import dev.headstart.impl.location.facility.metric.UnitCosts;
 import dev.headstart.impl.location.facility.network.Network;
-import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.FacilityLocation;
-import dev.headstart.location.facility.Prices;
-import dev.headstart.spi.Applicability;
 import dev.headstart.spi.Context;
 import dev.headstart.spi.Promise;
 import dev.headstart.spi.Role;
-import dev.headstart.spi.Run;
 import dev.headstart.spi.Stage;
 
 /**
@@ -24,7 +19,7 @@ import dev.headstart.spi.Stage;
  * The witness comes from a run at the true costs, and may show a higher ratio. Takes O(mn log mn), and O(n) for each
  * site added. Charikar and Guha (1999), as in Bumb (2002), section 2.2.3; the squared case is that proof with ρ = 9.
  */
-public final class ScaledPrimalDual extends LocationAlgorithm {
+public final class ScaledPrimalDual extends BudgetAlgorithm {
     private static final double METRIC_SCALE = 0.782;
     private static final double SQUARED_SCALE = 0.5536;
 
@@ -37,34 +32,22 @@ public final class ScaledPrimalDual extends LocationAlgorithm {
     }
 
     @Override
-    public Applicability applicability(FacilityLocation problem) {
-        return Rules.of(problem).noCapacities().noMaxOpen().noRedundancy().applicability();
-    }
-
-    @Override
     public Promise promise(FacilityLocation problem, Context context) {
-        return Rules.of(problem)
-                .noPenalties()
-                .noFactor()
-                .orElseGet(() -> MetricCheck.of(problem, context)
-                        .ifMetric(
-                                Promise.factor(1.853, "Charikar and Guha (1999)"),
-                                Promise.factor(2.606, "after Charikar and Guha (1999)")));
+        return withoutPenalties(
+                problem,
+                context,
+                metric -> metric.ifMetric(
+                        Promise.factor(1.853, "Charikar and Guha (1999)"),
+                        Promise.factor(2.606, "after Charikar and Guha (1999)")));
     }
 
     @Override
-    public void run(FacilityLocation problem, Run<Assignment> run) {
-        Network network = Network.of(problem, run);
-        UnitCosts costs = UnitCosts.of(problem, run);
-        double scale = MetricCheck.of(problem, run).isOnlySquaredMetric() ? SQUARED_SCALE : METRIC_SCALE;
-        StandingBudgets scaled = new StandingBudgets(network, costs, scale);
-        boolean ended = scaled.raise(run);
-        OpenSites sites = new OpenSites(network, costs, scaled.independentSites());
-        ended = ended && sites.augment(run);
-        offer(problem, run, sites.plan(), ended);
-        StandingBudgets unscaled = new StandingBudgets(network, costs, 1);
-        if (ended && unscaled.raise(run)) {
-            run.offer(Prices.of(unscaled.budgets()));
-        }
+    protected Budgets budgets(Network network, UnitCosts costs, double openingScale) {
+        return new StandingBudgets(network, costs, openingScale);
+    }
+
+    @Override
+    protected double openingScale(FacilityLocation problem, Context context) {
+        return MetricCheck.of(problem, context).isOnlySquaredMetric() ? SQUARED_SCALE : METRIC_SCALE;
     }
 }

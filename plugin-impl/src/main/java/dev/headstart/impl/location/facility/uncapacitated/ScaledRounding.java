@@ -2,12 +2,10 @@ package dev.headstart.impl.location.facility.uncapacitated;
 
 import dev.headstart.impl.location.facility.ascent.LpRounding;
 import dev.headstart.impl.location.facility.metric.MetricCheck;
-import dev.headstart.impl.location.facility.metric.Rules;
 import dev.headstart.impl.location.facility.metric.UnitCosts;
 import dev.headstart.impl.location.facility.network.Network;
 import dev.headstart.impl.location.facility.relaxation.CoreLp;
 import dev.headstart.location.facility.FacilityLocation;
-import dev.headstart.spi.Applicability;
 import dev.headstart.spi.Context;
 import dev.headstart.spi.Promise;
 import java.util.List;
@@ -33,13 +31,8 @@ public final class ScaledRounding extends LpRounding {
     }
 
     @Override
-    public Applicability applicability(FacilityLocation problem) {
-        return Rules.of(problem).noCapacities().noMaxOpen().noRedundancy().applicability();
-    }
-
-    @Override
     public Promise promise(FacilityLocation problem, Context context) {
-        return Rules.of(problem).noPenalties().noFactor().orElseGet(() -> factor(MetricCheck.of(problem, context)));
+        return withoutPenalties(problem, context, ScaledRounding::factor);
     }
 
     private static Promise factor(MetricCheck metric) {

@@ -35,7 +35,8 @@ final class StandingBudgets extends Budgets {
     }
 
     /** As many of the paid sites as can open without any customer paying towards two, the earliest first. */
-    boolean[] independentSites() {
+    @Override
+    public boolean[] chosenSites() {
         boolean[] chosen = new boolean[network.siteCount];
         boolean[] spent = new boolean[network.customerCount];
         for (int site : paidInOrder) {

@@ -1,18 +1,13 @@
 package dev.headstart.impl.location.facility.uncapacitated;
 
-import dev.headstart.impl.location.facility.ascent.LocationAlgorithm;
-import dev.headstart.impl.location.facility.ascent.OpenSites;
-import dev.headstart.impl.location.facility.metric.MetricCheck;
-import dev.headstart.impl.location.facility.metric.Rules;
+import dev.headstart.impl.location.facility.ascent.BudgetAlgorithm;
+import dev.headstart.impl.location.facility.ascent.Budgets;
 import dev.headstart.impl.location.facility.metric.UnitCosts;
 import dev.headstart.impl.location.facility.network.Network;
-import dev.headstart.location.facility.Assignment;
 import dev.headstart.location.facility.FacilityLocation;
-import dev.headstart.spi.Applicability;
 import dev.headstart.spi.Context;
 import dev.headstart.spi.Promise;
 import dev.headstart.spi.Role;
-import dev.headstart.spi.Run;
 import dev.headstart.spi.Stage;
 
 /**
@@ -22,7 +17,7 @@ import dev.headstart.spi.Stage;
  * rise together, at O(log n) for each pair within a budget. Jain, Mahdian, Markakis, Saberi and Vazirani (2003); the
  * squared case is Pedrosa (2014), section 2.3.
  */
-public final class StarGreedy extends LocationAlgorithm {
+public final class StarGreedy extends BudgetAlgorithm {
     /** For the service loader. */
     public StarGreedy() {
         super(
@@ -32,37 +27,24 @@ public final class StarGreedy extends LocationAlgorithm {
     }
 
     @Override
-    public Applicability applicability(FacilityLocation problem) {
-        return Rules.of(problem).noCapacities().noMaxOpen().noRedundancy().applicability();
-    }
-
-    @Override
     public Promise promise(FacilityLocation problem, Context context) {
-        return Rules.of(problem)
-                .noPenalties()
-                .noFactor()
-                .orElseGet(() -> MetricCheck.of(problem, context)
-                        .ifMetric(
-                                Promise.factor(1.861, "Jain, Mahdian, Markakis, Saberi and Vazirani (2003)"),
-                                Promise.factor(2.87, "Pedrosa (2014)")));
+        return withoutPenalties(
+                problem,
+                context,
+                metric -> metric.ifMetric(
+                        Promise.factor(1.861, "Jain, Mahdian, Markakis, Saberi and Vazirani (2003)"),
+                        Promise.factor(2.87, "Pedrosa (2014)")));
     }
 
     @Override
-    public void run(FacilityLocation problem, Run<Assignment> run) {
-        Network network = Network.of(problem, run);
-        UnitCosts costs = UnitCosts.of(problem, run);
-        FittedBudgets budgets = new WithdrawnBudgets(network, costs);
-        boolean ended = budgets.raise(run);
-        offer(problem, run, new OpenSites(network, costs, budgets.open()).plan(), ended);
-        if (ended) {
-            run.offer(budgets.fittedPrices(run));
-        }
+    protected Budgets budgets(Network network, UnitCosts costs, double openingScale) {
+        return new WithdrawnBudgets(network, costs, openingScale);
     }
 
     /** A served customer takes back what it has offered to other sites. */
     private static final class WithdrawnBudgets extends FittedBudgets {
-        WithdrawnBudgets(Network network, UnitCosts costs) {
-            super(network, costs, 1);
+        WithdrawnBudgets(Network network, UnitCosts costs, double openingScale) {
+            super(network, costs, openingScale);
         }
 
         @Override

@@ -79,7 +79,7 @@ class ClassicFactorsTest {
 
             assertThat(budgets.raise(context)).isTrue();
 
-            boolean[] open = budgets.independentSites();
+            boolean[] open = budgets.chosenSites();
             int[] sites =
                     IntStream.range(0, open.length).filter(site -> open[site]).toArray();
             double opening =

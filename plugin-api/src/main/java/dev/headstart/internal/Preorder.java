@@ -35,6 +35,11 @@ public final class Preorder {
         return (nodes.size() + 1) / 2;
     }
 
+    /** The most passes that {@link #requireAffordable} takes, over sets of at least one price. */
+    public static long mostPasses(long pricesPerPass) {
+        return 1 + MOST_PRICES / pricesPerPass;
+    }
+
     /**
      * Refuses a tree that would keep the checker busy. A leaf of a few bytes can still call for a pass over the
      * whole problem. The first pass is free, as plain prices need it too.

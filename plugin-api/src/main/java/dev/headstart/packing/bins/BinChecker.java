@@ -22,6 +22,9 @@ final class BinChecker implements Checker<Packing> {
     /** The steps that the searches for the best patterns may take, for all bin types together. */
     private static final long PRICING_WORK = 150_000_000;
 
+    /** The cells that the tables of the best patterns may fill. Each set of prices has an equal share. */
+    private static final double TABLE_WORK = 2e9;
+
     private final BinPacking problem;
     private final ShortageCheck shortages;
 
@@ -101,13 +104,16 @@ final class BinChecker implements Checker<Packing> {
     private Proof proveByPrices(List<ItemPrices> sets) {
         List<Valuation> valuations = new ArrayList<>();
         BitSet priced = new BitSet();
-        long work = PRICING_WORK;
+        long work = PRICING_WORK / Measures.stepsPerFit(problem.dimensions());
         double bound = 0;
         for (ItemPrices set : sets) {
             int[] prices = set.prices();
             requireCount(prices.length, problem.items().size(), "item");
+            if (work <= 0) {
+                continue; // leaving a set out only weakens the bound
+            }
             IntStream.range(0, prices.length).filter(item -> prices[item] > 0).forEach(priced::set);
-            Valuation valuation = new Valuation(problem, prices, work);
+            Valuation valuation = new Valuation(problem, prices, work, TABLE_WORK / sets.size());
             valuations.add(valuation);
             work = valuation.workLeft;
             bound = Math.max(bound, valuation.bound(problem));

@@ -16,12 +16,14 @@ final class EnumerationCheck {
     private final int[] supplies;
     private final List<long[]> rooms = new ArrayList<>();
     private double best = Double.POSITIVE_INFINITY;
+    private final int stepsPerFit;
     private long work;
 
     private EnumerationCheck(BinPacking problem) {
         bins = problem.bins().stream()
                 .sorted(Comparator.comparingDouble(BinType::cost))
                 .toList();
+        stepsPerFit = Measures.stepsPerFit(problem.dimensions());
         supplies = bins.stream().mapToInt(problem::supply).toArray();
         double[] totals = new double[problem.dimensions()];
         for (Item item : problem.items()) {
@@ -49,7 +51,11 @@ final class EnumerationCheck {
         }
         EnumerationCheck check = new EnumerationCheck(problem);
         check.place(0, 0, 0);
-        return check.work > WORK_LIMIT ? 0 : check.best;
+        return check.isSpent() ? 0 : check.best;
+    }
+
+    private boolean isSpent() {
+        return work > WORK_LIMIT;
     }
 
     /** Equal pieces are interchangeable, so none goes into an earlier bin than the one before it did. */
@@ -61,8 +67,8 @@ final class EnumerationCheck {
         long[] size = pieces.get(piece);
         int open = rooms.size();
         int first = piece > 0 && Arrays.equals(size, pieces.get(piece - 1)) ? previousBin : 0;
-        work += open + bins.size();
-        for (int bin = first; bin < open && cost < best && work <= WORK_LIMIT; bin++) {
+        work += (long) stepsPerFit * (open + bins.size());
+        for (int bin = first; bin < open && cost < best && !isSpent(); bin++) {
             long[] room = rooms.get(bin);
             if (Measures.fits(size, room)) {
                 Measures.take(size, room, 1);
@@ -70,7 +76,7 @@ final class EnumerationCheck {
                 Measures.take(size, room, -1);
             }
         }
-        for (int type = 0; type < supplies.length && work <= WORK_LIMIT; type++) {
+        for (int type = 0; type < supplies.length && !isSpent(); type++) {
             double raised = DirectedSum.differenceBelow(cost, -bins.get(type).cost());
             long[] capacity = bins.get(type).scaledCapacity();
             if (raised < best && supplies[type] > 0 && Measures.fits(size, capacity)) {

@@ -73,7 +73,11 @@ final class JointCover {
                 -offer.getKey().cost() / (1.0 + (double) offer.getKey().worths().get(0))));
         JointCover cover = new JointCover(offers, valuations.size());
         cover.choose(0, valuations.stream().mapToLong(set -> set.needed).toArray(), 0);
-        return cover.work > WORK_LIMIT ? 0 : unit.roundUp(cover.best);
+        return cover.isSpent() ? 0 : unit.roundUp(cover.best);
+    }
+
+    private boolean isSpent() {
+        return work > WORK_LIMIT;
     }
 
     /** Tries each number of bins of a type, up to the number past which they meet no further need. */
@@ -91,7 +95,7 @@ final class JointCover {
         }
         most = Math.min(most, supplies[type]);
         long[] left = new long[needs.length];
-        for (long bins = type == costs.length - 1 ? most : 0; bins <= most && work <= WORK_LIMIT; bins++) {
+        for (long bins = type == costs.length - 1 ? most : 0; bins <= most && !isSpent(); bins++) {
             double raised = new DirectedSum()
                     .add(cost)
                     .addProduct(costs[type], (double) bins)

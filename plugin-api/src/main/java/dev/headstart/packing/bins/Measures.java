@@ -54,6 +54,11 @@ final class Measures {
                 .toPlainString();
     }
 
+    /** How many steps of a search one test of a size against a room counts for. */
+    static int stepsPerFit(int dimensions) {
+        return 1 + dimensions / 32;
+    }
+
     static boolean fits(long[] size, long[] room) {
         for (int dimension = 0; dimension < size.length; dimension++) {
             if (size[dimension] > room[dimension]) {

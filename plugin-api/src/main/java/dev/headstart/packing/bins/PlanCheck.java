@@ -14,6 +14,8 @@ final class PlanCheck {
     /** Counts stop growing here, far above any that is right, so that they cannot overflow. */
     private static final long TOO_MANY = 1L << 61;
 
+    private static final int MOST_OVERLOADS = 100;
+
     private final BinPacking problem;
     private final long[] packed;
     private final long[] used;
@@ -58,7 +60,7 @@ final class PlanCheck {
     }
 
     private void reportOverload(Pattern pattern, int number, BinType bin) {
-        for (int dimension = 0; dimension < problem.dimensions(); dimension++) {
+        for (int dimension = 0; dimension < problem.dimensions() && violations.size() < MOST_OVERLOADS; dimension++) {
             BigInteger load = BigInteger.ZERO;
             for (Map.Entry<String, Integer> entry : pattern.items().entrySet()) {
                 long size = problem.scaledSize(problem.itemNumber(entry.getKey(), "The plan"), dimension);

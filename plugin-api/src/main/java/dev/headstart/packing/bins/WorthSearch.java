@@ -9,7 +9,7 @@ import java.util.List;
  * unless the work runs out; each branch that is then left open counts with its bound.
  *
  * <p>Bounds come from one surrogate constraint: a piece's bulk is a weighted sum of its sizes, each rounded down, so
- * the bulks of pieces that fit a room add up to at most the room's bulk. Any weights are valid.
+ * the bulks of pieces that fit a room add up to at most the room's bulk. Any weights from 0 up are valid.
  */
 final class WorthSearch {
     private static final int DEEPEST = 200;

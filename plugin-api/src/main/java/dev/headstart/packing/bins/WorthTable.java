@@ -2,6 +2,7 @@ package dev.headstart.packing.bins;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The exact worth of the best pattern for every capacity at once, by dynamic programming over a grid of loads. */
 final class WorthTable {
@@ -15,6 +16,9 @@ final class WorthTable {
     /** The largest capacity in each dimension. */
     private final long[] largest;
 
+    /** The dimensions in which the grid has more than one point, or else the first. */
+    private final int[] axes;
+
     private final int[] strides;
     private long[] worths = new long[0];
 
@@ -23,7 +27,7 @@ final class WorthTable {
         int dimensions = bins.get(0).scaledCapacity().length;
         steps = new long[dimensions];
         largest = new long[dimensions];
-        strides = new int[dimensions + 1];
+
         for (int dimension = 0; dimension < dimensions; dimension++) {
             BigInteger step = BigInteger.ZERO;
             for (PricedItem item : items) {
@@ -34,19 +38,29 @@ final class WorthTable {
             }
             steps[dimension] = step.signum() == 0 ? Long.MAX_VALUE : step.longValueExact();
         }
+        int[] wide = IntStream.range(0, dimensions)
+                .filter(dimension -> points(dimension) > 1)
+                .toArray();
+        axes = wide.length > 0 ? wide : new int[1];
+        strides = new int[axes.length + 1];
     }
 
-    boolean isAffordable() {
+    private long points(int dimension) {
+        return largest[dimension] / steps[dimension] + 1;
+    }
+
+    boolean isAffordable(double share) {
         double cells = 1;
-        for (int dimension = 0; dimension < steps.length; dimension++) {
-            long points = largest[dimension] / steps[dimension] + 1;
-            cells *= (double) points;
+        for (int dimension : axes) {
+            cells *= (double) points(dimension);
         }
         double passes = 0;
         for (PricedItem item : items) {
             passes += Integer.SIZE - Integer.numberOfLeadingZeros(Measures.copies(item.size, largest, item.count));
         }
-        return cells <= MOST_CELLS && cells * passes <= (steps.length == 1 ? MOST_WORK_ON_A_LINE : MOST_WORK);
+        return cells <= MOST_CELLS
+                && cells * passes
+                        <= (axes.length == 1 ? Math.min(share, MOST_WORK_ON_A_LINE) : Math.min(share / 3, MOST_WORK));
     }
 
     /** The most that fits a capacity of one of the bins. */
@@ -59,39 +73,39 @@ final class WorthTable {
 
     private int cell(long[] load) {
         long cell = 0;
-        for (int dimension = 0; dimension < steps.length; dimension++) {
-            cell += load[dimension] / steps[dimension] * strides[dimension];
+        for (int axis = 0; axis < axes.length; axis++) {
+            cell += load[axes[axis]] / steps[axes[axis]] * strides[axis];
         }
         return (int) cell;
     }
 
     private void fill() {
         strides[0] = 1;
-        for (int dimension = 0; dimension < steps.length; dimension++) {
-            strides[dimension + 1] = strides[dimension] * (int) (largest[dimension] / steps[dimension] + 1);
+        for (int axis = 0; axis < axes.length; axis++) {
+            strides[axis + 1] = strides[axis] * (int) points(axes[axis]);
         }
-        worths = new long[strides[steps.length]];
+        worths = new long[strides[axes.length]];
         long[] bundle = new long[steps.length];
         for (PricedItem item : items) {
             long left = Measures.copies(item.size, largest, item.count);
             for (long size = 1; left > 0; size *= 2) {
                 long pieces = Math.min(size, left);
                 left -= pieces;
-                for (int dimension = 0; dimension < steps.length; dimension++) {
+                for (int dimension : axes) {
                     bundle[dimension] = item.size[dimension] * pieces;
                 }
-                offer(bundle, item.price * pieces, cell(bundle), steps.length - 1, 0);
+                offer(bundle, item.price * pieces, cell(bundle), axes.length - 1, 0);
             }
         }
     }
 
     /** Offers a bundle once to every cell that can hold it, from the last cell down. */
-    private void offer(long[] bundle, long price, int offset, int dimension, int base) {
-        int least = (int) (bundle[dimension] / steps[dimension]);
-        int most = strides[dimension + 1] / strides[dimension] - 1;
-        if (dimension > 0) {
+    private void offer(long[] bundle, long price, int offset, int axis, int base) {
+        int least = (int) (bundle[axes[axis]] / steps[axes[axis]]);
+        int most = strides[axis + 1] / strides[axis] - 1;
+        if (axis > 0) {
             for (int load = most; load >= least; load--) {
-                offer(bundle, price, offset, dimension - 1, base + load * strides[dimension]);
+                offer(bundle, price, offset, axis - 1, base + load * strides[axis]);
             }
             return;
         }

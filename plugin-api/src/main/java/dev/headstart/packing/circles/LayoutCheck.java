@@ -33,6 +33,9 @@ final class LayoutCheck {
     private final List<String> violations = new ArrayList<>();
     private BigDecimal top = BigDecimal.ZERO;
 
+    /** With repeats. Once there are enough, the geometry is looked at no further. */
+    private int reports;
+
     LayoutCheck(CirclePacking problem) {
         this.problem = problem;
         halfClearance = problem.clearance().multiply(HALF);
@@ -65,7 +68,12 @@ final class LayoutCheck {
             Circle circle = problem.circles().get(index);
             placed[index]++;
             weight = Math.min(weight + circle.scaledWeight(), 2 * Quantities.LIMIT);
-            checkWalls(at, circle.radius());
+            BigDecimal upperEdge = at.y().add(circle.radius());
+            top = top.max(upperEdge);
+            if (reports >= MOST_VIOLATIONS) {
+                continue;
+            }
+            checkWalls(at, circle.radius(), upperEdge);
             BigDecimal grown = circle.radius().add(halfClearance);
             discs.add(new Disc(
                     discs.size(), at, grown, at.x().subtract(grown), at.x().add(grown)));
@@ -77,9 +85,7 @@ final class LayoutCheck {
         sweep(discs);
     }
 
-    private void checkWalls(Placement at, BigDecimal radius) {
-        BigDecimal upperEdge = at.y().add(radius);
-        top = top.max(upperEdge);
+    private void checkWalls(Placement at, BigDecimal radius, BigDecimal upperEdge) {
         checkWall(at, "left", radius, at.x());
         checkWall(at, "bottom", radius, at.y());
         checkWall(at, "right", at.x().add(radius), problem.width());
@@ -112,7 +118,7 @@ final class LayoutCheck {
     }
 
     private void checkPair(@Nullable Disc lower, @Nullable Disc upper) {
-        if (lower == null || upper == null || violations.size() >= MOST_VIOLATIONS) {
+        if (lower == null || upper == null || reports >= MOST_VIOLATIONS) {
             return;
         }
         BigDecimal needed = lower.radius().add(upper.radius());
@@ -131,6 +137,7 @@ final class LayoutCheck {
     }
 
     private void report(String violation) {
+        reports++;
         if (violations.size() < MOST_VIOLATIONS && !violations.contains(violation)) {
             violations.add(violation);
         }

@@ -2,6 +2,7 @@ package dev.headstart.packing.circles;
 
 import dev.headstart.problem.InvalidInputException;
 import java.math.BigDecimal;
+import java.util.function.Supplier;
 
 /** The checks on lengths and coordinates. They are never rounded, so their size and digits are limited instead. */
 final class Lengths {
@@ -10,6 +11,9 @@ final class Lengths {
     private static final BigDecimal FARTHEST = new BigDecimal("1e24");
     private static final int LENGTH_DECIMALS = 100;
     private static final int COORDINATE_DECIMALS = 400;
+
+    /** Dropping trailing zeros takes time by the square of their number. */
+    private static final int MOST_DIGITS = 1_000;
 
     private Lengths() {}
 
@@ -40,6 +44,7 @@ final class Lengths {
             throw new InvalidInputException(
                     what + " is " + value + ", past the limit of 1e12. Maybe use a larger unit.");
         }
+        requireFewDigits(value, () -> what);
         BigDecimal plain = plain(value);
         if (plain.scale() > LENGTH_DECIMALS) {
             throw new InvalidInputException(
@@ -49,6 +54,7 @@ final class Lengths {
     }
 
     static BigDecimal coordinate(BigDecimal value, String axis, String circle) {
+        requireFewDigits(value, () -> "The " + axis + " of a placement of " + Circle.label(circle));
         if (value.abs().compareTo(FARTHEST) <= 0) {
             BigDecimal plain = plain(value);
             if (plain.scale() <= COORDINATE_DECIMALS) {
@@ -57,6 +63,13 @@ final class Lengths {
         }
         throw new InvalidInputException("The " + axis + " of a placement of " + Circle.label(circle) + " is " + value
                 + ", past the limit of 1e24 and " + COORDINATE_DECIMALS + " decimals.");
+    }
+
+    private static void requireFewDigits(BigDecimal value, Supplier<String> what) {
+        if (value.precision() > MOST_DIGITS) {
+            throw new InvalidInputException(
+                    what.get() + " has " + value.precision() + " digits, past the limit of " + MOST_DIGITS + ".");
+        }
     }
 
     /** The same value without trailing zeros or a positive exponent, so that equal values are equal objects. */

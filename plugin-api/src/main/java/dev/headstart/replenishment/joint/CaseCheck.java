@@ -1,11 +1,14 @@
 package dev.headstart.replenishment.joint;
 
 import dev.headstart.internal.DirectedSum;
+import dev.headstart.internal.Effort;
 import dev.headstart.internal.Preorder;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.replenishment.internal.Horizon;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /**
  * Turns a {@link CaseTree} into a bound. At each leaf the requests, the budgets and the splits above it are priced, and
@@ -14,6 +17,8 @@ import java.util.List;
 final class CaseCheck {
     /** A leaf takes a pass over all items and periods, however few its prices are. */
     private static final int MOST_LEAVES = 2_000;
+
+    private static final double STEPS_PER_SUM = 10;
 
     /** A split with the side that was taken. */
     private record Side(CaseTree.Split split, boolean isMore) {}
@@ -34,15 +39,36 @@ final class CaseCheck {
             throw new InvalidInputException(
                     "The witness tree has " + leaves + " leaves, past the limit of " + MOST_LEAVES + ".");
         }
+        requireAffordable(tree);
+        DoubleSummaryStatistics bounds = new DoubleSummaryStatistics();
+        forEachLeaf(tree, (leaf, path) -> {
+            double bound = new Prices(leaf, path).bound();
+            bounds.accept(Double.isFinite(bound) ? Math.max(0, bound) : 0);
+        });
+        return bounds.getMin();
+    }
+
+    /** One pass is free. Each split adds to the passes below it, and one on dear services adds the most. */
+    private void requireAffordable(CaseTree tree) {
+        double services = table.services();
+        double pass =
+                STEPS_PER_SUM * (services + (double) periods * problem.items().size());
+        Effort effort = Effort.upTo(Effort.MOST_STEPS);
+        effort.spend(pass * (Preorder.leafCount(tree.nodes()) - 1));
+        forEachLeaf(
+                tree,
+                (leaf, path) -> path.forEach(side -> effort.spend(
+                        STEPS_PER_SUM * (side.split().count() instanceof CaseTree.DearServices ? services : periods))));
+    }
+
+    private static void forEachLeaf(CaseTree tree, BiConsumer<CaseTree.Leaf, List<Side>> action) {
         List<Side> path = new ArrayList<>();
-        double least = Double.POSITIVE_INFINITY;
         for (CaseTree.Node node : tree.nodes()) {
             if (node instanceof CaseTree.Split split) {
                 path.add(new Side(split, false));
                 continue;
             }
-            double bound = new Prices((CaseTree.Leaf) node, path).bound();
-            least = Math.min(least, Double.isFinite(bound) ? Math.max(0, bound) : 0);
+            action.accept((CaseTree.Leaf) node, path);
             while (!path.isEmpty()) {
                 Side last = path.remove(path.size() - 1);
                 if (!last.isMore()) {
@@ -51,7 +77,6 @@ final class CaseCheck {
                 }
             }
         }
-        return least;
     }
 
     private static double sumBelow(double first, double second) {

@@ -1,6 +1,7 @@
 package dev.headstart.replenishment.joint;
 
 import dev.headstart.internal.DirectedSum;
+import dev.headstart.internal.Effort;
 import dev.headstart.replenishment.internal.Horizon;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,10 +11,13 @@ import java.util.List;
  * capacity. Then each request takes its cheapest order at these prices, and an order is placed if it earns its cost.
  */
 final class CoverCheck {
+    private static final double STEPS_PER_SUM = 10;
+
     private CoverCheck() {}
 
     static double bound(JointReplenishment problem, FlowCovers witness) {
         RequestTable table = new RequestTable(problem);
+        validate(problem, table, witness);
         int periods = problem.periods();
         double[] capacityPrices = RequestTable.row(witness.capacityPrices(), periods, "capacityPrices");
         DirectedSum total = new DirectedSum().add(table.idleHolding());
@@ -29,13 +33,9 @@ final class CoverCheck {
         List<List<FlowCovers.Cover>> covering = new ArrayList<>();
         table.requests.forEach(request -> covering.add(new ArrayList<>()));
         for (FlowCovers.Cover cover : witness.covers()) {
-            Horizon.requireWithin(cover.from(), periods, "The first period of a cover in the witness");
-            Horizon.requireWithin(cover.to(), periods, "The last period of a cover in the witness");
             long demand = 0;
             for (int number : cover.requests()) {
-                demand += table.requests
-                        .get(RequestTable.number(number, covering.size(), "request"))
-                        .quantity();
+                demand += table.requests.get(number).quantity();
                 covering.get(number).add(cover);
             }
             long fullOrders = Math.max(0, demand - 1) / largest;
@@ -56,6 +56,20 @@ final class CoverCheck {
             total.add(cheapest(table.requests.get(number), costs, capacityPrices, covering.get(number)));
         }
         return Double.isFinite(total.below()) ? Math.max(0, total.below()) : 0;
+    }
+
+    /** Refuses covers that do not fit, or are too much work: a sum for each period, and each service of a request. */
+    private static void validate(JointReplenishment problem, RequestTable table, FlowCovers witness) {
+        Effort effort = Effort.upTo(Effort.MOST_STEPS);
+        for (FlowCovers.Cover cover : witness.covers()) {
+            Horizon.requireWithin(cover.from(), problem.periods(), "The first period of a cover in the witness");
+            Horizon.requireWithin(cover.to(), problem.periods(), "The last period of a cover in the witness");
+            effort.spend(STEPS_PER_SUM * Math.max(0, cover.to() - cover.from() + 1));
+            for (int number : cover.requests()) {
+                RequestTable.number(number, table.requests.size(), "request");
+                effort.spend(STEPS_PER_SUM * table.requests.get(number).window());
+            }
+        }
     }
 
     /** A request that nothing can meet is left to {@link ShortageCheck}. */

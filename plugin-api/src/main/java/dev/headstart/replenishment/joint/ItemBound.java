@@ -1,11 +1,13 @@
 package dev.headstart.replenishment.joint;
 
+import dev.headstart.internal.Effort;
 import dev.headstart.problem.Quantities;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A lower bound on one item's cost when it is planned alone at given prices.
@@ -92,6 +94,21 @@ final class ItemBound {
         }
     }
 
+    /** The {@link Effort} of {@link #value} at any prices. A holding cost that stands for a ban may double it. */
+    double effort() {
+        int[] separate = timeline.separateDemands(number);
+        LotGrid grid = separate.length == 0
+                ? gridByOrder(coveredByOrder())
+                : gridByArrival(
+                        separate,
+                        rejections(separate, new double[problem.groups().size()]));
+        return 1000
+                + 5.0 * problem.groups().size()
+                + periods * (300.0 + periods + 3.0 * separate.length)
+                + 300.0 * separate.length
+                + (grid == null ? 0 : grid.effort());
+    }
+
     /** The bound, less the spend that no plan avoids. An item with no plan at all is left to {@link ShortageCheck}. */
     double value(long netDemand, double[] stockPrices, double[] groupPrices) {
         double value = value(NEVER, netDemand, stockPrices, groupPrices);
@@ -138,24 +155,37 @@ final class ItemBound {
 
     /** Packs only round the net demand up. Minimums and price breaks need a programme over quantities. */
     private double withTerms() {
-        long[] firm = CostLimits.firmNeeds(problem, number);
-        long[] covered = new long[periods];
+        long[] covered = coveredByOrder();
         List<Need> needs = new ArrayList<>();
         for (int index = 0; index < periods; index++) {
-            covered[index] = item.inPacks(firm[Math.min(periods - 1, index + leadTime)]);
             long more = covered[index] - (index == 0 ? 0 : covered[index - 1]);
             if (more > 0) {
                 needs.add(new Need(Quantities.toDouble(more), 0, index, NEVER));
                 refunds += lateness[index] * Quantities.toDouble(more);
             }
         }
+        LotGrid grid = gridByOrder(covered);
         double least = cheapestOrders(needs, false);
-        if (needs.isEmpty() || (item.priceBreaks().isEmpty() && item.scaledSmallestOrder() == item.scaledPackSize())) {
+        if (grid == null) {
             return least;
         }
-        LotGrid grid = new LotGrid(item, covered, List.of(), problem.items().size());
         terms += grid.steps();
         return Math.max(least, grid.cheapest(setups, carrying, priceShares, lateness));
+    }
+
+    /** What must have been ordered by each period, in whole packs. */
+    private long[] coveredByOrder() {
+        long[] firm = CostLimits.firmNeeds(problem, number);
+        long[] covered = new long[periods];
+        Arrays.setAll(covered, index -> item.inPacks(firm[Math.min(periods - 1, index + leadTime)]));
+        return covered;
+    }
+
+    private @Nullable LotGrid gridByOrder(long[] covered) {
+        boolean onlyPacks = item.priceBreaks().isEmpty() && item.scaledSmallestOrder() == item.scaledPackSize();
+        return onlyPacks || covered[periods - 1] == 0
+                ? null
+                : new LotGrid(item, covered, List.of(), problem.items().size());
     }
 
     /**
@@ -166,7 +196,6 @@ final class ItemBound {
     private double withSeparateDemands(int[] separate, double[] stockPrices, double[] groupPrices) {
         double[] supplyPrices = new double[periods];
         List<Need> needs = new ArrayList<>();
-        List<LotGrid.Rejection> rejections = new ArrayList<>();
         double cheapest = NEVER;
         double stockValue = 0;
         for (int index = 0; index < periods; index++) {
@@ -191,11 +220,7 @@ final class ItemBound {
                             .min()
                             .orElse(NEVER);
             if (demand.isRejectable()) {
-                int group = problem.groupOf(single);
-                double budget = group < 0 ? 0 : groupPrices[group] * Quantities.toDouble(demand.scaledWeight());
-                double cost = demand.penalty().orElse(0) + budget + units * toEnd[deadline];
-                rejections.add(new LotGrid.Rejection(deadline, demand.scaledQuantity(), cost));
-                otherwise = Math.min(otherwise, cost);
+                otherwise = Math.min(otherwise, rejection(single, groupPrices).cost());
             }
             refunds += units * toEnd[deadline];
             windows |= demand.earliest() - 1 > leadTime;
@@ -205,12 +230,43 @@ final class ItemBound {
         needs.sort(Comparator.comparingInt(Need::last));
         refunds += stockValue;
         double least = cheapestOrders(needs, windows);
-        boolean plain = item.scaledSmallestOrder() == 1 && item.priceBreaks().isEmpty();
-        return plain ? least : Math.max(least, stockValue + withoutWindows(separate, rejections));
+        LotGrid grid = gridByArrival(separate, rejections(separate, groupPrices));
+        if (grid == null) {
+            return isPlain() ? least : Math.max(least, stockValue);
+        }
+        terms += grid.steps();
+        double withoutWindows =
+                grid.cheapest(byArrival(setups), byArrival(carrying), byArrival(priceShares), new double[periods]);
+        return Math.max(least, stockValue + withoutWindows);
+    }
+
+    private boolean isPlain() {
+        return item.scaledSmallestOrder() == 1 && item.priceBreaks().isEmpty();
+    }
+
+    private List<LotGrid.Rejection> rejections(int[] separate, double[] groupPrices) {
+        return Arrays.stream(separate)
+                .filter(single -> problem.demands().get(single).isRejectable())
+                .mapToObj(single -> rejection(single, groupPrices))
+                .toList();
+    }
+
+    /** Its cost gives back the refund of a demand that leaves the stock. */
+    private LotGrid.Rejection rejection(int single, double[] groupPrices) {
+        Demand demand = problem.demands().get(single);
+        int deadline = timeline.deadlineIndex(single);
+        int group = problem.groupOf(single);
+        double budget = group < 0 ? 0 : groupPrices[group] * Quantities.toDouble(demand.scaledWeight());
+        double refund = Quantities.toDouble(demand.scaledQuantity()) * toEnd[deadline];
+        return new LotGrid.Rejection(
+                deadline, demand.scaledQuantity(), demand.penalty().orElse(0) + budget + refund);
     }
 
     /** Counts every demand as due and every rejection as a delivery, by the period of arrival. */
-    private double withoutWindows(int[] separate, List<LotGrid.Rejection> rejections) {
+    private @Nullable LotGrid gridByArrival(int[] separate, List<LotGrid.Rejection> rejections) {
+        if (isPlain()) {
+            return null;
+        }
         long[] covered = new long[periods];
         for (int single : separate) {
             covered[timeline.deadlineIndex(single)] +=
@@ -222,12 +278,9 @@ final class ItemBound {
             covered[index] =
                     Math.max(index == 0 ? 0 : covered[index - 1], balance + timeline.scaledFloor(number, index));
         }
-        if (covered[periods - 1] == 0) {
-            return 0;
-        }
-        LotGrid grid = new LotGrid(item, covered, rejections, problem.items().size());
-        terms += grid.steps();
-        return grid.cheapest(byArrival(setups), byArrival(carrying), byArrival(priceShares), new double[periods]);
+        return covered[periods - 1] == 0
+                ? null
+                : new LotGrid(item, covered, rejections, problem.items().size());
     }
 
     private double[] byArrival(double[] byOrder) {

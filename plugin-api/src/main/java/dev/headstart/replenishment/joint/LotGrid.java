@@ -1,5 +1,6 @@
 package dev.headstart.replenishment.joint;
 
+import dev.headstart.internal.Effort;
 import dev.headstart.problem.Quantities;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -70,6 +71,12 @@ final class LotGrid {
 
     int steps() {
         return steps;
+    }
+
+    /** The {@link Effort} of {@link #cheapest}. */
+    double effort() {
+        return (1.5 * steps + 50) * ((double) covered.length * thresholds.length + rejections.size())
+                + 2.0 * thresholds.length * thresholds.length;
     }
 
     private int stepsWithin(long quantity) {

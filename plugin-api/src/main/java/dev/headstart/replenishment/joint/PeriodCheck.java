@@ -1,5 +1,6 @@
 package dev.headstart.replenishment.joint;
 
+import dev.headstart.internal.Effort;
 import dev.headstart.internal.Preorder;
 import dev.headstart.internal.Threads;
 import dev.headstart.internal.Wording;
@@ -12,16 +13,26 @@ import java.util.Deque;
 final class PeriodCheck {
     private PeriodCheck() {}
 
+    /** The first leaf is free, as plain prices take as much. */
+    static int mostLeaves(JointReplenishment problem) {
+        long byPrices = Preorder.mostPasses((long) problem.items().size() * problem.periods());
+        return (int) Math.min((double) byPrices, 1 + Effort.MOST_STEPS / PriceCheck.effort(problem));
+    }
+
     static double bound(JointReplenishment problem, CostLimits limits, PeriodTree tree, Threads threads) {
-        Preorder.requireAffordable(
-                Preorder.leafCount(tree.nodes()), (long) problem.items().size() * problem.periods());
+        int leaves = Preorder.leafCount(tree.nodes());
+        Preorder.requireAffordable(leaves, (long) problem.items().size() * problem.periods());
+        Effort.upTo(Effort.MOST_STEPS).spend((leaves - 1) * PriceCheck.effort(problem));
+        Truckloads loads = new Truckloads(problem.timeline());
         BitSet without = new BitSet();
         BitSet with = new BitSet();
         Deque<Integer> path = new ArrayDeque<>();
         double least = Double.POSITIVE_INFINITY;
         for (PeriodTree.Node node : tree.nodes()) {
             if (node instanceof PeriodTree.Leaf leaf) {
-                least = Math.min(least, new PriceCheck(problem, limits, leaf.prices(), threads).bound(without, with));
+
+                least = Math.min(
+                        least, new PriceCheck(problem, limits, leaf.prices(), threads).bound(without, with, loads));
                 while (!path.isEmpty() && with.get(path.element())) {
                     with.clear(path.pop());
                 }

@@ -49,6 +49,11 @@ public final class PeriodTree implements Witness {
         return new PeriodTree(nodes);
     }
 
+    /** The most leaves that the checker takes for this problem. It is at least 1. */
+    public static int mostLeaves(JointReplenishment problem) {
+        return PeriodCheck.mostLeaves(problem);
+    }
+
     @Override
     public String kind() {
         return KIND;

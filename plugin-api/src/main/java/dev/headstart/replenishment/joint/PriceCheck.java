@@ -1,10 +1,10 @@
 package dev.headstart.replenishment.joint;
 
 import dev.headstart.internal.DirectedSum;
+import dev.headstart.internal.Effort;
 import dev.headstart.internal.Threads;
 import dev.headstart.internal.Wording;
 import dev.headstart.problem.InvalidInputException;
-import dev.headstart.problem.Quantities;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.PriorityQueue;
@@ -64,11 +64,22 @@ final class PriceCheck {
 
     /** Never negative. Prices without shares claim no more than that. */
     double bound() {
-        return bound(new BitSet(), new BitSet());
+        return bound(new BitSet(), new BitSet(), new Truckloads(problem.timeline()));
+    }
+
+    /** The {@link Effort} of one bound, whatever the prices, but for that of {@link Truckloads}. */
+    static double effort(JointReplenishment problem) {
+        double[] zeros = new double[problem.periods()];
+        double steps = problem.periods() * (400 + 40.0 * problem.families().size())
+                + 20.0 * problem.groups().size();
+        for (int item = 0; item < problem.items().size(); item++) {
+            steps += new ItemBound(problem, item, zeros, zeros, zeros).effort();
+        }
+        return steps;
     }
 
     /** The same for the plans that lack some orders and have others, numbered as in {@link PeriodCheck}. */
-    double bound(BitSet without, BitSet with) {
+    double bound(BitSet without, BitSet with, Truckloads loads) {
         if (shares.length == 0) {
             return 0;
         }
@@ -90,30 +101,28 @@ final class PriceCheck {
         }
         for (int group = 0; group < groupPrices.length; group++) {
             bound.addProduct(
-                    -groupPrices[group], above(problem.groups().get(group).scaledRejectionBudget()));
+                    -groupPrices[group],
+                    RequestTable.above(problem.groups().get(group).scaledRejectionBudget()));
         }
         int[] upwards = problem.familiesUpwards();
         double[] netCosts = new double[periods];
         Arrays.setAll(netCosts, index -> netCost(index, upwards));
         long[] needed = needed();
         double jointOrders = jointOrders(netCosts, needed, without, with);
-        bound.add(pricesAhead ? Math.max(jointOrders, truckloads(netCosts, needed, without, with)) : jointOrders);
+        bound.add(
+                pricesAhead ? Math.max(jointOrders, truckloads(loads, netCosts, needed, without, with)) : jointOrders);
         return Double.isFinite(bound.below()) ? Math.max(0, bound.below()) : 0;
     }
 
     /** An order that the case has is paid for and then free to take. One that it lacks may be given any cost. */
-    private double truckloads(double[] netCosts, long[] needed, BitSet without, BitSet with) {
+    private double truckloads(Truckloads loads, double[] netCosts, long[] needed, BitSet without, BitSet with) {
         DirectedSum bound = new DirectedSum();
         with.get(0, periods).stream().forEach(index -> bound.add(netCosts[index]));
         double[] costs = new double[periods];
         Arrays.setAll(
                 costs, index -> with.get(index) ? 0 : without.get(index) ? ItemBound.PROHIBITIVE : netCosts[index]);
-        double cheapest = new Truckloads(problem.timeline(), needed).cheapest(costs, aheadPrices);
+        double cheapest = loads.cheapest(needed, costs, aheadPrices);
         return Double.isFinite(cheapest) ? bound.add(cheapest).below() : cheapest;
-    }
-
-    private static double above(long scaled) {
-        return Quantities.toDouble(scaled) * (1 + 0x1p-50);
     }
 
     /** At most a period's joint cost, less what an order there earns. A family passes on what its cost leaves. */
@@ -128,7 +137,9 @@ final class PriceCheck {
             earned[problem.parentOf(family) + 1].add(Math.max(0, earned[family + 1].above()));
         }
         return -earned[0]
-                .addProduct(capacityPrices[index], above(problem.timeline().scaledCapacity(index)))
+                .addProduct(
+                        capacityPrices[index],
+                        RequestTable.above(problem.timeline().scaledCapacity(index)))
                 .addProduct(-valuePrices[index], problem.minOrderValue() * (1 - 0x1p-50))
                 .add(-problem.orderCost().at(index))
                 .above();

@@ -32,7 +32,11 @@ final class RequestTable {
             int first,
             int last,
             @Nullable Demand single,
-            int group) {}
+            int group) {
+        int window() {
+            return (int) Math.max(0, last + 1L - first);
+        }
+    }
 
     final List<Request> requests = new ArrayList<>();
 
@@ -77,6 +81,11 @@ final class RequestTable {
                     demand.isRejectable() ? demand : null,
                     problem.groupOf(single)));
         }
+    }
+
+    /** The number of pairs of a request and an order that may bring it. */
+    double services() {
+        return requests.stream().mapToDouble(Request::window).sum();
     }
 
     /** At most the holding cost that remains if everything arrives just in time. */

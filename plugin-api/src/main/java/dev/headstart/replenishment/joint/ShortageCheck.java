@@ -2,7 +2,7 @@ package dev.headstart.replenishment.joint;
 
 import dev.headstart.problem.Quantities;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -108,15 +108,14 @@ final class ShortageCheck {
     private Optional<String> budgets() {
         long[] weights = new long[problem.groups().size()];
         for (int item = 0; item < problem.items().size() && weights.length > 0; item++) {
-            Map<Integer, long[]> spares = new HashMap<>();
+            Set<Integer> hopeless = hopeless(item);
             for (int number : timeline.separateDemands(item)) {
                 Demand demand = problem.demands().get(number);
                 int group = problem.groupOf(number);
-                if (group < 0 || isFirm(number)) {
+                if (!hopeless.contains(number)) {
                     continue;
                 }
-                long room = Math.min(leastSpare(spares, number, 0), leastSpare(spares, number, demand.earliest() - 1));
-                weights[group] += room < demand.scaledQuantity() ? demand.scaledWeight() : 0;
+                weights[group] += demand.scaledWeight();
                 CustomerGroup owner = problem.groups().get(group);
                 if (weights[group] > owner.scaledRejectionBudget()) {
                     return Optional.of("The " + demand + ", for " + Quantities.format(demand.scaledQuantity()) + " of "
@@ -130,11 +129,34 @@ final class ShortageCheck {
         return Optional.empty();
     }
 
-    private long leastSpare(Map<Integer, long[]> spares, int demand, int from) {
-        long[] spare = spares.computeIfAbsent(from, start -> spare(problem.itemOf(demand), start));
-        return Arrays.stream(spare, timeline.deadlineIndex(demand), periods)
-                .min()
-                .orElse(0);
+    /** An item's demands in a group that may be rejected, and do not fit beside those that may not. */
+    private Set<Integer> hopeless(int item) {
+        Map<Integer, List<Integer>> byStart = Arrays.stream(timeline.separateDemands(item))
+                .filter(number -> problem.groupOf(number) >= 0 && !isFirm(number))
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        number -> problem.demands().get(number).earliest() - 1));
+        Set<Integer> hopeless = new HashSet<>();
+        long[] overall = leastSpareFromThenOn(item, 0);
+        byStart.forEach((start, numbers) -> {
+            long[] inWindow = leastSpareFromThenOn(item, start);
+            for (int number : numbers) {
+                int deadline = timeline.deadlineIndex(number);
+                if (Math.min(overall[deadline], inWindow[deadline])
+                        < problem.demands().get(number).scaledQuantity()) {
+                    hopeless.add(number);
+                }
+            }
+        });
+        return hopeless;
+    }
+
+    private long[] leastSpareFromThenOn(int item, int from) {
+        long[] least = spare(item, from);
+        for (int index = periods - 1; index > from; index--) {
+            least[index - 1] = Math.min(least[index - 1], least[index]);
+        }
+        return least;
     }
 
     private Optional<String> sharedStretches() {

@@ -1,6 +1,5 @@
 package dev.headstart.replenishment.joint;
 
-import dev.headstart.problem.Quantities;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,21 +12,26 @@ import java.util.List;
  * states may be merged into one with the smaller of each, which keeps the result a lower bound and the work capped.
  */
 final class Truckloads {
+    /** The states of one pass, and of all the passes for one witness. After those, a period keeps only one. */
     private static final int WORK = 1_000_000;
+
+    private static final int WORK_IN_ALL = 30_000_000;
 
     private record State(long left, double cost) {}
 
     private final Timeline timeline;
-    private final long[] needed;
+    private long work;
 
-    /** Takes what the orders up to each period must bring. */
-    Truckloads(Timeline timeline, long[] needed) {
+    Truckloads(Timeline timeline) {
         this.timeline = timeline;
-        this.needed = needed;
     }
 
-    /** At most the cost, with every sum rounded down. Where no orders suffice, it claims nothing. */
-    double cheapest(double[] orderCosts, double[] aheadPrices) {
+    /**
+     * At most the cost, with every sum rounded down. Where no orders suffice, it claims nothing.
+     *
+     * @param needed what the orders up to each period must bring
+     */
+    double cheapest(long[] needed, double[] orderCosts, double[] aheadPrices) {
         long[] roomBefore = new long[needed.length];
         for (int index = 1; index < needed.length; index++) {
             roomBefore[index] = Amounts.saturatedSum(roomBefore[index - 1], timeline.scaledCapacity(index - 1));
@@ -37,7 +41,7 @@ final class Truckloads {
             long earlier = index == 0 ? 0 : needed[index - 1];
             List<State> next = new ArrayList<>();
             for (State state : states) {
-                double price = Math.nextDown(aheadPrices[index] * Quantities.toDouble(state.left) * (1 - 0x1p-50));
+                double price = Math.nextDown(aheadPrices[index] * RequestTable.below(state.left));
                 double cost = Math.nextDown(state.cost + price);
                 long left = state.left + needed[index] - earlier;
                 next.add(new State(left, cost));
@@ -47,12 +51,13 @@ final class Truckloads {
                             Math.nextDown(cost + orderCosts[index])));
                 }
             }
-            states = frontier(next, roomBefore[index] - earlier);
+            states = frontier(next, roomBefore[index] - earlier, work < WORK_IN_ALL ? WORK / needed.length : 1);
+            work += states.size();
         }
         return states.isEmpty() ? Double.NEGATIVE_INFINITY : states.get(0).cost;
     }
 
-    private List<State> frontier(List<State> states, long mostLeft) {
+    private List<State> frontier(List<State> states, long mostLeft, int most) {
         states.sort(Comparator.comparingLong(State::left).thenComparingDouble(State::cost));
         List<State> kept = new ArrayList<>();
         for (State state : states) {
@@ -60,7 +65,7 @@ final class Truckloads {
                 kept.add(state);
             }
         }
-        int most = WORK / needed.length;
+
         for (int last = kept.size() - 1; last >= most; last--) {
             kept.set(last - 1, new State(kept.get(last - 1).left, kept.remove(last).cost));
         }

@@ -148,4 +148,13 @@ class BinPackingTest {
         assertRefused(() -> checker(VAN, CRATE.count(Integer.MAX_VALUE)), "\"crate\"", "limit");
         assertRefused(() -> vans(1, -1), "\"crate\" in bin \"van\" is -1");
     }
+
+    @Test
+    void manyOverfullPatternsAreToldInAHundredLines() {
+        Pattern[] patterns = new Pattern[500];
+        Arrays.fill(patterns, vans(1, 7));
+        assertThat(evaluate(patterns).violations())
+                .filteredOn(line -> line.startsWith("Pattern"))
+                .hasSize(100);
+    }
 }

@@ -6,12 +6,12 @@ import dev.headstart.problem.Checker;
 import dev.headstart.problem.Proof;
 import dev.headstart.problem.Witness;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The checker's bounds against the same formulas, worked out by plain enumeration in BigDecimal. */
@@ -106,13 +106,12 @@ class BoundTest {
     void priceSetsGiveTheCheapestBinsThatMeetThemAll() {
         SplittableRandom random = new SplittableRandom(4);
         int aboveEachAlone = 0;
-        for (int round = 0; round < 600; round++) {
-            BinPacking problem = random(random);
-            List<ItemPrices> sets = Stream.generate(() ->
-                            ItemPrices.of(random.ints(problem.items().size(), -2, 3)
-                                    .map(price -> Math.max(0, price) * 1_000_000_007)
-                                    .toArray()))
-                    .limit(4)
+        for (int round = 0; round < 400; round++) {
+            BinPacking problem = specialised(random);
+            List<ItemPrices> sets = IntStream.range(0, 3)
+                    .mapToObj(set -> ItemPrices.of(IntStream.range(0, 3)
+                            .map(item -> item == set ? 1_000_000_007 : random.nextInt(9) / 8 * 500_000_000)
+                            .toArray()))
                     .toList();
             long[] needs = sets.stream()
                     .mapToLong(set -> worthOfAll(problem, set.prices()))
@@ -121,10 +120,29 @@ class BoundTest {
             Checker<Packing> checker = BinPacking.TYPE.checker(problem);
             Proof proof = checker.prove(PriceSets.of(sets));
             assertIsJustBelow(proof, exact);
-            boolean isNew = sets.stream().map(checker::prove).noneMatch(proof::equals);
+            boolean isNew = proof instanceof Proof.Bound
+                    && sets.stream().map(checker::prove).noneMatch(proof::equals);
             aboveEachAlone += isNew ? 1 : 0;
         }
-        assertThat(aboveEachAlone).isPositive();
+        assertThat(aboveEachAlone).isGreaterThan(40);
+    }
+
+    /** Each item uses a dimension of its own. Costs are whole, or differ only in their last digits, or are any. */
+    private static BinPacking specialised(SplittableRandom random) {
+        int kind = random.nextInt(3);
+        BinPacking.Builder builder = BinPacking.builder();
+        for (int bin = random.nextInt(2, 5); bin > 0; bin--) {
+            double cost =
+                    kind == 0 ? random.nextInt(9) : kind == 1 ? 1 + random.nextInt(9) * 0x1p-45 : random.nextDouble();
+            builder.bin(BinType.named("b" + bin)
+                    .capacity(measure(random, 3, 0, 3, 0))
+                    .cost(cost)
+                    .count(random.nextInt(1, 5)));
+        }
+        return builder.item(Item.named("x").size(1, 0, 0).count(random.nextInt(1, 7)))
+                .item(Item.named("y").size(0, 1, 0).count(random.nextInt(1, 7)))
+                .item(Item.named("z").size(0, 0, 1).count(random.nextInt(1, 7)))
+                .build();
     }
 
     private static long worthOfAll(BinPacking problem, int[] prices) {
@@ -213,5 +231,53 @@ class BoundTest {
         Arrays.fill(prices, 7);
         assertThat(BinPacking.TYPE.checker(builder.build()).prove(ItemPrices.of(prices)))
                 .isEqualTo(new Proof.Bound(1));
+    }
+
+    @Test
+    void theSearchIsExactOnCrowdedBinsAtTheHighestPrices() {
+        // Some items are worth nothing, take no room or are far too large, and the last dimension is never short.
+        SplittableRandom random = new SplittableRandom(5);
+        for (int round = 0; round < 150; round++) {
+            List<Item> items = new ArrayList<>();
+            for (int number = 0; number < 9; number++) {
+                double scale = new double[] {0, 1e5, 1, 1, 1, 1, 1, 1}[random.nextInt(8)];
+                items.add(Item.named("i" + number)
+                        .size(scale * random.nextInt(1, 40), scale * random.nextInt(1, 60), scale * 1e-3)
+                        .count(random.nextInt(3)));
+            }
+            int[] prices = random.ints(items.size(), -(1 << 29), Integer.MAX_VALUE)
+                    .map(price -> Math.max(0, price))
+                    .toArray();
+            BinType bin = BinType.named("bin").capacity(70, 70, 70);
+            assertThat(new WorthSearch(PricedItem.merge(items, prices), bin.scaledCapacity(), Long.MAX_VALUE).worth())
+                    .as("round %d", round)
+                    .isEqualTo(bestWorth(items, prices, 0, bin.capacity()));
+        }
+    }
+
+    @Test
+    void costsTooSmallForRatesAreNotCoveredJointly() {
+        BinPacking problem = BinPacking.builder()
+                .bin(BinType.named("bin").capacity(1).cost(1e-300))
+                .item(Item.named("box").size(1))
+                .build();
+        assertThat(JointCover.leastCost(problem, List.of(new Valuation(problem, new int[] {1}, 1000, 1000))))
+                .isZero();
+    }
+
+    @Test
+    void aTableHasNoAxisForADimensionThatNothingUses() {
+        double[] more = new double[20_000];
+        more[more.length - 1] = 3;
+        Item box = Item.named("box").size(0, more).count(7);
+        more[more.length - 1] = 7;
+        BinPacking problem = BinPacking.builder()
+                .bin(BinType.named("bin").capacity(1, more))
+                .item(box)
+                .build();
+        WorthTable table = new WorthTable(PricedItem.merge(problem.items(), new int[] {5}), problem.bins());
+        assertThat(table.isAffordable(5)).isFalse();
+        assertThat(table.isAffordable(6)).isTrue();
+        assertThat(table.worth(problem.bins().get(0).scaledCapacity())).isEqualTo(10);
     }
 }

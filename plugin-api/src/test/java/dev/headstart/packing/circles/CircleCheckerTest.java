@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class CircleCheckerTest {
@@ -255,5 +256,26 @@ class CircleCheckerTest {
 
     private static double bound(CirclePacking.Builder builder, Witness witness) {
         return ((Proof.Bound) CirclePacking.TYPE.checker(builder.build()).prove(witness)).value();
+    }
+
+    @Test
+    void aNumberPaddedWithZerosIsRefusedBeforeTheyAreDropped() {
+        BigDecimal padded = BigDecimal.ONE.setScale(1000);
+        assertThat(new Placement("a", 1, padded.setScale(999), BigDecimal.ONE).x())
+                .isEqualTo(BigDecimal.ONE);
+        assertThatThrownBy(() -> new Placement("a", 1, padded, BigDecimal.ONE)).hasMessageContaining("1001 digits");
+        assertThatThrownBy(() -> Circle.named("a").radius(padded)).hasMessageContaining("1001 digits");
+    }
+
+    @Test
+    void aHeapOfMisplacedCirclesIsToldInAHundredLines() {
+        CirclePacking.Builder strip = CirclePacking.builder()
+                .strip(4)
+                .circle(Circle.named("a").radius(1).count(500));
+        List<Placement> placements = IntStream.range(0, 500)
+                .mapToObj(row -> Placement.of("a", 1, 0, 1 + row))
+                .toList();
+        assertThat(evaluate(strip, placements).violations()).hasSize(100);
+        assertThat(evaluate(strip, placements).cost()).isEqualTo(501);
     }
 }

@@ -1,6 +1,7 @@
 package dev.headstart.replenishment.echelon.internal;
 
 import dev.headstart.internal.DirectedSum;
+import dev.headstart.internal.Effort;
 import dev.headstart.problem.Quantities;
 import dev.headstart.replenishment.PeriodCosts;
 import dev.headstart.replenishment.echelon.Retailer;
@@ -14,7 +15,10 @@ import java.util.Arrays;
  * earnings up, at every step.
  */
 final class Earnings {
+    private static final double STEPS_PER_SUM = 10;
+
     private final Network network;
+    private final Effort effort;
     private final double[] demand;
     private final double[] orderCost;
     private final double[] holding;
@@ -27,8 +31,9 @@ final class Earnings {
     private final double[] unitCost;
     private double[] prices;
 
-    Earnings(Network network) {
+    Earnings(Network network, Effort effort) {
         this.network = network;
+        this.effort = effort;
         int periods = network.periods();
         demand = new double[periods];
         orderCost = new double[periods];
@@ -40,6 +45,23 @@ final class Earnings {
         earned = new double[periods + 1];
         unitCost = new double[periods + 1];
         prices = new double[periods];
+    }
+
+    /** The effort of a pass in which nothing pays, which {@link #addTo} leaves to its caller to count. */
+    static double leastEffort(Network network) {
+        return STEPS_PER_SUM
+                * (network.retailers().size() + 2.0)
+                * network.orderCosts().size()
+                * network.periods();
+    }
+
+    /** The effort of a pass in which every order earns from all later demand, with one shipment in the running. */
+    static double plainEffort(Network network) {
+        return STEPS_PER_SUM
+                * network.retailers().size()
+                * network.orderCosts().size()
+                * network.periods()
+                * (network.periods() + 1.0);
     }
 
     /** Adds this retailer's part to the income of each order, by warehouse and period. */
@@ -84,6 +106,7 @@ final class Earnings {
         double best = 0;
         double arriving = transport;
         int count = 0;
+        long sums = 0;
         for (int index = order; index <= lastPaying[order]; index++) {
             if (arriving < Double.POSITIVE_INFINITY) {
                 count = admit(count, DirectedSum.differenceAbove(best, orderCost[index]), arriving);
@@ -94,7 +117,9 @@ final class Earnings {
                 unitCost[shipment] = sumBelow(unitCost[shipment], holding[index]);
             }
             arriving = sumBelow(arriving, waiting[index]);
+            sums += 1 + count;
         }
+        effort.spend(STEPS_PER_SUM * sums);
         return best;
     }
 

@@ -2,6 +2,7 @@ package dev.headstart.replenishment.echelon.internal;
 
 import dev.headstart.internal.CostUnit;
 import dev.headstart.internal.DirectedSum;
+import dev.headstart.internal.Effort;
 import dev.headstart.internal.Preorder;
 import dev.headstart.internal.Wording;
 import dev.headstart.problem.InvalidInputException;
@@ -79,6 +80,11 @@ public final class PriceCheck {
     private double least(OrderTree tree) {
         Preorder.requireAffordable(
                 Preorder.leafCount(tree.nodes()), (long) network.retailers().size() * network.periods());
+        Effort effort = Effort.upTo(Effort.MOST_STEPS);
+        // One plain pass is free, as any prices may need it.
+        effort.spend(
+                Earnings.leastEffort(network) * (Preorder.leafCount(tree.nodes()) - 1) - Earnings.plainEffort(network));
+        Earnings earnings = new Earnings(network, effort);
         Decision[][] decisions = new Decision[network.orderCosts().size()][network.periods()];
         for (Decision[] row : decisions) {
             Arrays.fill(row, Decision.FREE);
@@ -92,7 +98,7 @@ public final class PriceCheck {
                 path.push(split);
                 continue;
             }
-            least = Math.min(least, bound(((OrderTree.Leaf) node).prices(), decisions));
+            least = Math.min(least, bound(((OrderTree.Leaf) node).prices(), decisions, earnings));
             while (!path.isEmpty()) {
                 OrderTree.Split last = path.getFirst();
                 Decision[] row = decisions[last.warehouse()];
@@ -120,7 +126,7 @@ public final class PriceCheck {
     }
 
     /** The bound on plans that pay for the placed orders, whether or not they use them, and use no order ruled out. */
-    private double bound(DemandPrices prices, Decision[][] decisions) {
+    private double bound(DemandPrices prices, Decision[][] decisions, Earnings earnings) {
         if (prices.retailerCount() != network.retailers().size()) {
             throw new InvalidInputException("The witness has " + Wording.count(prices.retailerCount(), "row")
                     + " of prices, but the problem has "
@@ -128,7 +134,6 @@ public final class PriceCheck {
         }
         DirectedSum bound = new DirectedSum();
         double[][] income = new double[decisions.length][network.periods()];
-        Earnings earnings = new Earnings(network);
         for (int retailer = 0; retailer < prices.retailerCount(); retailer++) {
             Retailer place = network.retailers().get(retailer);
             double[] row = prices.row(retailer);

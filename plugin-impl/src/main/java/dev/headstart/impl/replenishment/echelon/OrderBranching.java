@@ -20,6 +20,9 @@ import java.util.PriorityQueue;
  */
 final class OrderBranching {
     private static final long MOST_PRICES = 1_000_000;
+    /** The checker may try each order against each later demand, in every case, and its patience is limited. */
+    private static final double MOST_PAIRS = 3e8;
+
     private static final int MOST_CASES = 4000;
     private static final int STEPS = 400;
     private static final VolumeAlgorithm.Pace PACE = new VolumeAlgorithm.Pace(0.1, 6, 1e-3);
@@ -85,7 +88,9 @@ final class OrderBranching {
     }
 
     private boolean isFull() {
-        return leaves.size() >= MOST_CASES || (leaves.size() + 2L) * chain.retailers * chain.periods > MOST_PRICES;
+        long prices = (leaves.size() + 2L) * chain.retailers * chain.periods;
+        double pairs = prices * (double) chain.orders * (1 + 4.0 / chain.periods);
+        return leaves.size() >= MOST_CASES || prices > MOST_PRICES || pairs > MOST_PAIRS;
     }
 
     private static double enough(Run<?> run) {

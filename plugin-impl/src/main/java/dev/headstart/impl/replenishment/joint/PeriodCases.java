@@ -31,11 +31,13 @@ final class PeriodCases implements Subject<PeriodTree.Node, PeriodCases.Evidence
     /** What lasts from turn to turn. */
     private record Memory(Search<PeriodTree.Node, Evidence> search) {}
 
+    private final JointReplenishment problem;
     private final ItemPlanner planner;
     private final Relaxation undivided;
     private final Run<OrderPlan> run;
 
     PeriodCases(JointReplenishment problem, Run<OrderPlan> run) {
+        this.problem = problem;
         this.run = run;
         planner = ItemPlanner.of(problem, run);
         undivided = Relaxation.of(problem, run);
@@ -45,7 +47,8 @@ final class PeriodCases implements Subject<PeriodTree.Node, PeriodCases.Evidence
     boolean grow(long budget) {
         Memory memory = run.shared(Memory.class, () -> {
             Evidence root = new Evidence(undivided.volume().prices(), undivided.witness());
-            return new Memory(new Search<>(root, Search.LARGEST_WITNESS));
+            long room = Math.min(Search.LARGEST_WITNESS, PeriodTree.mostLeaves(problem) * numbersPerCase());
+            return new Memory(new Search<>(root, room));
         });
         return memory.search().takeTurn(this, budget, run);
     }

@@ -87,7 +87,7 @@ final class CompareCommand implements Subcommand {
         terminal.message("Running OptaPlanner alone, then seeded, for "
                 + Summary.seconds(options.timeLimit().orElseThrow()) + " each.");
         try (LiveProgress line = LiveProgress.start(terminal, problem.type().sense(), "no plan yet")) {
-            return Comparison.using(Headstart.load())
+            return Comparison.of(Headstart.load())
                     .options(line.watching(options))
                     .search(search)
                     .listeners(
@@ -102,8 +102,8 @@ final class CompareCommand implements Subcommand {
         Terminal terminal = context.terminal();
         ComparisonResult<L> race = race(terminal, problem, options.cancelWhen(context.stopSignal()));
         boolean isCutShort = context.stopSignal().getAsBoolean();
-        Result<L> kept = Result.of(problem, isCutShort ? best(problem, race, options) : race.seeding());
-        terminal.warn(race.seeding().failures());
+        Result<L> kept = Result.of(problem, isCutShort ? best(problem, race, options) : race.outcome());
+        terminal.warn(race.outcome().failures());
         Deliveries.attemptAll(
                 () -> save(context, kept, isCutShort),
                 () -> terminal.result(
@@ -128,7 +128,7 @@ final class CompareCommand implements Subcommand {
 
     /** The best plan of a race, with a certificate: the seed's own, unless a side did better. */
     private static <L extends Plan> Outcome<L> best(Problem<L> problem, ComparisonResult<L> race, Options options) {
-        Outcome<L> best = race.seeding();
+        Outcome<L> best = race.outcome();
         for (Finish<L> side : List.of(race.alone(), race.seeded())) {
             boolean wins = best.solution()
                     .map(held -> problem.type()
@@ -154,8 +154,8 @@ final class CompareCommand implements Subcommand {
         out.startObject().put("bound", race.bound());
         write(race, race.alone(), out.startObject("alone"));
         write(race, race.seeded(), out.startObject("seeded"));
-        out.startObject("seed").put("seconds", seconds(race.seeding().elapsed()));
-        race.seeding()
+        out.startObject("seed").put("seconds", seconds(race.outcome().elapsed()));
+        race.outcome()
                 .solution()
                 .ifPresent(seed -> out.put("cost", seed.certificate().cost()));
         out.end().put("timeLimitSeconds", seconds(race.timeLimit()));
@@ -183,9 +183,9 @@ final class CompareCommand implements Subcommand {
         lines.add("");
         shortfall("Alone", race.alone()).ifPresent(lines::add);
         shortfall("Seeded", race.seeded()).ifPresent(lines::add);
-        lines.add(race.seeding()
+        lines.add(race.outcome()
                 .solution()
-                .map(seed -> "The seed took " + Summary.seconds(race.seeding().elapsed()) + " and had a proven gap of "
+                .map(seed -> "The seed took " + Summary.seconds(race.outcome().elapsed()) + " and had a proven gap of "
                         + Phrases.gap(seed.certificate().gap()) + ".")
                 .orElse("Headstart found no seed in time, so OptaPlanner built its own."));
         lines.addAll(List.of(race.configuration().split("(?<=\\.)\\s+(?=[A-Z])", -1)));

@@ -37,7 +37,7 @@ final class Reporter {
     }
 
     <L extends Plan> void compared(Problem<L> problem, ComparisonResult<L> race) {
-        Report<L> report = with(Report.of(problem, race.seeding()), "OptaPlanner alone", race.alone());
+        Report<L> report = with(Report.of(problem, race.outcome()), "OptaPlanner alone", race.alone());
         Table setUp = Table.titled("How the runs were set up", "Configuration").row(Cell.text(race.configuration()));
         write(with(report, "OptaPlanner seeded", race.seeded()).table(setUp));
     }

@@ -1,4 +1,4 @@
-/** The solver phase that seeds OptaPlanner, and the call that certifies any of its solutions. */
+/** The phase that seeds OptaPlanner, moves for its local search, and the call that certifies any of its solutions. */
 @NullMarked
 package dev.headstart.optaplanner;
 

@@ -23,7 +23,7 @@ public non-sealed interface ReplenishmentBinding<S, D, P, I> extends Binding<S> 
     I item(S solution, D demand);
 
     /** The number of the period in which the demand is due. */
-    int due(S solution, D demand);
+    int deadline(S solution, D demand);
 
     /** How many units the demand asks for, more than zero. */
     double quantity(S solution, D demand);

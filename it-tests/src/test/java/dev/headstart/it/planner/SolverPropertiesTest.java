@@ -26,8 +26,7 @@ class SolverPropertiesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {"dev.headstart.optaplanner.moves.HeadstartMoves", "dev.headstart.timefold.moves.HeadstartMoves"})
+    @ValueSource(strings = {"dev.headstart.optaplanner.HeadstartMoves", "dev.headstart.timefold.HeadstartMoves"})
     void theMovesHaveTheirProperty(String name) throws ReflectiveOperationException {
         assertThat(properties(name)).containsExactly("bindingClass");
     }

@@ -1,6 +1,6 @@
 package dev.headstart.it.seeding;
 
-import dev.headstart.optaplanner.moves.HeadstartMoves;
+import dev.headstart.optaplanner.HeadstartMoves;
 import java.util.Map;
 import org.optaplanner.core.api.solver.SolverFactory;
 import org.optaplanner.core.config.heuristic.selector.common.SelectionOrder;

@@ -102,7 +102,7 @@ class Orders implements Board.Rules, ReplenishmentBinding<Board, Job, Integer, I
     }
 
     @Override
-    public int due(Board board, Job job) {
+    public int deadline(Board board, Job job) {
         return dues[job.id];
     }
 

@@ -9,7 +9,7 @@ import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchFor
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
-import dev.headstart.timefold.moves.HeadstartMoves;
+import dev.headstart.timefold.HeadstartMoves;
 import java.util.Map;
 
 record TimefoldWalker() implements Walker {

@@ -31,7 +31,7 @@ public final class Comparison {
     }
 
     /** A race of five seconds each, on one thread, with OptaPlanner's default search. */
-    public static Comparison using(Headstart headstart) {
+    public static Comparison of(Headstart headstart) {
         return new Comparison(
                 headstart, Options.defaults().threads(1), Search.DEFAULT, new Race.Watchers(step -> {}, step -> {}));
     }

@@ -14,14 +14,14 @@ import java.util.OptionalDouble;
 public final class ComparisonResult<L extends Plan> {
     private final Finish<L> alone;
     private final Finish<L> seeded;
-    private final Outcome<L> seeding;
+    private final Outcome<L> outcome;
     private final Duration timeLimit;
     private final String configuration;
 
-    ComparisonResult(Finish<L> alone, Finish<L> seeded, Outcome<L> seeding, Duration timeLimit, String configuration) {
+    ComparisonResult(Finish<L> alone, Finish<L> seeded, Outcome<L> outcome, Duration timeLimit, String configuration) {
         this.alone = alone;
         this.seeded = seeded;
-        this.seeding = seeding;
+        this.outcome = outcome;
         this.timeLimit = timeLimit;
         this.configuration = configuration;
     }
@@ -37,13 +37,13 @@ public final class ComparisonResult<L extends Plan> {
     }
 
     /** Headstart's part of the seeded side: its plan, certificate and time. */
-    public Outcome<L> seeding() {
-        return seeding;
+    public Outcome<L> outcome() {
+        return outcome;
     }
 
     /** No feasible plan is better than this. */
     public double bound() {
-        return seeding.bound().orElseThrow();
+        return outcome.bound().orElseThrow();
     }
 
     /** The proven gap of {@link #alone()} or {@link #seeded()}; empty if its plan is infeasible. */

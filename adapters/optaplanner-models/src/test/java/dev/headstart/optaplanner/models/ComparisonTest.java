@@ -30,7 +30,7 @@ class ComparisonTest {
     private static final Options BRIEF = Options.defaults().threads(1).timeLimit(Duration.ofMillis(400));
     private static final Options ENDLESS = BRIEF.timeLimit(Duration.ofDays(1));
 
-    private final Comparison comparison = Comparison.using(Headstart.load()).options(BRIEF);
+    private final Comparison comparison = Comparison.of(Headstart.load()).options(BRIEF);
 
     /** Each customer is best off alone at "near", but all of them together at "hub", for 1,000 in all. */
     private static FacilityLocation trap() {

@@ -200,7 +200,7 @@ class ReadyModelsTest {
     }
 
     private static Comparison race(Search search) {
-        return Comparison.using(HEADSTART).search(search).options(ONE_THREAD.timeLimit(Duration.ofMillis(300)));
+        return Comparison.of(HEADSTART).search(search).options(ONE_THREAD.timeLimit(Duration.ofMillis(300)));
     }
 
     @ParameterizedTest

@@ -29,7 +29,7 @@ public final class Application {
 
         Problem<?> servers = FILES.read(examples.resolve("servers.json"));
         Options brief = Options.defaults().threads(1).timeLimit(Duration.ofMillis(500));
-        require(Comparison.using(Headstart.load()).options(brief).run(servers).bound() > 0, "The race");
+        require(Comparison.of(Headstart.load()).options(brief).run(servers).bound() > 0, "The race");
 
         // This finds the adapter, and connects to nothing.
         Server server = Server.at("https://localhost").secret(() -> "unused");

@@ -29,7 +29,7 @@
       </swapMoveSelector>
       <moveIteratorFactory>
         <fixedProbabilityWeight>0.05</fixedProbabilityWeight>
-        <moveIteratorFactoryClass>dev.headstart.optaplanner.moves.HeadstartMoves</moveIteratorFactoryClass>
+        <moveIteratorFactoryClass>dev.headstart.optaplanner.HeadstartMoves</moveIteratorFactoryClass>
         <moveIteratorFactoryCustomProperties>
           <property name="bindingClass" value="dev.headstart.benchmark.planner.rivals.SupplyBinding"/>
         </moveIteratorFactoryCustomProperties>

@@ -1,8 +1,8 @@
 package dev.headstart.optaplanner.models.location;
 
+import dev.headstart.optaplanner.HeadstartMoves;
 import dev.headstart.optaplanner.models.Search;
 import dev.headstart.optaplanner.models.internal.Configurations;
-import dev.headstart.optaplanner.moves.HeadstartMoves;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

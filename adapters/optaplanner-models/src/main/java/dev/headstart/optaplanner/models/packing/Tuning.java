@@ -1,8 +1,8 @@
 package dev.headstart.optaplanner.models.packing;
 
+import dev.headstart.optaplanner.HeadstartMoves;
 import dev.headstart.optaplanner.models.Search;
 import dev.headstart.optaplanner.models.internal.Configurations;
-import dev.headstart.optaplanner.moves.HeadstartMoves;
 import org.optaplanner.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import org.optaplanner.core.config.heuristic.selector.move.composite.UnionMoveSelectorConfig;
 import org.optaplanner.core.config.heuristic.selector.move.generic.ChangeMoveSelectorConfig;

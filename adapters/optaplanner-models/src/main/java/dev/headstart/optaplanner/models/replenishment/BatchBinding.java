@@ -38,7 +38,7 @@ public final class BatchBinding implements ReplenishmentBinding<Schedule, Batch,
 
     /** The lead time is counted in: it is the last period in which the batch can be ordered. */
     @Override
-    public int due(Schedule schedule, Batch batch) {
+    public int deadline(Schedule schedule, Batch batch) {
         return Math.max(0, batch.lastIndex());
     }
 

@@ -1,10 +1,10 @@
 package dev.headstart.optaplanner.models.replenishment;
 
+import dev.headstart.optaplanner.HeadstartMoves;
 import dev.headstart.optaplanner.models.Search;
 import dev.headstart.optaplanner.models.internal.Configurations;
 import dev.headstart.optaplanner.models.replenishment.BatchMeasures.BatchOrder;
 import dev.headstart.optaplanner.models.replenishment.BatchMeasures.SlotDistance;
-import dev.headstart.optaplanner.moves.HeadstartMoves;
 import java.util.List;
 import org.optaplanner.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import org.optaplanner.core.config.heuristic.selector.common.nearby.NearbySelectionConfig;

@@ -64,7 +64,7 @@ final class OrderMoves<S> implements Neighbourhood {
         for (int demand = 0; demand < articleOf.length; demand++) {
             Object item = binding.item(solution, board.entity(demand));
             byItem.computeIfAbsent(item, key -> new ArrayList<>()).add(demand);
-            latest[demand] = (long) binding.due(solution, board.entity(demand)) - binding.leadTime(solution, item);
+            latest[demand] = (long) binding.deadline(solution, board.entity(demand)) - binding.leadTime(solution, item);
             penalties[demand] = binding.penalty(solution, board.entity(demand)).orElse(NEVER);
         }
         byItem.forEach((item, demands) -> {

@@ -40,7 +40,7 @@ final class OrderBook {
         int[] numbers = new int[choices.valueCount()];
         Arrays.setAll(numbers, value -> binding.number(solution, choices.value(value)));
         int[] dues = new int[choices.entityCount()];
-        Arrays.setAll(dues, entity -> binding.due(solution, choices.entity(entity)));
+        Arrays.setAll(dues, entity -> binding.deadline(solution, choices.entity(entity)));
         LongSummaryStatistics span = new LongSummaryStatistics();
         Arrays.stream(numbers).forEach(span);
         Arrays.stream(dues).forEach(span);
@@ -50,7 +50,7 @@ final class OrderBook {
         if (span.getMax() - span.getMin() >= MOST_PERIODS) {
             throw new InvalidInputException("The binding's period numbers run from " + span.getMin() + " to "
                     + span.getMax() + ", past the limit of " + MOST_PERIODS
-                    + " periods. Make number and due rise by one for each period.");
+                    + " periods. Make number and deadline rise by one for each period.");
         }
         int first = (int) span.getMin();
         slotOfPeriod = new int[(int) (span.getMax() - first + 1)];

@@ -1,4 +1,4 @@
-package dev.headstart.timefold.moves;
+package dev.headstart.timefold;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;

@@ -1,4 +1,4 @@
-package dev.headstart.optaplanner.moves;
+package dev.headstart.optaplanner;
 
 import dev.headstart.binding.Binding;
 import dev.headstart.optaplanner.internal.DirectorModel;

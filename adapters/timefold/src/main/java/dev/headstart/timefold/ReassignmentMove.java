@@ -1,15 +1,15 @@
-package dev.headstart.optaplanner.moves;
+package dev.headstart.timefold;
 
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import ai.timefold.solver.core.impl.domain.variable.descriptor.GenuineVariableDescriptor;
+import ai.timefold.solver.core.impl.heuristic.move.AbstractMove;
+import ai.timefold.solver.core.impl.heuristic.move.Move;
+import ai.timefold.solver.core.impl.score.director.VariableDescriptorAwareScoreDirector;
 import dev.headstart.planner.internal.moves.Reassignment;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
-import org.optaplanner.core.api.score.director.ScoreDirector;
-import org.optaplanner.core.impl.domain.variable.descriptor.GenuineVariableDescriptor;
-import org.optaplanner.core.impl.heuristic.move.AbstractMove;
-import org.optaplanner.core.impl.heuristic.move.Move;
-import org.optaplanner.core.impl.score.director.InnerScoreDirector;
 
-/** A {@link Reassignment} as OptaPlanner's move. */
+/** A {@link Reassignment} as Timefold's move. Timefold records its changes, and takes them back by itself. */
 final class ReassignmentMove<S> extends AbstractMove<S> {
     private final GenuineVariableDescriptor<S> variable;
     private final Reassignment change;
@@ -22,7 +22,7 @@ final class ReassignmentMove<S> extends AbstractMove<S> {
     /** A move of the model's only variable. */
     static <S> Move<S> of(ScoreDirector<S> director, Reassignment change) {
         return new ReassignmentMove<>(
-                ((InnerScoreDirector<S, ?>) director)
+                ((VariableDescriptorAwareScoreDirector<S>) director)
                         .getSolutionDescriptor()
                         .getGenuineEntityDescriptors()
                         .iterator()
@@ -38,14 +38,9 @@ final class ReassignmentMove<S> extends AbstractMove<S> {
     }
 
     @Override
-    protected AbstractMove<S> createUndoMove(ScoreDirector<S> director) {
-        return new ReassignmentMove<>(variable, change.undo(variable::getValue));
-    }
-
-    @Override
     protected void doMoveOnGenuineVariables(ScoreDirector<S> director) {
-        change.apply(
-                (entity, value) -> ((InnerScoreDirector<S, ?>) director).changeVariableFacade(variable, entity, value));
+        change.apply((entity, value) ->
+                ((VariableDescriptorAwareScoreDirector<S>) director).changeVariableFacade(variable, entity, value));
     }
 
     @Override

@@ -291,8 +291,57 @@ class LedgerTest {
         assertThat(objections(
                         COSTS, Claim.<Priced>builder(Status.UNKNOWN).guarantee(factor(2), Guarantee.Basis.CLAIMED)))
                 .contains("no plan");
+        assertThat(objections(
+                        COSTS,
+                        claim(Status.FEASIBLE, 2, 1).witness(NO_PLAN).guarantee(factor(2), Guarantee.Basis.CHECKED)))
+                .contains("contradicts itself");
         assertThat(Verification.of(COSTS, claim(Status.FEASIBLE, 2, 1).build()).infeasibility())
                 .isEmpty();
+    }
+
+    @Test
+    void aSavedClaimKeepsAllThatTheOutcomeSays() {
+        Outcome<Priced> outcome = solve(COSTS, run -> {
+            run.offer(new Priced(20), factor(2));
+            run.offer(bound(10));
+        });
+        Claim<Priced> claim = Claim.of(outcome);
+        assertThat(claim.plan()).contains(new Priced(20));
+        assertThat(claim.witness()).contains(bound(10));
+        assertThat(List.of(claim.bound, claim.promise.factor(), claim.promise.source(), claim.basis))
+                .containsExactly(10.0, 2.0, "Test", Guarantee.Basis.CHECKED);
+        assertThat(outcome.orElseThrow().certificate().guarantee().orElseThrow().algorithm())
+                .isEqualTo("teller");
+        assertThat(solve(COSTS, run -> run.offer(NO_PLAN)).bound()).isEmpty();
+    }
+
+    @Test
+    void figuresThatAreNotFiniteNeverBecomeACostABoundOrAPromise() {
+        for (double value : new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
+            assertThatThrownBy(() -> Evaluation.of(value, Map.of(), List.of())).hasMessageContaining("must be finite");
+            assertThatThrownBy(() -> new Proof.Bound(value)).hasMessageContaining("must be finite");
+            assertThatThrownBy(() -> factor(value)).hasMessageContaining("finite terms");
+            assertThatThrownBy(() -> factor(2).plus(value)).hasMessageContaining("finite terms");
+            assertThatThrownBy(() -> factor(2).shiftedBy(value)).hasMessageContaining("finite terms");
+        }
+        assertThatThrownBy(() -> factor(0)).hasMessageContaining("positive factor");
+    }
+
+    @Test
+    void aTieKeepsTheEarlierPlanAndWitness() {
+        for (Told problem : List.of(COSTS, PROFITS)) {
+            Priced plan = new Priced(100);
+            Shown witness = bound(problem == COSTS ? 90 : 110);
+            Solution<Priced> solution = solve(problem, run -> {
+                        run.offer(plan);
+                        run.offer(witness);
+                        run.offer(new Priced(100));
+                        run.offer(new Shown(witness.proof()));
+                    })
+                    .orElseThrow();
+            assertThat(solution.plan()).isSameAs(plan);
+            assertThat(solution.certificate().witness()).isSameAs(witness);
+        }
     }
 
     @Test

@@ -1,9 +1,12 @@
 package dev.headstart.internal;
 
+import static dev.headstart.Exact.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -53,6 +56,7 @@ class ArithmeticTest {
         unit.include(30);
         unit.include(0);
         unit.include(45);
+        assertThat(unit.exists()).isTrue();
         assertThat(unit.roundUp(60)).isEqualTo(60);
         assertThat(unit.roundUp(Math.nextUp(60.0))).isEqualTo(75);
         assertThat(unit.roundUp(0x1p53)).isEqualTo(0x1p53);
@@ -126,6 +130,46 @@ class ArithmeticTest {
                 Knapsacks.mostProfit(profits, weights, weights.length, planted + 1, 20_000, steps -> spent[0] += steps);
         assertThat(bound).isBetween((double) planted, planted + 2.0);
         assertThat(spent[0]).isBetween(1e5, 5e5);
+    }
+
+    @Test
+    void onlyKnapsacksThatMustLeaveSomethingOutCountAsWork() {
+        double[] profits = {3, 3, 2};
+        long[] weights = {3, 3, 2};
+        Effort none = steps -> assertThat(steps).isZero();
+        assertThat(Knapsacks.mostProfit(profits, weights, 3, 8, 1, none)).isEqualTo(8);
+        assertThat(Knapsacks.mostProfitInParts(profits, weights, 3, 8, none)).isEqualTo(8);
+        assertThat(Knapsacks.leastCover(profits, weights, 3, 0, none)).isZero();
+        assertRefused(() -> Knapsacks.mostProfit(profits, weights, 3, 7, 1, Effort.upTo(299)), "299 steps");
+        assertRefused(() -> Knapsacks.mostProfitInParts(profits, weights, 3, 7, Effort.upTo(299)), "299 steps");
+        assertRefused(() -> Knapsacks.leastCover(profits, weights, 3, 7, Effort.upTo(599)), "599 steps");
+        assertThat(Knapsacks.mostProfitInParts(profits, weights, 3, 7, Effort.upTo(300)))
+                .isBetween(7.0, 7.001);
+    }
+
+    @Test
+    void onlyAListThatIsExactlyOneTreeIsTaken() {
+        for (int length = 0; length < 8; length++) {
+            for (int splits = 0; splits < 1 << length; splits++) {
+                String word = Integer.toBinaryString(1 << length | splits).substring(1);
+                List<Integer> nodes = word.chars().boxed().toList();
+                String reduced = word;
+                while (reduced.contains("100")) {
+                    reduced = reduced.replace("100", "0");
+                }
+                if (reduced.equals("0")) {
+                    Preorder.requireWhole(nodes, node -> node == '1');
+                    assertThat(Preorder.leafCount(nodes)).isEqualTo(length - Integer.bitCount(splits));
+                } else {
+                    assertRefused(() -> Preorder.requireWhole(nodes, node -> node == '1'), "its tree");
+                }
+            }
+        }
+        assertRefused(() -> Preorder.requireWhole(Collections.nCopies(2_000_001, 0), node -> true), "past the limit");
+        assertRefused(() -> Preorder.requireWhole(Collections.nCopies(2_000_000, 0), node -> false), "after the end");
+        Preorder.requireAffordable(1, Long.MAX_VALUE);
+        Preorder.requireAffordable(3, 2_500_000);
+        assertRefused(() -> Preorder.requireAffordable(3, 2_500_001), "past the limit");
     }
 
     @Test

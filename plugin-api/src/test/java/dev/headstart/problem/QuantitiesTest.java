@@ -16,8 +16,21 @@ class QuantitiesTest {
     }
 
     @Test
+    void everyFormOfAQuantityHasTheSameValue() {
+        for (String text :
+                new String[] {"0", "0.000001", "0.7", "1", "20", "1234.5", "999999999999", "1000000000000"}) {
+            BigDecimal value = new BigDecimal(text);
+            long scaled = value.movePointRight(6).longValueExact();
+            assertThat(Quantities.scale(value, "It")).isEqualTo(scaled);
+            assertThat(Quantities.scale(value.doubleValue(), "It")).isEqualTo(scaled);
+            assertThat(Quantities.toDecimal(scaled)).isEqualTo(value);
+            assertThat(Quantities.toDouble(scaled)).isEqualTo(value.doubleValue());
+        }
+    }
+
+    @Test
     void refusesWhatItCannotHold() {
-        for (double value : new double[] {-1, Double.NaN, Double.POSITIVE_INFINITY, 1.1e12, 1e-8}) {
+        for (double value : new double[] {-1, Double.NaN, Double.POSITIVE_INFINITY, 1.1e12, 1e-8, 1e-12}) {
             assertThatThrownBy(() -> Quantities.scale(value, "The size of \"crate\""))
                     .isInstanceOf(InvalidInputException.class)
                     .hasMessageStartingWith("The size of \"crate\" is ");

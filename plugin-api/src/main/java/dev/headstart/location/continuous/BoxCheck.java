@@ -31,10 +31,15 @@ final class BoxCheck {
 
     private double ceiling;
     private int boxesLeft;
-    private long work;
+    private long workLeft;
     private int kept;
 
     BoxCheck(Geometry geometry, Prices prices, int[] payers) {
+        this(geometry, prices, payers, MOST_WORK);
+    }
+
+    BoxCheck(Geometry geometry, Prices prices, int[] payers, long mostWork) {
+        workLeft = mostWork;
         this.geometry = geometry;
         this.prices = prices;
         this.payers = payers.clone();
@@ -59,7 +64,7 @@ final class BoxCheck {
 
     private void examine(int count, int depth) {
         boxesLeft--;
-        work += (count + 4L) * low.length;
+        workLeft -= (count + 4L) * geometry.workPerFloor();
         int widest = 0;
         for (int axis = 0; axis < low.length; axis++) {
             middle[axis] = (low[axis] + high[axis]) / 2;
@@ -77,7 +82,7 @@ final class BoxCheck {
         double from = low[widest];
         double cut = middle[widest];
         double to = high[widest];
-        if (boxesLeft <= 0 || work > MOST_WORK || depth == MOST_DEPTH || cut <= from || cut >= to) {
+        if (boxesLeft <= 0 || workLeft < 0 || depth == MOST_DEPTH || cut <= from || cut >= to) {
             ceiling = limit;
             return;
         }

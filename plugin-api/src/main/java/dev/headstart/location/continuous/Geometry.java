@@ -25,6 +25,10 @@ final class Geometry {
 
     /** Lengths and weights under this count as 0 in bounds, so that no underflow can matter. */
     private static final double VANISHING = 1e-100;
+
+    private static final int WORK_OF_ARCSINE = 3;
+    private static final int WORK_OF_POWER = 25;
+
     /** The factors of the odd powers in the arcsine. */
     private static final double[] SERIES = series();
 
@@ -43,8 +47,12 @@ final class Geometry {
 
     private final double radius;
 
+    /** Such a power takes products and a square root, which are many times quicker than the library's power. */
+    private final boolean isHalfWhole;
+
     Geometry(List<Customer> customers, int dimension, Distance distance, double power) {
         this.power = power;
+        isHalfWhole = 2 * power == Math.rint(2 * power);
         onEarth = distance.metric() == Metric.GREAT_CIRCLE;
         radius = EARTH_RADIUS_KM / (distance.inMiles() ? KM_PER_MILE : 1);
         points = new double[customers.size()][];
@@ -110,7 +118,20 @@ final class Geometry {
         if (power == 1 || power == 2) {
             return power == 1 ? length : length * length;
         }
-        return power == 3 ? length * length * length : StrictMath.pow(length, power);
+        if (!isHalfWhole) {
+            return StrictMath.pow(length, power);
+        }
+        int whole = (int) power;
+        double product = whole == power ? 1 : Math.sqrt(length);
+        for (int factor = 0; factor < whole; factor++) {
+            product *= length;
+        }
+        return product;
+    }
+
+    /** The work of one customer's {@link #floor} in one box, where an axis counts 1. */
+    int workPerFloor() {
+        return lowest.length + (onEarth ? WORK_OF_ARCSINE : 0) + (isHalfWhole ? 0 : WORK_OF_POWER);
     }
 
     /**

@@ -17,6 +17,7 @@ import java.util.Arrays;
  */
 final class TollCheck {
     private static final int STEPS_PER_PAIR = 10;
+    private static final int STEPS_PER_SITE = 30;
 
     private final MultilevelLocation problem;
     private final double[][] transfers;
@@ -46,7 +47,8 @@ final class TollCheck {
     /** The least bound over the cases of a tree, or that of plain tolls. */
     double bound(Witness witness) {
         double lanes = Arrays.stream(transfers).mapToDouble(row -> row.length).sum();
-        double steps = problem.customerCount() * (lanes + (double) STEPS_PER_PAIR * problem.siteCount());
+        double perCustomer = lanes + (double) STEPS_PER_PAIR * problem.siteCount();
+        double steps = problem.customerCount() * perCustomer + (double) STEPS_PER_SITE * problem.siteCount();
         double least = Cases.bounds(witness, Tolls.class, problem.siteCount(), steps, this::bound)
                 .min()
                 .orElseThrow();

@@ -20,23 +20,25 @@ public final class Tolls implements Witness {
 
     private static final double LIMIT = 1e250;
 
-    /** Only tolls above 0 are kept, as in a file, so that a small file of many leaves cannot fill the heap. */
+    /**
+     * A row for each customer, then one of surcharges. Only amounts above 0 are kept, as in a file, so that a small
+     * file of many leaves cannot fill the heap.
+     */
     private final int[] starts;
 
     private final int[] sites;
     private final double[] amounts;
-    private final double[] surcharges;
+    private final int siteCount;
 
     private Tolls(double[][] tolls, double[] surcharges) {
-        this.surcharges = surcharges.clone();
-        check(this.surcharges, -1);
-        starts = new int[tolls.length + 1];
+        siteCount = surcharges.length;
+        starts = new int[tolls.length + 2];
         IntStream.Builder tolled = IntStream.builder();
         DoubleStream.Builder paid = DoubleStream.builder();
         int count = 0;
-        for (int customer = 0; customer < tolls.length; customer++) {
-            double[] row = tolls[customer].clone();
-            check(row, customer);
+        for (int customer = 0; customer <= tolls.length; customer++) {
+            double[] row = (customer < tolls.length ? tolls[customer] : surcharges).clone();
+            check(row, customer < tolls.length ? customer : -1);
             for (int site = 0; site < row.length; site++) {
                 if (row[site] > 0) {
                     tolled.add(site);
@@ -51,7 +53,7 @@ public final class Tolls implements Witness {
     }
 
     private void check(double[] row, int customer) {
-        boolean fits = row.length == surcharges.length;
+        boolean fits = row.length == siteCount;
         for (double amount : row) {
             fits &= amount >= 0 && amount <= LIMIT;
         }
@@ -74,23 +76,26 @@ public final class Tolls implements Witness {
 
     /** The number of customers. */
     public int customerCount() {
-        return starts.length - 1;
+        return starts.length - 2;
     }
 
     /** The number of sites. */
     public int siteCount() {
-        return surcharges.length;
+        return siteCount;
     }
 
     /** What a customer pays to pass a site. */
     public double toll(int customer, int site) {
-        int index = Arrays.binarySearch(
-                sites, starts[customer], starts[customer + 1], Objects.checkIndex(site, siteCount()));
-        return index < 0 ? 0 : amounts[index];
+        return amount(Objects.checkIndex(customer, customerCount()), site);
     }
 
     /** What each unit pays to pass a site. It counts only where the site has a soft capacity. */
     public double surcharge(int site) {
-        return surcharges[site];
+        return amount(customerCount(), site);
+    }
+
+    private double amount(int row, int site) {
+        int index = Arrays.binarySearch(sites, starts[row], starts[row + 1], Objects.checkIndex(site, siteCount));
+        return index < 0 ? 0 : amounts[index];
     }
 }

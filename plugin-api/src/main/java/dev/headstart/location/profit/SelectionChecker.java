@@ -16,6 +16,7 @@ import java.util.Map;
 /** Judges the plans and witnesses of one problem. Every rounding in a bound is upwards. */
 final class SelectionChecker implements Checker<Selection> {
     private static final int STEPS_PER_PROFIT = 3;
+    private static final int STEPS_PER_PLACE = 30;
 
     private final ProfitLocation problem;
     private final int hubRows;
@@ -100,8 +101,10 @@ final class SelectionChecker implements Checker<Selection> {
 
     @Override
     public Proof prove(Witness witness) {
-        double steps = (double) STEPS_PER_PROFIT * problem.customerCount() * hubRows * problem.siteCount();
-        double most = Cases.bounds(witness, Margins.class, problem.hubCount() + problem.siteCount(), steps, this::bound)
+        int places = problem.hubCount() + problem.siteCount();
+        double profits = (double) problem.customerCount() * hubRows * problem.siteCount();
+        double steps = STEPS_PER_PROFIT * profits + (double) STEPS_PER_PLACE * places;
+        double most = Cases.bounds(witness, Margins.class, places, steps, this::bound)
                 .max()
                 .orElseThrow();
         return new Proof.Bound(isWhole ? Math.floor(most) : most);

@@ -50,6 +50,23 @@ class BoxCheckTest {
     }
 
     @Test
+    void halvingEndsWhenTheWorkIsSpentWhateverTheWitnessAsksFor() {
+        int[] payers = IntStream.range(0, CUSTOMERS).toArray();
+        for (int trial = 0; trial < 40; trial++) {
+            Maps map = new Maps(random, trial % 2 == 0, 1, 1);
+            Geometry geometry = map.problem.geometry();
+            double[] prices = random.doubles(CUSTOMERS, 0.1, 5).toArray();
+            int perCustomer = geometry.lowest.length + (geometry.onEarth ? 3 : 0) + (geometry.power == 2.2 ? 25 : 0);
+            long oneBox = (CUSTOMERS + 4L) * perCustomer;
+            Prices endless = Prices.withCeiling(prices, 0, Integer.MAX_VALUE);
+            assertThat(new BoxCheck(geometry, endless, payers, oneBox - 1).ceiling())
+                    .isEqualTo(ceiling(map, prices, 0, 1));
+            assertThat(new BoxCheck(geometry, endless, payers, oneBox).ceiling())
+                    .isEqualTo(ceiling(map, prices, 0, 2));
+        }
+    }
+
+    @Test
     void aFloorIsTheCostAndItsSlopeUpToAReachThatIsSurelyTooFar() {
         double[] floor = new double[2];
         for (int trial = 0; trial < 400; trial++) {

@@ -20,7 +20,7 @@ final class Maps {
         boolean inMiles = random.nextBoolean();
         radius = onEarth ? 6371.0088 / (inMiles ? 1.609344 : 1) : 0;
         dimensions = random.nextInt(1, 4);
-        double power = new double[] {1, 1, 1.5, 2, 3, 4}[random.nextInt(6)];
+        double power = new double[] {1, 2.2, 1.5, 2, 3, 4}[random.nextInt(6)];
         double rate = 0.7 / Math.pow(onEarth ? radius : 1, power);
         Distance distance =
                 !onEarth ? Distance.euclidean() : inMiles ? Distance.greatCircleMiles() : Distance.greatCircleKm();

@@ -76,6 +76,19 @@ class CheckEffortTest {
     }
 
     @Test
+    void eachPassCountsTheAnswersOnItsPath() {
+        build(2, 70, 1e6);
+        PriceTree.Leaf leaf = new PriceTree.Leaf(perUnit(0));
+        List<PriceTree.Node> nodes = new ArrayList<>();
+        IntStream.range(0, 70).forEach(customer -> nodes.add(new PriceTree.PairSplit(customer, 0)));
+        nodes.addAll(Collections.nCopies(71, leaf));
+        assertThat(prove(PriceTree.of(leaf.prices(), nodes))).isEqualTo(new Proof.Bound(0));
+        nodes.addAll(List.copyOf(nodes));
+        nodes.add(0, new PriceTree.SiteSplit(1));
+        assertRefused(() -> prove(PriceTree.of(leaf.prices(), nodes)), TOO_MUCH);
+    }
+
+    @Test
     void hardKnapsacksCount() {
         build(1, 16, 12.000001);
         assertThat(prove(comb(20, 0, true))).isEqualTo(new Proof.Bound(0));

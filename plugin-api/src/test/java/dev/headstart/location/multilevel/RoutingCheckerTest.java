@@ -307,8 +307,8 @@ class RoutingCheckerTest {
         problem = builder.level(Level.named("plants").sites(sites.subList(0, 100)))
                 .level(Level.named("depots").sites(sites.subList(100, 200)).transferCosts(new double[100][100]))
                 .build();
-        List<SiteTree.Node> nodes = new ArrayList<>(Collections.nCopies(4167, new SiteTree.Split(0)));
-        nodes.addAll(Collections.nCopies(4168, new SiteTree.Leaf(Tolls.of(new double[100][200], new double[200]))));
+        List<SiteTree.Node> nodes = new ArrayList<>(Collections.nCopies(4146, new SiteTree.Split(0)));
+        nodes.addAll(Collections.nCopies(4147, new SiteTree.Leaf(Tolls.of(new double[100][200], new double[200]))));
         assertRefused(() -> bound(SiteTree.of(nodes)), "too much work");
         assertRefused(() -> bound(SiteTree.of(nodes.subList(1, nodes.size() - 1))), "already decided");
     }

@@ -215,8 +215,8 @@ class SelectionCheckerTest {
             builder.hub(Site.named("h" + index)).site(Site.named("s" + index)).customer(Customer.named("c" + index));
         }
         problem = builder.build();
-        List<SiteTree.Node> nodes = new ArrayList<>(Collections.nCopies(13_334, new SiteTree.Split(0)));
-        nodes.addAll(Collections.nCopies(13_335, new SiteTree.Leaf(Margins.of(new double[50]))));
+        List<SiteTree.Node> nodes = new ArrayList<>(Collections.nCopies(13_228, new SiteTree.Split(0)));
+        nodes.addAll(Collections.nCopies(13_229, new SiteTree.Leaf(Margins.of(new double[50]))));
         assertRefused(() -> bound(SiteTree.of(nodes)), "too much work");
         assertRefused(() -> bound(SiteTree.of(nodes.subList(1, nodes.size() - 1))), "already decided");
     }

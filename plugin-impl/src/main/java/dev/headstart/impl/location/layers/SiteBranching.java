@@ -22,6 +22,9 @@ public final class SiteBranching {
     /** The most numbers that the leaves' witnesses may hold together. */
     private static final long MOST_NUMBERS = 16_000_000;
 
+    /** The checker refuses a tree whose leaves take more steps than this together. */
+    private static final double MOST_CHECK_STEPS = 5e9;
+
     private static final int MOST_LEAVES = 4000;
     private static final int NO_SITE = -1;
 
@@ -49,13 +52,14 @@ public final class SiteBranching {
     private final Node root;
     private final PriorityQueue<Node> leaves = new PriorityQueue<>(Comparator.comparingDouble(node -> node.bound));
 
-    /** A tree of one case with these prices, whose witnesses each hold so many numbers. */
-    public SiteBranching(PricedSites relaxation, Layers layers, Sense sense, double[] prices, long witnessSize) {
+    /** A tree of one case with these prices, whose leaves each hold so many numbers and take so many checking steps. */
+    public SiteBranching(
+            PricedSites relaxation, Layers layers, Sense sense, double[] prices, long witnessSize, double checkSteps) {
         this.relaxation = relaxation;
         this.layers = layers;
         sign = sense == Sense.MINIMISE ? 1 : -1;
         volume = new VolumeAlgorithm(relaxation, prices.length);
-        mostLeaves = Math.min(MOST_LEAVES, MOST_NUMBERS / witnessSize);
+        mostLeaves = Math.min((long) Math.min(MOST_LEAVES, MOST_CHECK_STEPS / checkSteps), MOST_NUMBERS / witnessSize);
         root = new Node(new byte[relaxation.decisions.length], prices);
     }
 

@@ -30,8 +30,19 @@ public final class TollBranching extends MultilevelAlgorithm {
                                     costs,
                                     Sense.MINIMISE,
                                     TollBound.progress(network, run).volume().prices(),
-                                    (long) network.customers * network.sites))
+                                    (long) network.customers * network.sites,
+                                    checkSteps(problem)))
                     .grow(run, open -> RouteSearch.descend(network, costs, open, run));
         }
+    }
+
+    /** What the checker counts for one leaf, as the manual's page on limits states it. */
+    private static double checkSteps(MultilevelLocation problem) {
+        double lanes = 0;
+        for (int level = 1; level < problem.levelCount(); level++) {
+            lanes += (double) problem.levels().get(level - 1).sites().size()
+                    * problem.levels().get(level).sites().size();
+        }
+        return problem.customerCount() * (lanes + 10.0 * problem.siteCount()) + 30.0 * problem.siteCount();
     }
 }

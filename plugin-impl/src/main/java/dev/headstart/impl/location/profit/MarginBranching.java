@@ -31,9 +31,16 @@ public final class MarginBranching extends ProfitAlgorithm {
                                 menu,
                                 Sense.MAXIMISE,
                                 prices,
-                                2L * prices.length);
+                                2L * prices.length,
+                                checkSteps(problem));
                     })
                     .grow(run, open -> MarginBound.descend(menu, search, open, run));
         }
+    }
+
+    /** What the checker counts for one leaf, as the manual's page on limits states it. */
+    private static double checkSteps(ProfitLocation problem) {
+        double profits = (double) problem.customerCount() * Math.max(1, problem.hubCount()) * problem.siteCount();
+        return 3 * profits + 30.0 * (problem.hubCount() + problem.siteCount());
     }
 }

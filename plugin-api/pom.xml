@@ -28,9 +28,9 @@
           |location.facility.(NetworkChecker|PlanCheck|PriceCheck|TreeCheck|Case|PaidPairs|CutCheck|CoverLogCheck
             |ShortageCheck|SiteBounds|Catchments|SiteIndex|BoxTree|Space|Geometry|PairCosts|CostRange|LaneTable
             |Prices|CutPrices|CoverLog|PriceTree|Shortage|Assignment|FacilityLocation)
-          |location.multilevel.(RoutingChecker|TollCheck|Tolls|Sizes|Routing|MultilevelLocation)
-          |location.profit.(SelectionChecker|Margins|ProfitTable|Selection|ProfitLocation)
-          |location.continuous.(SitingChecker|BoxCheck|Geometry|Prices|Siting|ContinuousLocation)
+          |location.multilevel.(RoutingChecker|TollCheck|Tolls|Sizes|Roster|Routing|MultilevelLocation)
+          |location.profit.(SelectionChecker|Margins|ProfitTable|Roster|Selection|ProfitLocation)
+          |location.continuous.(SitingChecker|BoxCheck|Geometry|Prices|Coordinates|Siting|ContinuousLocation)
           |replenishment.joint.(JointChecker|PlanCheck|PriceCheck|PeriodCheck|CaseCheck|CoverCheck|ShortageCheck
             |ItemBound|LotGrid|Truckloads|RequestTable|CostLimits|Timeline|Postponement|ItemTree
             |OrderPrices|FlowCovers|PeriodTree|CaseTree|Shortage|ItemShortage|OrderPlan)
@@ -49,9 +49,6 @@
             <artifactId>pitest-maven</artifactId>
             <version>1.30.2</version>
             <configuration>
-              <excludedClasses>
-                <param>dev.headstart.location.*Builder</param>
-              </excludedClasses>
               <targetTests>
                 <param>dev.headstart.*Test</param>
               </targetTests>

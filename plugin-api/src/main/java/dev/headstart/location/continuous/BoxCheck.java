@@ -64,7 +64,7 @@ final class BoxCheck {
 
     private void examine(int count, int depth) {
         boxesLeft--;
-        workLeft -= (count + 4L) * geometry.workPerFloor();
+        workLeft -= (count + 4L) * (low.length + geometry.extraWork());
         int widest = 0;
         for (int axis = 0; axis < low.length; axis++) {
             middle[axis] = (low[axis] + high[axis]) / 2;

@@ -129,9 +129,9 @@ final class Geometry {
         return product;
     }
 
-    /** The work of one customer's {@link #floor} in one box, where an axis counts 1. */
-    int workPerFloor() {
-        return lowest.length + (onEarth ? WORK_OF_ARCSINE : 0) + (isHalfWhole ? 0 : WORK_OF_POWER);
+    /** The work that slow functions add to a {@link #floor}, where an axis of a chord counts 1. */
+    int extraWork() {
+        return (onEarth ? WORK_OF_ARCSINE : 0) + (isHalfWhole ? 0 : WORK_OF_POWER);
     }
 
     /**

@@ -108,7 +108,8 @@ final class SitingChecker implements Checker<Siting> {
 
     /** Whoever pays a site anywhere would pay as much to a site on one of them, if costs were lower by the loss. */
     private double ceilingFromCustomers(Prices prices, int[] payers) {
-        Effort.upTo(Effort.MOST_STEPS).spend(0.5 * payers.length * payers.length * (problem.dimensions() + 2));
+        double stepsPerPair = 1 + 0.5 * problem.dimensions() + geometry.extraWork();
+        Effort.upTo(Effort.MOST_STEPS).spend(stepsPerPair * payers.length * payers.length);
         double discount = (1 - 2 * geometry.doubt) / geometry.lossOnCustomers();
         double[] reaches = new double[prices.customerCount()];
         for (int customer : payers) {

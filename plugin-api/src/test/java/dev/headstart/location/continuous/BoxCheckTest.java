@@ -4,7 +4,9 @@ import static dev.headstart.location.continuous.Maps.CUSTOMERS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.headstart.location.Distance;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -64,6 +66,38 @@ class BoxCheckTest {
             assertThat(new BoxCheck(geometry, endless, payers, oneBox).ceiling())
                     .isEqualTo(ceiling(map, prices, 0, 2));
         }
+    }
+
+    @Test
+    void aBoxHoldsItsCustomersWhereverItsMiddleRoundsTo() {
+        for (int start = 0; start < 2; start++) {
+            for (int width : new int[] {0, 3}) {
+                Geometry geometry = line(1, 1, 0x1p52 + start, 0x1p52 + start + width);
+                for (int payer = 0; payer < 2; payer++) {
+                    for (double price : new double[] {10, 1e-260}) {
+                        Prices prices = Prices.withCeiling(new double[] {price, price}, 0, 1);
+                        assertThat(new BoxCheck(geometry, prices, new int[] {payer}).ceiling())
+                                .isGreaterThanOrEqualTo(price);
+                    }
+                }
+            }
+        }
+    }
+
+    private static Geometry line(double rate, double power, double first, double second) {
+        List<Customer> customers =
+                List.of(Customer.named("a").at(first), Customer.named("b").at(second));
+        return new Geometry(customers, 1, Distance.euclidean().atRate(rate), power);
+    }
+
+    @Test
+    void figuresThatCouldUnderflowCountAsNoCost() {
+        double[] floor = new double[2];
+        line(1e-101, 1, 0, 1).floor(0, 1, floor);
+        assertThat(floor).containsOnly(0);
+        line(1, 3, 0, 1).floor(0, 1e-40, floor);
+        assertThat(floor).containsOnly(0);
+        assertThat(line(1e30, 2, 0, 1).reach(0, 1e-300)).isGreaterThan(1e-50);
     }
 
     @Test
@@ -138,7 +172,8 @@ class BoxCheckTest {
         for (int trial = 0; trial < 600; trial++) {
             Maps map = new Maps(random, trial % 2 == 0, 1, 1);
             Geometry geometry = map.problem.geometry();
-            double[] site = map.anywhere();
+            boolean nearOne = trial % 6 == 0;
+            double[] site = nearOne ? new double[] {0.9 * map.places[0][0], map.places[0][1] + 6} : map.anywhere();
             double[] point = geometry.embed(site);
             double[] middle = new double[point.length];
             double[] half = new double[point.length];
@@ -150,6 +185,7 @@ class BoxCheckTest {
             }
             double[] prices = new double[CUSTOMERS];
             Arrays.setAll(prices, customer -> 0.01 + map.cost(customer, site) * random.nextDouble(0.5, 2));
+            Arrays.fill(prices, nearOne ? 1 : CUSTOMERS, CUSTOMERS, 1e-99);
             double ceiling = ceiling(map, prices, 0, 1);
             assertThat(ceiling).isGreaterThanOrEqualTo(map.earnings(prices, site, 1));
 

@@ -92,12 +92,15 @@ class SitingCheckerTest {
 
     @Test
     void aCeilingThatIsConfirmedProvesItsBoundToTheLastDigit() {
-        for (int trial = 0; trial < 300; trial++) {
+        for (int trial = 0; trial < 1500; trial++) {
             ContinuousLocation problem = line(0, 10, 20, 30)
                     .openingCost(random.nextDouble(4))
                     .maxOpen(random.nextInt(1, 7))
                     .build();
             double[] prices = random.doubles(CUSTOMERS, 0, 2).toArray();
+            if (trial % 3 > 0) { // their sum is exact, and leaves no slack
+                Arrays.setAll(prices, customer -> Math.rint(64 * prices[customer]) / 64);
+            }
             double ceiling = random.nextDouble(2.1, 5);
             assertJustBelow(
                     bound(problem, Prices.withCeiling(prices, ceiling, 99)),
@@ -151,5 +154,7 @@ class SitingCheckerTest {
             builder.customer(Customer.named("c" + index).at(index));
         }
         assertRefused(() -> bound(builder.build(), Prices.of(prices)), "too much work");
+        Arrays.fill(prices, 13_800, prices.length, 0);
+        assertRefused(() -> bound(builder.power(2.2).build(), Prices.of(prices)), "too much work");
     }
 }

@@ -76,6 +76,24 @@ class CheckEffortTest {
     }
 
     @Test
+    void thePassesOfATreeAreCountedBeforeTheFirst() {
+        build(10, 150, 1e6);
+        CostRange range = TinyNetworks.range(problem, LOW);
+        PriceTree.Leaf first = new PriceTree.Leaf(perUnit(1e30));
+        PriceTree.Leaf second = new PriceTree.Leaf(perUnit(1));
+        PriceTree tree = PriceTree.of(
+                first.prices(),
+                List.of(new PriceTree.PairSplit(0, 0), new PriceTree.SiteSplit(1), first, first, second));
+        double[] spent = {0};
+        new TreeCheck(problem, range, tree, steps -> spent[0] += steps);
+        int unstoredPairs = 150 * 10 - 1000;
+        assertThat(spent[0]).isEqualTo(8 * 3 * 10 + 10 * (3 + 1) * unstoredPairs);
+        List<PriceTree.Node> nodes = new ArrayList<>(Collections.nCopies(33_334, new PriceTree.PairSplit(0, 0)));
+        nodes.addAll(Collections.nCopies(33_335, first));
+        assertRefused(() -> prove(PriceTree.of(first.prices(), nodes)), "33335 passes");
+    }
+
+    @Test
     void eachPassCountsTheAnswersOnItsPath() {
         build(2, 70, 1e6);
         PriceTree.Leaf leaf = new PriceTree.Leaf(perUnit(0));
@@ -103,6 +121,8 @@ class CheckEffortTest {
         assertThat(prove(CutPrices.of(perUnit(0), Collections.nCopies(79, cut))))
                 .isEqualTo(new Proof.Bound(0));
         assertRefused(() -> prove(CutPrices.of(perUnit(0), Collections.nCopies(80, cut))), TOO_MUCH);
+        build(100, 81, 1);
+        assertRefused(() -> prove(CutPrices.of(perUnit(0), List.of())), TOO_MUCH);
     }
 
     @Test

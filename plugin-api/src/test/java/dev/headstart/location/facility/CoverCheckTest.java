@@ -219,6 +219,37 @@ class CoverCheckTest {
     }
 
     @Test
+    void capacitiesThatAddUpPastALongLeaveNoShortfall() {
+        FacilityLocation.Builder builder = FacilityLocation.builder().customer(Customer.named("c"));
+        List<CoverLog.Entry> links = new ArrayList<>();
+        List<CoverLog.Entry> openings = new ArrayList<>();
+        for (int site = 0; site < 10; site++) {
+            builder.site(Site.named("s" + site));
+            links.add(new CoverLog.Entry(0, site, 0));
+            openings.add(new CoverLog.Entry(0, site, CoverLog.OPENS));
+        }
+        problem = builder.serviceCosts(new double[1][10]).build();
+        for (boolean linksFirst : new boolean[] {true, false}) {
+            List<CoverLog.Entry> entries = new ArrayList<>(links);
+            entries.addAll(linksFirst ? links.size() : 0, openings);
+            entries.add(new CoverLog.Entry(1, 0, 0));
+            assertThat(bound(CoverLog.of(entries))).isZero();
+        }
+    }
+
+    @Test
+    void cutsAndLogsGiveBoundsForASiteToo() {
+        problem = pair(Customer.named("c"), 1.5);
+        for (Witness witness :
+                List.of(CutPrices.of(Prices.of(new double[] {1.5}), List.of()), CoverLog.of(List.of()))) {
+            assertThat(SiteBounds.of(problem, witness).ifOpen("A")).isEqualTo(1.5);
+        }
+        problem = pair(Customer.named("c"), FacilityLocation.FORBIDDEN);
+        assertThat(SiteBounds.of(problem, CoverLog.of(List.of())).ifClosed("A")).isInfinite();
+        assertRefused(() -> bound(() -> "tolls"), "\"tolls\"");
+    }
+
+    @Test
     void cutsAndLogsThatDoNotFitAreRefused() {
         problem = pair(Customer.named("c"), 1);
         Prices prices = Prices.of(new double[1]);

@@ -172,6 +172,41 @@ class IndexedCheckTest {
         }
     }
 
+    /** The customers fill 32 leaves, and each in turn is the only one whose price reaches the site. */
+    @Test
+    void aLoneCustomerIsFoundInAnyLeaf() {
+        int count = 1056;
+        FacilityLocation.Builder builder = FacilityLocation.builder().distance(Distance.euclidean());
+        IntStream.range(0, count)
+                .forEach(index -> builder.customer(Customer.named("c" + index).at(Position.xy(1 + index, 0))));
+        FacilityLocation problem =
+                builder.site(Site.named("s").at(Position.xy(0, 0))).build();
+        CostRange range = TinyNetworks.range(problem, INDEXED);
+        for (int customer = 0; customer < count; customer += 25) {
+            double[] prices = new double[count];
+            prices[customer] = customer + 3;
+            Catchments catchments =
+                    PaidPairs.of(problem, range, Prices.of(prices)).catchments();
+            assertThat(catchments.earnings(0, Long.MAX_VALUE, new double[0], new long[0], 0))
+                    .isBetween(2.0, 2.001);
+        }
+    }
+
+    @Test
+    void noTwoTasksWriteTheCostsOfOneCustomer() {
+        FacilityLocation problem = network(3, Double.POSITIVE_INFINITY);
+        int[] writers = new int[CUSTOMERS];
+        for (int task = 0; task <= 16; task++) {
+            int only = task;
+            CostRange range = new CostRange(problem, (count, body) -> body.accept(only), INDEXED);
+            Arrays.setAll(
+                    writers,
+                    customer -> writers[customer]
+                            + (range.secondLeast(customer) > 0 || range.cheapestSite(customer) != 0 ? 1 : 0));
+        }
+        assertThat(writers).containsOnly(1);
+    }
+
     @Test
     void earningsFromManyCustomersKeepTheMarginThatTheirRoundingNeeds() {
         FacilityLocation problem = network(1);

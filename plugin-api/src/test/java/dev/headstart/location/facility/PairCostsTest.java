@@ -116,6 +116,40 @@ class PairCostsTest {
         }
     }
 
+    private static FacilityLocation.Builder serving(Customer customer) {
+        return FacilityLocation.builder()
+                .site(Site.named("A").at(Position.node("a")))
+                .customer(customer)
+                .serviceCosts(new double[1][1]);
+    }
+
+    @Test
+    void problemsThatTheBoundsDoNotCoverAreRefused() {
+        Customer twice = Customer.named("c").redundancy(2);
+        assertRefused(() -> serving(twice.penalty(1)).build(), "with a penalty");
+        assertRefused(() -> serving(twice.fixedSite("A")).build(), "with a fixedSite");
+        assertRefused(() -> serving(twice).sourcing(Sourcing.SPLIT).build(), "with split sourcing");
+        assertRefused(
+                () -> serving(Customer.named("c").fixedSite("A").penalty(1)).build(), "has a fixedSite");
+        assertRefused(() -> serving(twice.demand(6e11)).build(), "total demand");
+        assertRefused(() -> serving(twice.demand(1e12).redundancy(10)).build(), "total demand");
+        assertRefused(
+                () -> serving(twice.demand(5e11)).customer(Customer.named("d")).build(), "total demand");
+        assertRefused(() -> serving(twice).serviceCosts(new double[2][1]).build(), "2 rows");
+        assertRefused(() -> serving(twice).maxDistance(1).build(), "no distance");
+        assertRefused(
+                () -> serving(twice).lane(Lane.between("A", "c").distance(1)).build(), "to give it a rate");
+        assertRefused(() -> serving(twice).maxDistance(-1), "negative");
+        assertRefused(() -> serving(twice).maxOpen(-1), "at least 0");
+        Distance along = Distance.along(Tree.builder().edge("a", "b", 1).build());
+        assertRefused(
+                () -> serving(twice.at(Position.node("z"))).distance(along).build(), "node of customer \"c\"");
+        assertRefused(() -> Tree.builder().edge("a", "b", -1), "negative");
+        assertRefused(() -> along.atRate(-1), "negative");
+        assertRefused(() -> along.withDetour(0.99), "between 1 and");
+        assertRefused(() -> along.withDetour(1001), "between 1 and");
+    }
+
     @Test
     void aLaneThatIsAmbiguousIsRefused() {
         FacilityLocation.Builder builder = FacilityLocation.builder()

@@ -2,13 +2,18 @@ package dev.headstart.location.facility;
 
 import static dev.headstart.Exact.has;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.headstart.location.facility.Assignment.Delivery;
 import dev.headstart.problem.Evaluation;
 import dev.headstart.problem.Quantities;
+import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Random plans, most of them with a fault or two, against the rules as the manual states them. */
@@ -115,7 +120,41 @@ class PlanCheckTest {
                 .build();
         Assignment foreign =
                 Assignment.builder(other).open("B").assign("c", "B").build();
-        assertThat(FacilityLocation.TYPE.checker(problem).evaluate(foreign).cost())
-                .isEqualTo(2);
+        Evaluation evaluation = FacilityLocation.TYPE.checker(problem).evaluate(foreign);
+        assertThat(evaluation.cost()).isEqualTo(2);
+        assertThat(evaluation.violations()).isEmpty();
+    }
+
+    @Test
+    void aPlanShowsTheDeliveriesThatWereChecked() {
+        FacilityLocation.Builder builder = FacilityLocation.builder()
+                .site(Site.named("A"))
+                .site(Site.named("B"))
+                .serviceCosts(new double[3][2]);
+        problem = builder.customer(Customer.named("none"))
+                .customer(Customer.named("free").demand(0))
+                .customer(Customer.named("c").demand(4))
+                .build();
+        Assignment given = Assignment.builder(problem)
+                .assign("c", "B", BigDecimal.ONE)
+                .assign("free", "B")
+                .assign("c", "A", BigDecimal.valueOf(3))
+                .build();
+        Assignment moved = given.on(builder.build());
+        assertThat(moved.deliveries())
+                .containsExactly(
+                        new Delivery("free", "B", BigDecimal.ZERO, 1),
+                        new Delivery("c", "B", BigDecimal.ONE, 0.25),
+                        new Delivery("c", "A", BigDecimal.valueOf(3), 0.75));
+        assertThat(List.of(moved.deliveryCount(), moved.customer(1), problem.customerIndex("c")))
+                .containsExactly(3, 2, 2);
+        assertThat(Stream.of("none", "free", "c").map(id -> moved.siteOf(id).orElse("-")))
+                .containsExactly("-", "B", "A");
+        for (long[] delivery : new long[][] {{0, 0, -1}, {0, 0, Quantities.LIMIT + 1}, {3, 0, 1}, {0, 2, 1}}) {
+            assertThatThrownBy(() ->
+                            Assignment.builder(problem).assignScaled((int) delivery[0], (int) delivery[1], delivery[2]))
+                    .isInstanceOf(IndexOutOfBoundsException.class);
+        }
+        assertThatThrownBy(() -> Assignment.builder(problem).open(2)).isInstanceOf(IndexOutOfBoundsException.class);
     }
 }

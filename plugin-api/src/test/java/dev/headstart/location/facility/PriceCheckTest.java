@@ -269,6 +269,16 @@ class PriceCheckTest {
     }
 
     @Test
+    void capacitiesThatAddUpPastALongStillSuffice() {
+        FacilityLocation.Builder builder =
+                FacilityLocation.builder().customer(Customer.named("c").demand(1e12));
+        for (int site = 0; site < 12; site++) {
+            builder.site(Site.named("s" + site));
+        }
+        assertThat(prove(builder.serviceCosts(new double[1][12]), 0, 0)).isEqualTo(new Proof.Bound(0));
+    }
+
+    @Test
     void pricesAndTreesThatDoNotFitAreRefused() {
         NetworkChecker checker =
                 new NetworkChecker(oneWay(1, 1, Customer.named("c")).build(), Thresholds.USUAL);

@@ -227,6 +227,22 @@ class RoutingCheckerTest {
     }
 
     @Test
+    void aRouteThatCostsNothingProvesNothing() {
+        chain(Site.named("P"), 0, 0, Customer.named("c"));
+        assertThat(bound(new RoutingChecker(problem).firstWitness())).isZero();
+    }
+
+    @Test
+    void eachLevelOfARouteGivesUpWhatItsRoundingCouldAdd() {
+        MultilevelLocation.Builder builder = MultilevelLocation.builder().distance(Distance.euclidean());
+        for (int level = 0; level < 30; level++) {
+            builder.level(Level.named("l" + level).site(Site.named("s" + level).at(Position.xy(0.5 * level, 0))));
+        }
+        problem = builder.customer(Customer.named("c").at(Position.xy(16, 0))).build();
+        assertJustBelow(bound(new RoutingChecker(problem).firstWitness()), exact(16 * (1 - 34 * 0x1p-52)), 1e-12);
+    }
+
+    @Test
     void aSurchargeOnACapacityThatNoDoubleHoldsIsRefundedInFull() {
         for (int tenths = 1; tenths < 20; tenths++) {
             BigDecimal size = BigDecimal.valueOf(tenths, 1);

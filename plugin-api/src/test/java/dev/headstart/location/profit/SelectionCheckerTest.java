@@ -178,6 +178,19 @@ class SelectionCheckerTest {
     }
 
     @Test
+    void aBoundNeverFallsBelowThePlanThatOpensNothing() {
+        chain(5, 5, 1, 1);
+        assertThat(bound(Margins.of(new double[] {1}))).isZero();
+    }
+
+    @Test
+    void aTollMovesProfitFromTheSitesToTheHub() {
+        chain(6, 1, 9, 9);
+        assertThat(bound(Margins.of(new double[1]))).isEqualTo(10);
+        assertThat(bound(Margins.of(new double[1], new double[][] {{8}}))).isEqualTo(2);
+    }
+
+    @Test
     void profitsAreTheRevenueLessHandlingAndTransport() {
         ProfitLocation.Builder builder = ProfitLocation.builder()
                 .distance(Distance.euclidean().atRate(3))
@@ -185,7 +198,9 @@ class SelectionCheckerTest {
                 .site(Site.named("B").at(Position.xy(5, 0)).handlingCost(0.5))
                 .customer(Customer.named("c").at(Position.xy(7, 0)).demand(4).revenue(100));
         assertThat(builder.build().profit(0, 0, 1)).isEqualTo(100 - 4 * (0.5 + 3 * 2));
-        builder.hub(Site.named("H").at(Position.xy(1, 0)).handlingCost(0.25)).hubRate(2);
+        builder.hub(Site.named("H").at(Position.xy(1, 0)).handlingCost(0.25));
+        assertThat(builder.build().profit(0, 0, 1)).isEqualTo(100 - 4 * (0.25 + 3 * 4 + 0.5 + 3 * 2));
+        builder.hubRate(2);
         assertThat(builder.build().profit(0, 0, 1)).isEqualTo(100 - 4 * (0.25 + 2 * 4 + 0.5 + 3 * 2));
     }
 

@@ -10,7 +10,7 @@ import dev.headstart.spi.Stage;
 /** Offers the bound of {@link CustomerPrices}, unless the gap is already smaller than that is likely to make it. */
 public final class PricesOnCustomers extends SitingAlgorithm {
     private static final double SMALL_GAP = 0.05;
-    private static final double MOST_STEPS = 1e10;
+    private static final double MOST_STEPS = 5e9;
 
     /** For the service loader. */
     public PricesOnCustomers() {
@@ -22,10 +22,13 @@ public final class PricesOnCustomers extends SitingAlgorithm {
 
     @Override
     public Applicability applicability(ContinuousLocation problem) {
-        return (double) problem.customerCount() * problem.customerCount() * (problem.dimensions() + 2) <= MOST_STEPS
+        // What the checker counts, as the manual's page on limits states it.
+        double stepsPerPair =
+                1 + 0.5 * problem.dimensions() + (problem.isOnEarth() ? 3 : 0) + (problem.power() % 0.5 == 0 ? 0 : 25);
+        return stepsPerPair * problem.customerCount() * problem.customerCount() <= MOST_STEPS
                 ? Applicability.applies()
                 : Applicability.no("Its check visits all pairs of customers, and " + problem.customerCount()
-                        + " customers in " + problem.dimensions() + " dimensions are past the limit of 1e10 steps.");
+                        + " customers in " + problem.dimensions() + " dimensions are past the limit of 5e9 steps.");
     }
 
     @Override

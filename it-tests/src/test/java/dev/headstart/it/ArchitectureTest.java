@@ -17,7 +17,9 @@ import java.lang.module.ModuleDescriptor;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,6 +90,72 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage(used + "..")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void anInternalPackageIsUsedOnlyInItsModule() {
+        List<String> crossings = PRODUCT.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> isInternal(use.getTargetClass()))
+                .map(use -> module(use.getOriginClass()) + " uses " + module(use.getTargetClass()))
+                .filter(use -> !use.matches("(.*) uses \\1"))
+                .distinct()
+                .toList();
+
+        assertThat(crossings).containsExactlyInAnyOrder("optaplanner uses planner", "timefold uses planner");
+    }
+
+    private static boolean isInternal(JavaClass type) {
+        return type.getBaseComponentType()
+                .getPackageName()
+                .matches("dev\\.headstart\\.(.*\\.)?(internal|impl)(\\..*)?");
+    }
+
+    private static String module(JavaClass type) {
+        String name = type.getBaseComponentType().getPackageName().replace(".binding", ".planner") + ".";
+        return Stream.of("impl files report erp cli planner optaplanner.models optaplanner timefold testkit".split(" "))
+                .filter(module -> name.startsWith("dev.headstart." + module + "."))
+                .findFirst()
+                .orElse("api");
+    }
+
+    @Test
+    void noPublicSignatureNamesATypeThatIsNotExported() {
+        List<String> leaks = new ArrayList<>();
+        for (JavaClass type :
+                PRODUCT.stream().filter(ArchitectureTest::isExported).toList()) {
+            Stream<JavaClass> above = Stream.concat(type.getSuperclass().stream(), type.getInterfaces().stream())
+                    .flatMap(parent -> parent.getAllInvolvedRawTypes().stream());
+            Stream<JavaClass> named = type.getMembers().stream()
+                    .filter(member -> isVisible(member.getModifiers()))
+                    .flatMap(member -> member.getAllInvolvedRawTypes().stream());
+            Stream.concat(above, named)
+                    .filter(other -> other.getPackageName().startsWith("dev.headstart") && !isExported(other))
+                    .distinct()
+                    .forEach(other -> leaks.add(type.getName() + " names " + other.getName()));
+        }
+
+        // The planners set the properties of these two by reflection, on the setters that they inherit.
+        assertThat(leaks).allMatch(leak -> leak.matches(".*HeadstartPhase names .*SeedingPhase"));
+    }
+
+    private static boolean isExported(JavaClass type) {
+        return !isInternal(type)
+                && isVisible(type.getModifiers())
+                && type.getEnclosingClass().map(ArchitectureTest::isExported).orElse(true);
+    }
+
+    private static boolean isVisible(Set<JavaModifier> modifiers) {
+        return modifiers.contains(JavaModifier.PUBLIC) || modifiers.contains(JavaModifier.PROTECTED);
+    }
+
+    @Test
+    void theAdaptersForFilesExportNoConstructor() {
+        assertThat(PRODUCT.stream()
+                        .filter(type -> isExported(type) && module(type).matches("files|report|erp|cli"))
+                        .flatMap(type -> type.getConstructors().stream())
+                        .filter(constructor -> isVisible(constructor.getModifiers())))
+                .isEmpty();
     }
 
     @Test

@@ -3,9 +3,8 @@ package dev.headstart.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.headstart.cli.Main;
+import dev.headstart.cli.InProcess;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +58,7 @@ class DocsCommandsTest {
                     .map(word -> place(word, folder))
                     .toArray(String[]::new);
             StringWriter errors = new StringWriter();
-            int status = Main.run(InputStream.nullInputStream(), new StringWriter(), errors, arguments);
+            int status = InProcess.run(errors, arguments);
             assertThat(status).as("%s: %s", line, errors).isZero();
         }
     }

@@ -94,7 +94,7 @@ final class BatchCommand implements Subcommand {
             out.put(word(status), tally.count(status));
         }
         out.put("errors", tally.errors())
-                .put("complete", tally.isComplete())
+                .put("interrupted", !tally.isComplete())
                 .put("seconds", seconds)
                 .end();
     }

@@ -69,7 +69,7 @@ final class CompareCommand implements Subcommand {
         Problem<?> problem = input.read(context);
         Comparison.requireModel(problem);
         if (output != null) {
-            context.files().checkKind(problem, output);
+            context.files().checkOutput(problem, output);
         }
         try {
             return compare(context, problem, options, reporter);
@@ -179,7 +179,7 @@ final class CompareCommand implements Subcommand {
         lines.add(row("", Summary.objective(sense), "Proven gap"));
         lines.add(row("OptaPlanner alone", race, race.alone()));
         lines.add(row("OptaPlanner seeded", race, race.seeded()));
-        lines.add(row("Proven bound", Phrases.bound(race.bound(), sense == Sense.MINIMISE), ""));
+        lines.add(row("Proven bound", Phrases.bound(race.bound(), sense), ""));
         lines.add("");
         shortfall("Alone", race.alone()).ifPresent(lines::add);
         shortfall("Seeded", race.seeded()).ifPresent(lines::add);

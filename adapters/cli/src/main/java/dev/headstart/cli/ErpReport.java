@@ -33,7 +33,8 @@ final class ErpReport {
                 .table(Table.titled("Not planned", "Item", "Warehouse", "Reason")
                         .rows(
                                 proposal.unplanned(),
-                                item -> List.of(text(item.item()), text(item.warehouse()), text(item.reason()))))
+                                item -> List.of(
+                                        text(item.item()), text(item.warehouse().orElse("")), text(item.reason()))))
                 .table(sentences("Notes", "Note", result.notes()))
                 .table(sentences("Short before any order can arrive", "Item", result.shortages()))
                 .write(file);
@@ -45,7 +46,7 @@ final class ErpReport {
                         + ". They leave out the spend that no plan can avoid.");
         if (!proposal.plans().isEmpty()) {
             proposal.lotForLot().ifPresent(cost -> addSaving(table, "Ordering each period's need", cost, proposal));
-            proposal.itemsAlone().ifPresent(cost -> addSaving(table, "Planning each item alone", cost, proposal));
+            proposal.eachAlone().ifPresent(cost -> addSaving(table, "Planning each item alone", cost, proposal));
         }
         return table;
     }
@@ -70,7 +71,7 @@ final class ErpReport {
 
     private static String fate(Release.Entry entry) {
         return switch (entry.status()) {
-            case CREATED, KEPT -> "draft " + entry.draft();
+            case CREATED, KEPT -> "draft " + entry.draft().orElseThrow();
             case NOT_WRITTEN -> "not written";
             case UNKNOWN -> "unknown";
         };

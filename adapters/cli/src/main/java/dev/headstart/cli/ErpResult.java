@@ -85,14 +85,13 @@ record ErpResult(Proposal proposal, Optional<Release> release) {
         out.put("currency", proposal.currency());
         out.put("cost", proposal.cost()).put("bound", proposal.bound()).put("gap", proposal.gap());
         proposal.lotForLot().ifPresent(cost -> out.put("lotForLot", cost));
-        proposal.itemsAlone().ifPresent(cost -> out.put("itemsAlone", cost));
+        proposal.eachAlone().ifPresent(cost -> out.put("eachAlone", cost));
         out.objects("plans", proposal.plans(), plan -> write(plan, out));
-        out.objects(
-                "unplanned",
-                proposal.unplanned(),
-                item -> out.put("item", item.item())
-                        .put("warehouse", item.warehouse())
-                        .put("reason", item.reason()));
+        out.objects("unplanned", proposal.unplanned(), item -> {
+            out.put("item", item.item());
+            item.warehouse().ifPresent(name -> out.put("warehouse", name));
+            out.put("reason", item.reason());
+        });
         out.array("covered", proposal.covered(), out::add).array("notes", proposal.notes(), out::add);
         release.ifPresent(
                 done -> out.array("deleted", done.deleted(), out::add).array("failures", done.failures(), out::add));
@@ -107,10 +106,7 @@ record ErpResult(Proposal proposal, Optional<Release> release) {
         out.put("gap", plan.certificate().gap());
         out.objects("orders", plan.orders(), order -> {
             out.put("date", order.date().toString()).put("status", status(order));
-            entry(order)
-                    .map(Release.Entry::draft)
-                    .filter(key -> !key.isEmpty())
-                    .ifPresent(key -> out.put("draft", key));
+            entry(order).flatMap(Release.Entry::draft).ifPresent(key -> out.put("draft", key));
             out.put("currency", order.currency()).put("amount", order.amount());
             out.objects(
                     "lines",

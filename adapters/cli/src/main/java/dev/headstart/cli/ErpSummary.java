@@ -34,7 +34,7 @@ final class ErpSummary {
                     Phrases.gap(proposal.gap()) + " (no plan costs less than "
                             + Phrases.number(Math.floor(proposal.bound() * 100) / 100) + ")"));
             addSaving(lines, proposal, proposal.lotForLot(), "lot-for-lot");
-            addSaving(lines, proposal, proposal.itemsAlone(), "planning each item alone");
+            addSaving(lines, proposal, proposal.eachAlone(), "planning each item alone");
         }
         lines.add("");
         List<PurchaseOrder> due = proposal.dueOrders();
@@ -67,7 +67,7 @@ final class ErpSummary {
     private static void addOrder(List<String> lines, ErpResult result, PurchaseOrder order) {
         String fate = result.entry(order)
                 .map(entry -> ": " + result.status(order).replace('-', ' ')
-                        + (entry.draft().isEmpty() ? "" : " as draft " + entry.draft()))
+                        + entry.draft().map(key -> " as draft " + key).orElse(""))
                 .orElse("");
         lines.add("  " + order.date() + "  " + order.supplier().name() + " to "
                 + order.warehouse().name() + ", " + money(order.amount().doubleValue(), order.currency()) + fate);

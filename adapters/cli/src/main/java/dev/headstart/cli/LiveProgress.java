@@ -79,8 +79,7 @@ final class LiveProgress implements AutoCloseable {
         if (state == null) {
             return opening;
         }
-        String bound =
-                Double.isNaN(state.bound()) ? "" : "  bound " + Phrases.bound(state.bound(), sense == Sense.MINIMISE);
+        String bound = Double.isNaN(state.bound()) ? "" : "  bound " + Phrases.bound(state.bound(), sense);
         if (Double.isNaN(state.cost())) {
             return "no plan yet" + bound;
         }

@@ -69,7 +69,7 @@ public final class Main {
     }
 
     /** Runs the command in this process, with the providers of the context class loader, and returns its status. */
-    public static int run(InputStream in, Writer out, Writer err, String... arguments) {
+    static int run(InputStream in, Writer out, Writer err, String... arguments) {
         return run(new CommandContext(in, new Terminal(out, err)), arguments);
     }
 
@@ -90,8 +90,7 @@ public final class Main {
         } catch (UncheckedIOException failure) {
             return terminal.fail(Exit.FAILED, "error", String.valueOf(failure.getMessage()), failure);
         } catch (OutOfMemoryError full) {
-            String message =
-                    HeapNeed.message(context.input(), Runtime.getRuntime().maxMemory() >> 20);
+            String message = HeapNeed.message(context.input());
             return terminal.fail(Exit.FAILED, "error", message, full);
         } catch (RuntimeException | Error failure) {
             String message = "Unexpected failure: " + failure + " (--stack-trace shows where).";

@@ -8,6 +8,7 @@ import dev.headstart.problem.Plan;
 import dev.headstart.problem.Problem;
 import dev.headstart.problem.Sense;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -54,13 +55,17 @@ final class SolveCommand implements Subcommand {
                 report.checked(input.file, output, start).map(file -> new Reporter(file, input.file));
         Problem<?> problem = input.read(context);
         if (output != null) {
-            context.files().checkKind(problem, output);
+            context.files().checkOutput(problem, output);
         }
         Result<?> result = solve(
                 context,
                 problem,
                 reporter.map(writer -> writer.watching(options)).orElse(options));
         explain(context.terminal(), result.outcome());
+        if (result.outcome().failures().stream()
+                .anyMatch(failure -> failure.cause().orElse(null) instanceof OutOfMemoryError)) {
+            context.terminal().message(HeapNeed.message(input.file));
+        }
         // The plan comes first, in case nobody is reading standard output or the process is about to be killed.
         Deliveries.attemptAll(
                 () -> save(context, result),
@@ -70,7 +75,9 @@ final class SolveCommand implements Subcommand {
     }
 
     private <L extends Plan> Result<L> solve(CommandContext context, Problem<L> problem, Options given) {
-        L plan = start == null ? null : context.files().readStart(problem, start, input.format);
+        L plan = start == null
+                ? null
+                : context.files().readStart(problem, start, Objects.requireNonNullElse(input.format, "json"));
         Headstart headstart = Headstart.load();
         Sense sense = problem.type().sense();
         Options options = given.cancelWhen(context.stopSignal());

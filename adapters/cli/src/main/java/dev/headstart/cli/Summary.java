@@ -10,6 +10,7 @@ import dev.headstart.files.spi.Phrases;
 import dev.headstart.files.spi.Result;
 import dev.headstart.problem.Evaluation;
 import dev.headstart.problem.Sense;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +52,7 @@ final class Summary {
 
     static String bound(double bound, Sense sense) {
         boolean isLower = sense == Sense.MINIMISE;
-        return Phrases.bound(bound, isLower) + (isLower ? " (no plan costs less)" : " (no plan earns more)");
+        return Phrases.bound(bound, sense) + (isLower ? " (no plan costs less)" : " (no plan earns more)");
     }
 
     static String seconds(Duration time) {
@@ -59,7 +60,7 @@ final class Summary {
     }
 
     static String progress(Progress state, Sense sense) {
-        String bound = ", bound " + Phrases.bound(state.bound(), sense == Sense.MINIMISE);
+        String bound = ", bound " + Phrases.bound(state.bound(), sense);
         String plan = state.cost().isEmpty()
                 ? "no plan yet" + bound
                 : "plan " + Phrases.number(state.cost().getAsDouble()) + bound + ", gap " + Phrases.gap(state.gap());
@@ -95,8 +96,9 @@ final class Summary {
 
     static String factor(double factor, double additive, double shift, Sense sense) {
         boolean isCost = sense == Sense.MINIMISE;
-        return (isCost ? "at most " : "at least ") + Phrases.bound(factor, !isCost) + " x the optimum"
-                + (additive == 0 ? "" : " + " + Phrases.bound(additive, false))
+        return (isCost ? "at most " : "at least ")
+                + Phrases.number(factor, isCost ? RoundingMode.CEILING : RoundingMode.FLOOR) + " x the optimum"
+                + (additive == 0 ? "" : " + " + Phrases.number(additive, RoundingMode.CEILING))
                 + (shift == 0 ? "" : ", both measured from " + Phrases.number(shift));
     }
 

@@ -70,7 +70,7 @@ final class Basket {
                                 order -> source(order.item()).offer.currency(), TreeMap::new, Collectors.toList())))
                 .forEach((period, byCurrency) -> byCurrency.forEach((currency, lines) -> {
                     LocalDate day = horizon.startOf(period - 1);
-                    orders.add(new PurchaseOrder(
+                    orders.add(PurchaseOrder.of(
                             supplier,
                             warehouse,
                             day,

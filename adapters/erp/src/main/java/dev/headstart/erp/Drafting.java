@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -149,7 +150,7 @@ final class Drafting {
                     session.drafts().stream().filter(Marks::isUntouched).toList()) {
                 String first = oldest.putIfAbsent(draft.mark(), draft.key());
                 if (first != null && delete(draft)) {
-                    entries.replaceAll(entry -> entry.draft().equals(draft.key())
+                    entries.replaceAll(entry -> entry.draft().equals(Optional.of(draft.key()))
                             ? new Entry(entry.order(), Status.KEPT, first, "")
                             : entry);
                 }

@@ -1,59 +1,37 @@
 package dev.headstart.erp;
 
-import dev.headstart.files.internal.spreadsheet.Cell;
-import dev.headstart.files.internal.spreadsheet.Column;
-import dev.headstart.files.internal.spreadsheet.Grid;
-import dev.headstart.files.internal.spreadsheet.Pairs;
-import dev.headstart.files.internal.spreadsheet.Tables;
-import dev.headstart.problem.Quantities;
+import dev.headstart.files.DemandTable;
+import dev.headstart.problem.InvalidInputException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.Period;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a forecast from lines of item, date and quantity, or from a grid of items and dates. */
+/** Makes a forecast of a table, by giving each of its dates a length. */
 final class ForecastTable {
-    private static final Column ITEM =
-            Column.text("item", "item code", "sku", "product code", "code", "product", "article", "id");
-    private static final Column WAREHOUSE = Column.text("warehouse").optional();
-    private static final Column QUANTITY = Column.number("quantity", "qty", "forecast", "demand");
-
-    private record Line(String item, String warehouse, LocalDate date, double quantity) {}
 
     private ForecastTable() {}
 
     /** Reads a table in which each date stands for a day, week, month or quarter; by default, as the dates show. */
     static Forecast read(Path file, Optional<String> period, @Nullable String format) {
         Forecast.Builder forecast = Forecast.builder();
-        List<Line> lines = new ArrayList<>();
-        NavigableSet<LocalDate> dates = new TreeSet<>();
-        try (Tables tables = Tables.open(file, format, forecast::note)) {
-            Pairs pairs = tables.get(
-                    List.of("forecast", "demand"), Grid.overTime(ITEM, QUANTITY).with(WAREHOUSE));
-            pairs.forEach((row, item, when, quantity) -> {
-                dates.add(when.date());
-                if (!(pairs.isGrid() && quantity.isBlankOrDash())) {
-                    long scaled = quantity.to(cell -> Quantities.scale(cell.decimal(), "The forecast"));
-                    String warehouse = row.find(WAREHOUSE).map(Cell::text).orElse("");
-                    lines.add(new Line(item.text(), warehouse, when.date(), Quantities.toDouble(scaled)));
-                }
-            });
-            if (lines.isEmpty()) {
-                throw tables.error("The forecast is empty.");
-            }
-            String word = period.or(() -> shownBy(dates))
-                    .orElseThrow(() -> tables.error("The dates do not show how long each quantity is for. Set"
-                            + " forecastPeriod to day, week, month or quarter."));
-            if (period.isEmpty()) {
-                forecast.note("Each quantity in the forecast is taken to be for a " + word + ".");
-            }
-            lines.forEach(line -> add(forecast, line, word));
+        DemandTable table = format == null
+                ? DemandTable.read(file, forecast::note)
+                : DemandTable.read(file, format, forecast::note);
+        if (table.entries().isEmpty()) {
+            throw new InvalidInputException(file + ": The forecast is empty.");
         }
+        String word = period.or(() -> shownBy(table.dates()))
+                .orElseThrow(
+                        () -> new InvalidInputException(file + ": The dates do not show how long each quantity is for."
+                                + " Set forecastPeriod to day, week, month or quarter."));
+        if (period.isEmpty()) {
+            forecast.note("Each quantity in the forecast is taken to be for a " + word + ".");
+        }
+        table.entries().forEach(line -> add(forecast, line, word));
         return forecast.build();
     }
 
@@ -78,7 +56,7 @@ final class ForecastTable {
         return dates.stream().anyMatch(date -> dates.contains(date.plus(step)));
     }
 
-    private static void add(Forecast.Builder forecast, Line line, String period) {
+    private static void add(Forecast.Builder forecast, DemandTable.Entry line, String period) {
         LocalDate date = line.date();
         Period length =
                 switch (period) {
@@ -90,6 +68,11 @@ final class ForecastTable {
         LocalDate start = length.getMonths() == 0
                 ? date
                 : date.withDayOfMonth(1).minusMonths((date.getMonthValue() - 1) % length.getMonths());
-        forecast.add(line.item(), line.warehouse(), start, length, line.quantity());
+        forecast.add(
+                line.item(),
+                line.warehouse().orElse(""),
+                start,
+                length,
+                line.quantity().doubleValue());
     }
 }

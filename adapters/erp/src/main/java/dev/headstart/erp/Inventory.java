@@ -64,8 +64,10 @@ final class Inventory {
             byKey.put(product.key(), article);
             byId.put(id, article);
         }
+        Books drafted = Books.in(books.currency());
+        drafts.forEach(draft -> sort(draft, drafted));
         List<Books.Entry> entries = new ArrayList<>(books.entries());
-        drafts.forEach(draft -> sort(draft, entries));
+        entries.addAll(drafted.entries());
         entries.stream().filter(entry -> !entry.warehouse().isEmpty()).forEach(this::add);
         settings.forecast.entries.forEach(this::expect);
         entries.stream().filter(entry -> entry.warehouse().isEmpty()).forEach(this::add);
@@ -93,7 +95,7 @@ final class Inventory {
         return unknownItems;
     }
 
-    private void sort(Draft draft, List<Books.Entry> entries) {
+    private void sort(Draft draft, Books drafted) {
         if (Marks.isUntouched(draft) && draft.lines().stream().allMatch(line -> planned.contains(line.warehouse()))) {
             replaceable.add(draft);
             return;
@@ -101,9 +103,9 @@ final class Inventory {
         for (Draft.Line line : draft.lines()) {
             Article article = byKey.get(line.product());
             if (article != null && line.quantity().signum() > 0) {
-                LocalDate due = line.due() != null ? line.due() : expected(article.product(), draft);
+                LocalDate due = line.due().orElseGet(() -> expected(article.product(), draft));
                 BigDecimal quantity = line.quantity().multiply(line.stockUnits());
-                entries.add(new Books.Entry(Books.Kind.SUPPLY, line.product(), line.warehouse(), due, quantity));
+                drafted.add(Books.Kind.SUPPLY, line.product(), line.warehouse(), due, quantity);
             }
         }
     }
@@ -123,7 +125,7 @@ final class Inventory {
         Article article = byKey.get(entry.product());
         if (article != null && (entry.warehouse().isEmpty() || warehouses.containsKey(entry.warehouse()))) {
             Position position = entry.warehouse().isEmpty() ? main(article) : position(article, entry.warehouse());
-            position.add(entry.kind(), entry.date(), entry.quantity());
+            position.add(entry.kind(), entry.date().orElse(null), entry.quantity());
         } else if (article != null && entry.kind() == Books.Kind.SALE && settings.warehouses.isEmpty()) {
             article.strandedSales().merge(entry.warehouse(), entry.quantity(), BigDecimal::add);
         }
@@ -166,7 +168,7 @@ final class Inventory {
     }
 
     private Position position(Article article, String warehouse) {
-        Reference reference = warehouses.getOrDefault(warehouse, new Reference(warehouse, warehouse));
+        Reference reference = warehouses.getOrDefault(warehouse, Reference.of(warehouse, warehouse));
         return article.positions()
                 .computeIfAbsent(warehouse, key -> new Position(reference, horizon, settings.consumptionDays));
     }

@@ -24,8 +24,9 @@ final class Marks {
 
     static String of(PurchaseOrder order) {
         List<Draft.Line> lines = order.lines().stream()
-                .map(line -> new Draft.Line(
-                        line.product().key(), order.warehouse().key(), line.due(), line.quantity(), line.stockUnits()))
+                .map(line -> Draft.Line.of(
+                                line.product().key(), order.warehouse().key(), line.quantity(), line.stockUnits())
+                        .due(line.due()))
                 .toList();
         Stream<String> terms = order.lines().stream()
                 .map(line -> String.join(
@@ -39,13 +40,19 @@ final class Marks {
     }
 
     static boolean isUntouched(Draft draft) {
-        return !draft.edited() && draft.mark().startsWith(content(draft.supplier(), draft.date(), draft.lines()));
+        return !draft.isEdited()
+                && draft.mark()
+                        .startsWith(content(draft.supplier(), draft.date().orElse(null), draft.lines()));
     }
 
     private static String content(String supplier, @Nullable LocalDate date, List<Draft.Line> lines) {
         Stream<String> rows = lines.stream()
                 .map(line -> String.join(
-                        "\t", line.product(), line.warehouse(), String.valueOf(line.due()), plain(line.quantity())));
+                        "\t",
+                        line.product(),
+                        line.warehouse(),
+                        String.valueOf(line.due().orElse(null)),
+                        plain(line.quantity())));
         return PREFIX + digest(Stream.concat(Stream.of(supplier + "\t" + date), rows)) + "-";
     }
 

@@ -111,7 +111,7 @@ public final class Proposal {
     }
 
     /** The cost of planning each item on its own, if that gives a plan for every supplier. */
-    public OptionalDouble itemsAlone() {
+    public OptionalDouble eachAlone() {
         return total(Baselines::eachAlone);
     }
 

@@ -7,14 +7,15 @@ import dev.headstart.erp.spi.Connection;
 import dev.headstart.erp.spi.Draft;
 import dev.headstart.erp.spi.Erp;
 import dev.headstart.erp.spi.Session;
-import dev.headstart.files.Services;
 import dev.headstart.files.spi.Phrases;
 import dev.headstart.problem.InvalidInputException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Plans one company's purchases. Immutable and thread-safe; each call logs in, reads afresh and logs out. A failure of
@@ -33,9 +34,9 @@ public final class Purchasing {
 
     /** Finds the adapter for the settings' system, and the algorithms, through {@link ServiceLoader}. */
     public static Purchasing load(Settings settings) {
-        Map<String, Erp> known = Services.index(ServiceLoader.load(Erp.class), Erp::id, "ERP adapters");
+        Map<String, Erp> known = byId(ServiceLoader.load(Erp.class));
         if (known.isEmpty()) {
-            known = Services.index(ServiceLoader.load(Erp.class, Erp.class.getClassLoader()), Erp::id, "ERP adapters");
+            known = byId(ServiceLoader.load(Erp.class, Erp.class.getClassLoader()));
         }
         Erp erp = known.get(settings.system);
         if (erp == null) {
@@ -43,6 +44,20 @@ public final class Purchasing {
                     + Phrases.suggestion(settings.system, known.keySet()));
         }
         return of(Headstart.load(), erp, settings);
+    }
+
+    private static Map<String, Erp> byId(ServiceLoader<Erp> adapters) {
+        return adapters.stream()
+                .map(ServiceLoader.Provider::get)
+                .collect(Collectors.toMap(
+                        Erp::id,
+                        erp -> erp,
+                        (one, other) -> {
+                            throw new IllegalStateException("Two ERP adapters are named " + one.id() + ": "
+                                    + one.getClass().getName() + " and "
+                                    + other.getClass().getName() + ". Remove one from the class path.");
+                        },
+                        TreeMap::new));
     }
 
     /** Uses these algorithms and this adapter, whatever the settings' system is. */
@@ -79,7 +94,7 @@ public final class Purchasing {
     private Reading read(Session session, LocalDate today) {
         List<Draft> drafts = session.drafts();
         Books books = session.read(today, today.minusDays(settings.historyDays));
-        Horizon horizon = new Horizon(today, settings.periodDays, settings.horizon);
+        Horizon horizon = new Horizon(today, settings.periodDays, settings.periods);
         Inventory inventory = new Inventory(books, drafts, settings, horizon);
         return new Reading(
                 drafts, inventory.replaceable(), new Planner(headstart, settings, horizon, books, inventory));

@@ -2,6 +2,7 @@ package dev.headstart.erp;
 
 import dev.headstart.erp.spi.PurchaseOrder;
 import java.util.List;
+import java.util.Optional;
 
 /** What {@link Purchasing#apply} did in the ERP. */
 public final class Release {
@@ -42,13 +43,13 @@ public final class Release {
         }
 
         /** The draft's key in the ERP; empty unless it was created or kept. */
-        public String draft() {
-            return draft;
+        public Optional<String> draft() {
+            return draft.isEmpty() ? Optional.empty() : Optional.of(draft);
         }
 
         /** Why it is not known to be a draft; otherwise empty. */
-        public String reason() {
-            return reason;
+        public Optional<String> reason() {
+            return reason.isEmpty() ? Optional.empty() : Optional.of(reason);
         }
     }
 

@@ -22,7 +22,7 @@ public final class Settings {
     final double lineCost;
     final double holdingRate;
     final int periodDays;
-    final int horizon;
+    final int periods;
     final int releaseWindow;
     final int historyDays;
     final int consumptionDays;
@@ -48,7 +48,7 @@ public final class Settings {
         lineCost = builder.lineCost;
         holdingRate = builder.holdingRate;
         periodDays = builder.periodDays;
-        horizon = builder.horizon;
+        periods = builder.periods;
         releaseWindow = builder.releaseWindow;
         historyDays = builder.historyDays;
         consumptionDays = builder.consumptionDays;
@@ -112,7 +112,7 @@ public final class Settings {
         private double lineCost;
         private double holdingRate = Double.NaN;
         private int periodDays = 7;
-        private int horizon = 26;
+        private int periods = 26;
         private int releaseWindow = 1;
         private int historyDays = 182;
         private int consumptionDays = 14;
@@ -183,14 +183,14 @@ public final class Settings {
         }
 
         /** The periods to plan; 26 by default. */
-        public Builder horizon(int periods) {
-            horizon = within(periods, 1, 1000, "horizon");
+        public Builder periods(int count) {
+            periods = within(count, 1, 1000, "number of periods");
             return this;
         }
 
         /** The periods whose orders are due now; 1 by default. */
-        public Builder releaseWindow(int periods) {
-            releaseWindow = within(periods, 1, 1000, "releaseWindow");
+        public Builder releaseWindow(int count) {
+            releaseWindow = within(count, 1, 1000, "releaseWindow");
             return this;
         }
 
@@ -284,9 +284,9 @@ public final class Settings {
             if (Double.isNaN(orderCost) || Double.isNaN(holdingRate)) {
                 throw new InvalidInputException("The settings need an orderCost and a holdingRate, which ERPs do not"
                         + " hold. Maybe start with 50 and 0.2.");
-            } else if (releaseWindow > horizon) {
+            } else if (releaseWindow > periods) {
                 throw new InvalidInputException(
-                        "The releaseWindow of " + releaseWindow + " periods is past the horizon of " + horizon + ".");
+                        "The releaseWindow of " + releaseWindow + " periods is past the horizon of " + periods + ".");
             }
             return new Settings(this);
         }

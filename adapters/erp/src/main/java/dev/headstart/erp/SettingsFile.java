@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads settings from JSON. The files that they name are relative to the settings file. */
 final class SettingsFile {
     private static final String[] MEMBERS = ("system url database user company secretVariable secretFile timeoutSeconds"
-                    + " allowHttp orderCost lineCost holdingRate periodDays horizon releaseWindow historyDays"
+                    + " allowHttp orderCost lineCost holdingRate periodDays periods releaseWindow historyDays"
                     + " consumptionDays safetyDays leadTimeDays forecast forecastPeriod warehouses exchangeRates"
                     + " suppliers items")
             .split(" ", -1);
@@ -62,7 +62,7 @@ final class SettingsFile {
         set(root, "lineCost", value -> settings.lineCost(value.number()));
         set(root, "holdingRate", value -> settings.holdingRate(value.number()));
         set(root, "periodDays", value -> settings.periodDays(value.integer()));
-        set(root, "horizon", value -> settings.horizon(value.integer()));
+        set(root, "periods", value -> settings.periods(value.integer()));
         set(root, "releaseWindow", value -> settings.releaseWindow(value.integer()));
         set(root, "historyDays", value -> settings.historyDays(value.integer()));
         set(root, "consumptionDays", value -> settings.consumptionDays(value.integer()));

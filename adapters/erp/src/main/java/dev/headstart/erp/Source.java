@@ -44,7 +44,7 @@ final class Source {
 
     /** Throws an {@link InvalidInputException} whose message says why the item cannot be bought. */
     Source(String id, Product product, String companyCurrency, Settings settings) {
-        this.product = new Reference(product.key(), id);
+        this.product = Reference.of(product.key(), id);
         this.settings = settings;
         stockUnit = product.stockUnit();
         shelfLifeDays = product.shelfLifeDays();
@@ -115,7 +115,7 @@ final class Source {
         int leadTime = horizon.periodsFor(leadTimeDays);
         require(
                 leadTime < horizon.periods(),
-                "Its lead time of " + leadTimeDays + " days reaches past the horizon. Maybe raise the horizon.");
+                "Its lead time of " + leadTimeDays + " days reaches past the horizon. Maybe plan more periods.");
         double price = perStockUnit(prices.firstEntry().getValue());
         Item item = quantities
                 .leadTime(leadTime)
@@ -140,7 +140,7 @@ final class Source {
     /** The line for a quantity of the plan, ordered on a day. */
     PurchaseOrder.Line line(BigDecimal planned, LocalDate day) {
         BigDecimal packs = planned.divide(pack, 0, RoundingMode.UNNECESSARY);
-        return new PurchaseOrder.Line(
+        return PurchaseOrder.Line.of(
                 product,
                 new BigDecimal(packs.multiply(multiple).stripTrailingZeros().toPlainString()),
                 offer.purchaseUnit(),

@@ -1,5 +1,7 @@
 package dev.headstart.erp;
 
+import java.util.Optional;
+
 /** An item that is needed, and for which nothing is proposed. */
 public final class Unplanned {
     private final String item;
@@ -18,8 +20,8 @@ public final class Unplanned {
     }
 
     /** The warehouse's name; empty where the reason concerns none. */
-    public String warehouse() {
-        return warehouse;
+    public Optional<String> warehouse() {
+        return warehouse.isEmpty() ? Optional.empty() : Optional.of(warehouse);
     }
 
     /** Why, in sentences for an end user. */

@@ -59,7 +59,7 @@ abstract class AdapterContract {
         return Settings.builder(system(), login(secret()))
                 .orderCost(50)
                 .holdingRate(0.2)
-                .horizon(4)
+                .periods(4)
                 .consumptionDays(0);
     }
 
@@ -98,12 +98,12 @@ abstract class AdapterContract {
         apply();
         assertThat(orders()).containsExactly("draft 1", "draft 4");
         sell(12, 7);
-        String replacement = apply().entries().get(0).draft();
+        String replacement = apply().entries().get(0).draft().orElseThrow();
         assertThat(orders()).containsExactly("draft 1", "draft 5");
 
         touch(replacement);
         sell(24, 7);
-        confirm(apply().entries().get(0).draft());
+        confirm(apply().entries().get(0).draft().orElseThrow());
 
         assertThat(apply().entries()).isEmpty();
         assertThat(orders()).containsExactly("draft 1", "draft 5", "confirmed 2");

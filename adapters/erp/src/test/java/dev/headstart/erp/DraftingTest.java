@@ -58,7 +58,7 @@ class DraftingTest {
     }
 
     private static Draft edited(Draft draft) {
-        return new Draft(draft.key(), draft.mark(), true, draft.supplier(), draft.date(), draft.lines());
+        return draft.mark(draft.mark(), true);
     }
 
     @Test
@@ -89,8 +89,7 @@ class DraftingTest {
 
             assertThat(drafted()).as("call %d", call).containsExactly("Acme 10", "Best 10", "Core 10");
             assertThat(first.entries())
-                    .filteredOn(entry -> !entry.draft().isEmpty())
-                    .extracting(Release.Entry::draft)
+                    .flatMap(entry -> entry.draft().stream().toList())
                     .isSubsetOf(shop.drafts.stream().map(Draft::key).toList());
         }
     }
@@ -124,8 +123,10 @@ class DraftingTest {
     void aChangedQuantityShowsEvenWhereTheErpDoesNotTell() {
         apply();
         Draft ours = shop.drafts.get(0);
-        Draft.Line fewer = new Draft.Line("Acme", "Main", TODAY, BigDecimal.valueOf(4), BigDecimal.ONE);
-        shop.drafts.set(0, new Draft(ours.key(), ours.mark(), false, "Acme", TODAY, List.of(fewer)));
+        Draft.Line fewer = Draft.Line.of("Acme", "Main", BigDecimal.valueOf(4), BigDecimal.ONE)
+                .due(TODAY);
+        shop.drafts.set(
+                0, Draft.of(ours.key(), "Acme", List.of(fewer)).date(TODAY).mark(ours.mark(), false));
 
         assertThat(apply().deleted()).isEmpty();
         assertThat(drafted()).containsExactly("Acme 4", "Acme 6", "Best 10", "Core 10");
@@ -191,7 +192,7 @@ class DraftingTest {
                 forecast.add(code, TODAY, Period.ofWeeks(12), 50 + random.nextInt(900));
             }
             Purchasing purchasing = shop.purchasing(settings()
-                    .horizon(12)
+                    .periods(12)
                     .lineCost(random.nextInt(9))
                     .safetyDays(random.nextInt(10))
                     .forecast(forecast.build()));

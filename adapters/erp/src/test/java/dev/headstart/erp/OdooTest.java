@@ -236,7 +236,7 @@ class OdooTest extends AdapterContract {
     }
 
     private int written() {
-        return Integer.parseInt(apply().entries().get(0).draft());
+        return Integer.parseInt(apply().entries().get(0).draft().orElseThrow());
     }
 
     @Override

@@ -33,7 +33,7 @@ class SettingsFileTest {
         Files.writeString(folder.resolve("forecast.csv"), table.replace('/', '\n'));
         Shop shop = new Shop();
         shop.product("bolt", Shop.offer("Acme", 1, 1));
-        Settings settings = read("\"horizon\": 4, \"forecast\": \"forecast.csv\"" + members);
+        Settings settings = read("\"periods\": 4, \"forecast\": \"forecast.csv\"" + members);
         return Purchasing.of(Headstart.load(), shop, settings).plan(Shop.TODAY, Options.defaults());
     }
 
@@ -57,9 +57,9 @@ class SettingsFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "horizn": 4                                       | horizon
-            "horizon": 0                                      | horizon is 0
-            "horizon": 4, "releaseWindow": 5                  | past the horizon
+            "perods": 4                                       | periods
+            "periods": 0                                      | number of periods is 0
+            "periods": 4, "releaseWindow": 5                  | past the horizon
             "periodDays": 1.5                                 | periodDays
             "exchangeRates": {"USD": 0}                       | USD
             "suppliers": {"Acme": {"orderCost": -1}}          | Acme
@@ -79,7 +79,7 @@ class SettingsFileTest {
 
     @Test
     void suggestsTheSystemAndTakesNoPercentageForARate() {
-        assertThatThrownBy(() -> Purchasing.load(read("\"horizon\": 4"))).hasMessageContaining("tryton");
+        assertThatThrownBy(() -> Purchasing.load(read("\"periods\": 4"))).hasMessageContaining("tryton");
         assertThatThrownBy(() -> Shop.settings().holdingRate(20)).hasMessageContaining("0.2 for 20%");
     }
 

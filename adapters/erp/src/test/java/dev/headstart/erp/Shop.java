@@ -39,11 +39,11 @@ final class Shop implements Erp, Session {
     private int serial;
 
     static Reference named(String name) {
-        return new Reference(name, name);
+        return Reference.of(name, name);
     }
 
     static Settings.Builder settings() {
-        return Settings.builder("shop", SERVER).orderCost(50).holdingRate(0.2).horizon(4);
+        return Settings.builder("shop", SERVER).orderCost(50).holdingRate(0.2).periods(4);
     }
 
     static Offer offer(String supplier, double stockUnits, double price) {
@@ -121,11 +121,13 @@ final class Shop implements Erp, Session {
     public String create(PurchaseOrder order, String mark) {
         hook.accept("create");
         List<Draft.Line> lines = order.lines().stream()
-                .map(line -> new Draft.Line(
-                        line.product().key(), order.warehouse().key(), line.due(), line.quantity(), line.stockUnits()))
+                .map(line -> Draft.Line.of(
+                                line.product().key(), order.warehouse().key(), line.quantity(), line.stockUnits())
+                        .due(line.due()))
                 .toList();
         String key = "D" + ++serial;
-        drafts.add(new Draft(key, mark, false, order.supplier().key(), order.date(), lines));
+        drafts.add(
+                Draft.of(key, order.supplier().key(), lines).date(order.date()).mark(mark, false));
         hook.accept("created");
         return key;
     }

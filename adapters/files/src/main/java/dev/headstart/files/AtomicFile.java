@@ -18,6 +18,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
@@ -34,12 +36,8 @@ public final class AtomicFile {
      * @throws UncheckedIOException with a message for an end user
      */
     public static void checkWritable(Path file) {
-        try {
-            if (!isDevice(file)) {
-                Files.delete(createBeside(target(file)));
-            }
-        } catch (IOException failure) {
-            throw cannotWrite(file, failure);
+        if (!isDevice(file)) {
+            attempt(file, () -> Files.delete(createBeside(target(file))));
         }
     }
 
@@ -49,11 +47,20 @@ public final class AtomicFile {
      * @throws UncheckedIOException with a message for an end user
      */
     public static void write(Path file, Consumer<Writer> content) {
-        writeBytes(file, stream -> {
+        writeAll(Map.of(file, text(content::accept)));
+    }
+
+    /** Writes text to a writer, and leaves it open. */
+    interface Text {
+        void writeTo(Writer writer) throws IOException;
+    }
+
+    static Content text(Text text) {
+        return stream -> {
             Writer writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-            content.accept(writer);
+            text.writeTo(writer);
             writer.flush();
-        });
+        };
     }
 
     /** Writes to a stream, and leaves it open. */
@@ -61,15 +68,35 @@ public final class AtomicFile {
         void writeTo(OutputStream stream) throws IOException;
     }
 
-    static void writeBytes(Path file, Content content) {
+    /** Writes several files. None is replaced until all are on the disk. */
+    static void writeAll(Map<Path, Content> contents) {
+        Map<Path, Path> drafts = new LinkedHashMap<>();
         try {
-            if (isDevice(file)) {
-                try (OutputStream stream = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
-                    content.writeTo(stream);
+            contents.forEach((file, content) -> attempt(file, () -> {
+                if (isDevice(file)) {
+                    try (OutputStream stream = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
+                        content.writeTo(stream);
+                    }
+                } else {
+                    Path draft = createBeside(target(file));
+                    drafts.put(file, draft);
+                    fill(draft, file, content);
                 }
-            } else {
-                replace(target(file), content);
-            }
+            }));
+            drafts.forEach((file, draft) ->
+                    attempt(file, () -> Files.move(draft, target(file), StandardCopyOption.ATOMIC_MOVE)));
+        } finally {
+            drafts.forEach((file, draft) -> attempt(file, () -> Files.deleteIfExists(draft)));
+        }
+    }
+
+    private interface Step {
+        void take() throws IOException;
+    }
+
+    private static void attempt(Path file, Step step) {
+        try {
+            step.take();
         } catch (IOException failure) {
             throw cannotWrite(file, failure);
         } catch (UncheckedIOException failure) {
@@ -77,21 +104,15 @@ public final class AtomicFile {
         }
     }
 
-    private static void replace(Path target, Content content) throws IOException {
-        Path draft = createBeside(target);
-        try {
-            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE);
-                    OutputStream stream = new BufferedOutputStream(Channels.newOutputStream(channel))) {
-                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-                }
-                content.writeTo(stream);
-                stream.flush();
-                channel.force(false);
+    private static void fill(Path draft, Path file, Content content) throws IOException {
+        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE);
+                OutputStream stream = new BufferedOutputStream(Channels.newOutputStream(channel))) {
+            if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+            content.writeTo(stream);
+            stream.flush();
+            channel.force(false);
         }
     }
 

@@ -52,7 +52,6 @@ final class Formats {
         return format.read(file, FormatRequest.reading(format.name(), format.parameters(), request, notes));
     }
 
-    /** Whether a request is for the format with this name. */
     Problem<?> detectAndRead(TextFile file, Consumer<String> notes) {
         String head = file.head().stripLeading();
         if (head.isEmpty() && !file.tokens().hasNext()) {

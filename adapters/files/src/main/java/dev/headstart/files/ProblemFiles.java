@@ -33,7 +33,6 @@ import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and writes problems and solutions of every type that has a {@link JsonMapping}. Immutable and thread-safe.
@@ -147,16 +146,13 @@ public final class ProblemFiles {
 
     /** Reads the {@code plan} member of a file, and nothing else; or the plan in a {@code .csv} or {@code .xlsx}. */
     public <L extends Plan> L readStart(Problem<L> problem, Path file) {
-        return readStart(problem, file, null);
+        return readStart(problem, file, Tables.FORMAT);
     }
 
     /** As {@link #readStart(Problem, Path)}, where a format such as {@code tables:decimal=comma} applies to tables. */
-    public <L extends Plan> L readStart(Problem<L> problem, Path file, @Nullable String format) {
+    public <L extends Plan> L readStart(Problem<L> problem, Path file, String format) {
         if (isTables(file)) {
-            return tables().readPlan(
-                            problem,
-                            file,
-                            format != null && FormatRequest.names(format, Tables.FORMAT) ? format : null);
+            return tables().readPlan(problem, file, FormatRequest.names(format, Tables.FORMAT) ? format : null);
         }
         return open(file, text -> bind(problem).readStart(text.json()));
     }
@@ -209,7 +205,7 @@ public final class ProblemFiles {
     }
 
     /** Refuses a file whose name asks for tables, if the problem's type has none. Worth calling before a long solve. */
-    public void checkKind(Problem<?> problem, Path file) {
+    public void checkOutput(Problem<?> problem, Path file) {
         if (isTables(file)) {
             tables().mapping(problem.type().id());
             TableFiles.checkWritable(file);

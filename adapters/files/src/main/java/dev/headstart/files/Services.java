@@ -5,11 +5,11 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /** Indexes service providers so that the order of the class path decides nothing. */
-public final class Services {
+final class Services {
     private Services() {}
 
     /** The providers by name, where {@code plural} names them in the error for two with one name. */
-    public static <T> Map<String, T> index(Iterable<? extends T> providers, Function<T, String> name, String plural) {
+    static <T> Map<String, T> index(Iterable<? extends T> providers, Function<T, String> name, String plural) {
         Map<String, T> index = new TreeMap<>();
         for (T provider : providers) {
             T other = index.put(name.apply(provider), provider);

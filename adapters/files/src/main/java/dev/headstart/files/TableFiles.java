@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Saves tables atomically: as a workbook, one CSV file, or a folder of CSV files. */
 public final class TableFiles {
@@ -30,9 +32,9 @@ public final class TableFiles {
         checkWritable(path);
         FileKind kind = FileKind.of(path);
         if (kind == FileKind.XLSX) {
-            AtomicFile.writeBytes(path, stream -> WorkbookWriter.write(sheets, stream));
+            AtomicFile.writeAll(Map.of(path, stream -> WorkbookWriter.write(sheets, stream)));
         } else if (kind == FileKind.CSV) {
-            writeCsv(sheets.get(0), path);
+            AtomicFile.writeAll(Map.of(path, csv(sheets.get(0))));
         } else {
             try {
                 Files.createDirectories(path);
@@ -40,7 +42,9 @@ public final class TableFiles {
                 String reason = Files.exists(path) ? "it is a file" : AtomicFile.reason(failure);
                 throw new UncheckedIOException("Cannot make the folder " + path + ": " + reason + ".", failure);
             }
-            sheets.forEach(sheet -> writeCsv(sheet, path.resolve(sheet.name() + ".csv")));
+            Map<Path, AtomicFile.Content> files = new LinkedHashMap<>();
+            sheets.forEach(sheet -> files.put(path.resolve(sheet.name() + ".csv"), csv(sheet)));
+            AtomicFile.writeAll(files);
         }
     }
 
@@ -51,13 +55,7 @@ public final class TableFiles {
         }
     }
 
-    private static void writeCsv(Sheet sheet, Path file) {
-        AtomicFile.write(file, writer -> {
-            try {
-                CsvWriter.write(sheet, writer);
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
-            }
-        });
+    private static AtomicFile.Content csv(Sheet sheet) {
+        return AtomicFile.text(writer -> CsvWriter.write(sheet, writer));
     }
 }

@@ -3,11 +3,13 @@ package dev.headstart.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.headstart.files.table.Sheet;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -49,5 +51,17 @@ class AtomicFileTest {
         assertThatThrownBy(() -> AtomicFile.checkWritable(folder)).hasMessageContaining("is a directory");
         assertThatThrownBy(() -> AtomicFile.checkWritable(folder.resolve("no/plan.json")))
                 .hasMessageContaining("directory does not exist");
+    }
+
+    @Test
+    void aFolderOfTablesChangesWholeOrNotAtAll() throws IOException {
+        Path first = Files.writeString(folder.resolve("sites.csv"), "old");
+        Files.createDirectory(folder.resolve("customers.csv"));
+        List<Sheet> sheets = List.of(Sheet.named("sites", "site"), Sheet.named("customers", "customer"));
+
+        assertThatThrownBy(() -> TableFiles.write(sheets, folder)).hasMessageContaining("customers.csv");
+
+        assertThat(first).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("sites.csv", "customers.csv");
     }
 }

@@ -70,7 +70,7 @@ public final class Main {
                     week.outOfStock(),
                     Table.decimal(100 * proposal.gap(), 2) + "%",
                     saving(proposal, proposal.lotForLot().orElseThrow()),
-                    saving(proposal, proposal.itemsAlone().orElseThrow()),
+                    saving(proposal, proposal.eachAlone().orElseThrow()),
                     Table.decimal(week.seconds(), 1));
         }
         System.out.println();

@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.headstart.Options;
 import dev.headstart.benchmark.erp.Office;
 import dev.headstart.benchmark.erp.Relay;
-import dev.headstart.cli.Main;
+import dev.headstart.cli.InProcess;
 import dev.headstart.erp.Purchasing;
 import dev.headstart.erp.Release;
 import dev.headstart.erp.Unplanned;
@@ -20,7 +20,6 @@ import dev.headstart.replenishment.joint.Item;
 import jakarta.json.Json;
 import jakarta.json.JsonObject;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -66,7 +65,7 @@ class TrytonIT extends TrytonCompany {
         order("sale", customer, Office.line(bolt, dozen, 9));
 
         Item item = onlyItem(purchasing(
-                "\"historyDays\": 28, \"consumptionDays\": 0, \"horizon\": 5, \"exchangeRates\": {\"USD\": 0.5}"));
+                "\"historyDays\": 28, \"consumptionDays\": 0, \"periods\": 5, \"exchangeRates\": {\"USD\": 0.5}"));
 
         assertThat(item.initialStock()).isEqualByComparingTo("40");
         assertThat(item.safetyStock().at(0)).isEqualByComparingTo("7");
@@ -337,7 +336,7 @@ class TrytonIT extends TrytonCompany {
                 .contains("0 created, 1 kept, 0 deleted");
         try (ReadableWorkbook saved = new ReadableWorkbook(workbook.toFile())) {
             assertThat(saved.getSheets().map(Sheet::getName))
-                    .containsExactly("orders", "not-planned", "shortages", "notes");
+                    .containsExactly("orders", "unplanned", "shortages", "notes");
             assertThat(saved.getFirstSheet().read().get(1).getCellText(3)).isEqualTo("=washer");
         }
 
@@ -366,9 +365,7 @@ class TrytonIT extends TrytonCompany {
 
     private static String run(int status, String... arguments) {
         StringWriter text = new StringWriter();
-        assertThat(Main.run(InputStream.nullInputStream(), text, text, arguments))
-                .as("%s", text)
-                .isEqualTo(status);
+        assertThat(InProcess.run(text, arguments)).as("%s", text).isEqualTo(status);
         assertThat(text.toString()).doesNotContain(office.password);
         return text.toString();
     }
@@ -381,6 +378,6 @@ class TrytonIT extends TrytonCompany {
                         Release.Entry::status,
                         entry -> entry.order().lines().get(0).quantity().intValueExact())
                 .containsExactly(tuple(status, quantity));
-        return Long.parseLong(release.entries().get(0).draft());
+        return Long.parseLong(release.entries().get(0).draft().orElseThrow());
     }
 }

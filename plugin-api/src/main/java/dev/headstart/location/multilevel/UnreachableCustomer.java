@@ -7,7 +7,7 @@ import dev.headstart.problem.Witness;
  */
 public final class UnreachableCustomer implements Witness {
     /** The {@link #kind()} of this witness. */
-    public static final String KIND = "unreachable";
+    public static final String KIND = "unreachable-customer";
 
     private final String customer;
 

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What an adapter has read. Each setter changes and returns this object. */
@@ -26,12 +27,46 @@ public final class Books {
     }
 
     /** A quantity in stock units, of a product at a warehouse, both by their keys. Entries of one kind add up. */
-    public record Entry(
-            Kind kind,
-            String product,
-            String warehouse,
-            @Nullable LocalDate date,
-            BigDecimal quantity) {}
+    public static final class Entry {
+        private final Kind kind;
+        private final String product;
+        private final String warehouse;
+        private final @Nullable LocalDate date;
+        private final BigDecimal quantity;
+
+        private Entry(Kind kind, String product, String warehouse, @Nullable LocalDate date, BigDecimal quantity) {
+            this.kind = kind;
+            this.product = product;
+            this.warehouse = warehouse;
+            this.date = date;
+            this.quantity = quantity;
+        }
+
+        /** What the quantity is. */
+        public Kind kind() {
+            return kind;
+        }
+
+        /** The product's key. */
+        public String product() {
+            return product;
+        }
+
+        /** The warehouse's key, as it was added. */
+        public String warehouse() {
+            return warehouse;
+        }
+
+        /** The day on which it is due, or was delivered. */
+        public Optional<LocalDate> date() {
+            return Optional.ofNullable(date);
+        }
+
+        /** The quantity in stock units. */
+        public BigDecimal quantity() {
+            return quantity;
+        }
+    }
 
     private final String currency;
     private final List<Reference> warehouses = new ArrayList<>();

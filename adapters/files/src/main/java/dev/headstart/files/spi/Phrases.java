@@ -1,5 +1,6 @@
 package dev.headstart.files.spi;
 
+import dev.headstart.problem.Sense;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -34,12 +35,17 @@ public final class Phrases {
 
     /** A cost or quantity, to ten digits. */
     public static String number(double value) {
-        return rounded(value, COST_DIGITS, RoundingMode.HALF_EVEN);
+        return number(value, RoundingMode.HALF_EVEN);
+    }
+
+    /** The same, rounded in this direction. */
+    public static String number(double value, RoundingMode mode) {
+        return rounded(value, COST_DIGITS, mode);
     }
 
     /** A bound, to ten digits, rounded in the direction in which it stays true. */
-    public static String bound(double value, boolean isLower) {
-        return rounded(value, COST_DIGITS, isLower ? RoundingMode.FLOOR : RoundingMode.CEILING);
+    public static String bound(double value, Sense sense) {
+        return number(value, sense == Sense.MINIMISE ? RoundingMode.FLOOR : RoundingMode.CEILING);
     }
 
     /** A gap as a percentage with three digits, never rounded down. */

@@ -24,7 +24,6 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A file being read, already unzipped and without its byte-order mark. It is read once, so it may be a pipe. */
@@ -54,7 +53,7 @@ public final class TextFile {
         PushbackInputStream peeked = new PushbackInputStream(stream, 2);
         byte[] magic = peeked.readNBytes(2);
         peeked.unread(magic);
-        InputStream plain = firstTwo(magic) == GZIP ? new GZIPInputStream(peeked, 1 << 16) : peeked;
+        InputStream plain = firstTwo(magic) == GZIP ? new Unzipped(peeked) : peeked;
         byte[] head = plain.readNBytes(HEAD);
         TextFile file = new TextFile(name, head, head.length < HEAD ? null : plain);
         if (firstTwo(head) == 0xfffe || firstTwo(head) == 0xfeff) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.headstart.files.ProblemFiles;
 import dev.headstart.problem.InvalidInputException;
+import dev.headstart.problem.Sense;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -158,7 +159,7 @@ class ValueTest {
         assertThat(Phrases.gap(0.01)).isEqualTo("1%");
         assertThat(Phrases.gap(1e-15)).isEqualTo("under 0.0001%");
         assertThat(Phrases.gap(0)).isEqualTo("0%");
-        assertThat(Phrases.bound(1.99999999999, true)).isEqualTo("1.999999999");
-        assertThat(Phrases.bound(1.00000000001, false)).isEqualTo("1.000000001");
+        assertThat(Phrases.bound(1.99999999999, Sense.MINIMISE)).isEqualTo("1.999999999");
+        assertThat(Phrases.bound(1.00000000001, Sense.MAXIMISE)).isEqualTo("1.000000001");
     }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Workbooks written as raw XML, with what our own writer never produces. */
 class WorkbookTest {
@@ -100,6 +101,13 @@ class WorkbookTest {
         assertRefused(workbook(sheet("size", text("A2", "x".repeat(2_000_000)))), "in one cell");
         assertRefused(workbook(sheet("size", "<c/>".repeat(300_000))), "in one row");
         assertRefused(workbook(sheet("size", "<c r='ZZZZZZ2'><v>1</v></c>")), "in one row");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "2000000000", "&#50;000000000"})
+    void aReferenceToAMissingTextIsRefusedBeforeParsing(String number) throws IOException {
+        assertRefused(
+                workbook(sheet("size", "<c r='A2' t = 's'><v>" + number + "</v></c>")), "load.xlsx: This", "damaged");
     }
 
     /** Saved in a German locale, with merged titles, formulas, money and date formats, a total and a footnote. */

@@ -32,7 +32,7 @@ final class ErpNextBooks {
                 .list("Warehouse", List.of(client.ofCompany(), is("is_group", "=", 0), is("disabled", "=", 0)), "")
                 .stream()
                 .map(row -> row.get("name").text())
-                .forEach(name -> books.warehouse(new Reference(name, name)));
+                .forEach(name -> books.warehouse(Reference.of(name, name)));
         new ErpNextItems(client, today).addTo(books);
         readPurchases();
         readSales();

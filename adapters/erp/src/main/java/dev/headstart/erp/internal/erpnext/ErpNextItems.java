@@ -110,7 +110,7 @@ final class ErpNextItems {
                     .forEach(supplier -> product.offer(offer(item, supplier, books.currency())));
             // A group of warehouses, or a disabled one, can hold no safety stock.
             Optional<String> home = own.map(row -> row.get("default_warehouse").text())
-                    .filter(name -> books.warehouses().contains(new Reference(name, name)));
+                    .filter(name -> books.warehouses().contains(Reference.of(name, name)));
             home.ifPresent(product::warehouse);
             books.product(product)
                     .add(
@@ -134,13 +134,13 @@ final class ErpNextItems {
                 .orElse(supplier.get("default_currency"))
                 .text();
         Offer offer = Offer.of(
-                        new Reference(
+                        Reference.of(
                                 supplier.get("name").text(),
                                 supplier.get("supplier_name")
                                         .or(supplier.get("name"))
                                         .text()),
                         currency.isEmpty() ? companyCurrency : currency,
-                        new Reference(unit, unit),
+                        Reference.of(unit, unit),
                         stockUnits)
                 .minOrderQuantity(item.get("min_order_qty").number());
         // ERPNext holds 0 where nobody has entered a lead time.

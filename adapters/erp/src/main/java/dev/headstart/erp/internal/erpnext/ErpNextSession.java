@@ -45,24 +45,25 @@ final class ErpNextSession implements Session {
     }
 
     private Draft draft(Reply order, List<Reply> rows) {
-        return new Draft(
-                order.get("name").text(),
-                order.get("title").text(),
-                !order.get("owner").text().equals(client.user)
-                        || !order.get("modified")
-                                .text()
-                                .equals(order.get("creation").text()),
-                order.get("supplier").text(),
-                order.get("transaction_date").date(),
-                rows.stream()
-                        .filter(row -> !row.get("delivered_by_supplier").isTrue())
-                        .map(row -> new Draft.Line(
-                                row.get("item_code").text(),
-                                row.get("warehouse").text(),
-                                ErpNextBooks.due(row),
-                                row.get("qty").number(),
-                                row.get("conversion_factor").number()))
-                        .toList());
+        return Draft.of(
+                        order.get("name").text(),
+                        order.get("supplier").text(),
+                        rows.stream()
+                                .filter(row -> !row.get("delivered_by_supplier").isTrue())
+                                .map(row -> Draft.Line.of(
+                                                row.get("item_code").text(),
+                                                row.get("warehouse").text(),
+                                                row.get("qty").number(),
+                                                row.get("conversion_factor").number())
+                                        .due(ErpNextBooks.due(row)))
+                                .toList())
+                .date(order.get("transaction_date").date())
+                .mark(
+                        order.get("title").text(),
+                        !order.get("owner").text().equals(client.user)
+                                || !order.get("modified")
+                                        .text()
+                                        .equals(order.get("creation").text()));
     }
 
     @Override

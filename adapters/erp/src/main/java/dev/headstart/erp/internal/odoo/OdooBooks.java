@@ -41,8 +41,8 @@ final class OdooBooks {
     }
 
     Books read(List<Reply> warehouses, LocalDate today, LocalDate historyStart) {
-        warehouses.forEach(row -> books.warehouse(
-                new Reference(key(row.get("id")), row.get("name").text())));
+        warehouses.forEach(row ->
+                books.warehouse(Reference.of(key(row.get("id")), row.get("name").text())));
         for (Reply location : client.search("stock.location", List.of(), "usage warehouse_id")) {
             String usage = location.get("usage").text();
             if (usage.equals("customer")) {
@@ -160,7 +160,7 @@ final class OdooBooks {
     }
 
     private static Reference reference(Reply link) {
-        return new Reference(key(link), link.get(1).text());
+        return Reference.of(key(link), link.get(1).text());
     }
 
     private void readOpenMoves() {

@@ -71,25 +71,21 @@ final class OdooSession implements Session {
                 Reply stockUnit = stockUnits.get(key(row.get("product_id")));
                 // A heading has no product, and goods that go straight to a customer have no warehouse.
                 if (stockUnit != null && warehouse != null && !warehouse.isEmpty()) {
-                    goods.add(new Draft.Line(
-                            key(row.get("product_id")),
-                            key(warehouse),
-                            row.get("date_planned").date(),
-                            row.get("product_qty").number(),
-                            units.conversion(row.get(unit), stockUnit)));
+                    goods.add(Draft.Line.of(
+                                    key(row.get("product_id")),
+                                    key(warehouse),
+                                    row.get("product_qty").number(),
+                                    units.conversion(row.get(unit), stockUnit))
+                            .due(row.get("date_planned").date()));
                 }
             }
             boolean edited = !order.get("state").text().equals("draft")
                     || isTouched(order)
                     || goods.size() < rows.size()
                     || rows.stream().anyMatch(this::isTouched);
-            drafts.add(new Draft(
-                    key(order.get("id")),
-                    order.get("origin").text(),
-                    edited,
-                    key(order.get("partner_id")),
-                    order.get("date_order").date(),
-                    goods));
+            drafts.add(Draft.of(key(order.get("id")), key(order.get("partner_id")), goods)
+                    .date(order.get("date_order").date())
+                    .mark(order.get("origin").text(), edited));
         }
         return drafts;
     }

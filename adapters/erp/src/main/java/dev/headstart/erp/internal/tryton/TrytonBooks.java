@@ -88,7 +88,7 @@ final class TrytonBooks {
         locations.forEach((key, location) -> {
             if (location.get("type").text().equals("warehouse")
                     && location.get("active").isTrue()) {
-                books.warehouse(new Reference(key, location.get("name").text()));
+                books.warehouse(Reference.of(key, location.get("name").text()));
                 roots.put(key, key);
             }
         });
@@ -181,11 +181,11 @@ final class TrytonBooks {
     private static Offer offer(Reply term, Reply unit, Reply stockUnit) {
         Reply party = term.get("party.");
         Offer offer = Offer.of(
-                new Reference(
+                Reference.of(
                         party.get("id").text(),
                         party.get("name").or(party.get("id")).text()),
                 term.get("currency.").get("code").text(),
-                new Reference(unit.get("id").text(), unit.get("name").text()),
+                Reference.of(unit.get("id").text(), unit.get("name").text()),
                 TrytonClient.conversion(unit, stockUnit));
         Reply leadTime = term.get("lead_time").or(party.get("supplier_lead_time"));
         if (!leadTime.isEmpty()) {

@@ -57,25 +57,21 @@ final class TrytonSession implements Session {
         List<Reply> rows = purchase.get("lines.").list();
         List<Draft.Line> lines = rows.stream()
                 .filter(line -> !line.get("product").isEmpty())
-                .map(line -> new Draft.Line(
-                        line.get("product").text(),
-                        purchase.get("warehouse").text(),
-                        TrytonBooks.deliveryDate(line),
-                        line.get("quantity").number(),
-                        TrytonClient.conversion(
-                                line.get("unit."), line.get("product.").get("default_uom."))))
+                .map(line -> Draft.Line.of(
+                                line.get("product").text(),
+                                purchase.get("warehouse").text(),
+                                line.get("quantity").number(),
+                                TrytonClient.conversion(
+                                        line.get("unit."), line.get("product.").get("default_uom.")))
+                        .due(TrytonBooks.deliveryDate(line)))
                 .toList();
         boolean edited = !purchase.get("state").text().equals("draft")
                 || isTouched(purchase)
                 || lines.size() < rows.size()
                 || rows.stream().anyMatch(this::isTouched);
-        return new Draft(
-                purchase.get("id").text(),
-                purchase.get("description").text(),
-                edited,
-                purchase.get("party").text(),
-                date(purchase.get("purchase_date")),
-                lines);
+        return Draft.of(purchase.get("id").text(), purchase.get("party").text(), lines)
+                .date(date(purchase.get("purchase_date")))
+                .mark(purchase.get("description").text(), edited);
     }
 
     private boolean isTouched(Reply record) {

@@ -18,7 +18,6 @@ import dev.headstart.problem.ProblemType;
 import dev.headstart.problem.Witness;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** The JSON of {@code continuous-location}. */
@@ -70,18 +69,11 @@ public final class ContinuousMapping implements JsonMapping<ContinuousLocation, 
         out.put("openingCost", problem.openingCost());
         problem.maxOpen().ifPresent(count -> out.put("maxOpen", count));
         Distance distance = problem.distance();
-        out.startObject("distance")
-                .put("metric", distance.metric().name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .put("rate", distance.rate());
+        PlaceJson.start(distance, out);
         if (problem.power() != 1 && distance.metric() != Metric.SQUARED_EUCLIDEAN) {
             out.put("power", problem.power());
         }
-        if (distance.inMiles()) {
-            out.put("unit", "miles");
-        }
-        if (distance.detour() != 1) {
-            out.put("detour", distance.detour());
-        }
+
         out.end();
         out.objects("customers", problem.customers(), customer -> {
             out.put("id", customer.id()).put("demand", customer.demand());

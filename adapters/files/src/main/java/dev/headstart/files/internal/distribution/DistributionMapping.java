@@ -3,6 +3,7 @@ package dev.headstart.files.internal.distribution;
 import dev.headstart.files.internal.echelon.PriceJson;
 import dev.headstart.files.internal.echelon.RetailerJson;
 import dev.headstart.files.internal.facility.PlaceJson;
+import dev.headstart.files.internal.ids.Numbering;
 import dev.headstart.files.internal.periods.PeriodJson;
 import dev.headstart.files.spi.JsonMapping;
 import dev.headstart.files.spi.JsonOutput;
@@ -34,11 +35,9 @@ public final class DistributionMapping implements JsonMapping<ProductionDistribu
         problem.find("distance").map(PlaceJson::readDistance).ifPresent(builder::distance);
         problem.get("warehouses").elements().forEach(entry -> builder.warehouse(entry.locate(() -> warehouse(entry))));
         problem.get("retailers").elements().forEach(entry -> builder.retailer(entry.locate(() -> retailer(entry))));
-        if (problem.has("transportCosts")) {
-            builder.transportCosts(problem.list("transportCosts").stream()
-                    .map(row -> row.numbersOr(ProductionDistribution.FORBIDDEN))
-                    .toArray(double[][]::new));
-        }
+        problem.find("transportCosts")
+                .ifPresent(
+                        rows -> builder.transportCosts(PlaceJson.readMatrix(rows, ProductionDistribution.FORBIDDEN)));
         return builder.build();
     }
 
@@ -77,12 +76,7 @@ public final class DistributionMapping implements JsonMapping<ProductionDistribu
         for (int retailer = 0; retailer < problem.retailers().size(); retailer++) {
             out.startArray();
             for (int warehouse = 0; warehouse < problem.warehouses().size(); warehouse++) {
-                double cost = problem.transportCost(retailer, warehouse);
-                if (cost == ProductionDistribution.FORBIDDEN) {
-                    out.addNull();
-                } else {
-                    out.add(cost);
-                }
+                out.add(problem.transportCost(retailer, warehouse));
             }
             out.end();
         }
@@ -118,7 +112,7 @@ public final class DistributionMapping implements JsonMapping<ProductionDistribu
         String name = kind.choice(DemandPrices.KIND, OrderTree.KIND, UnreachableRetailer.KIND);
         return name.equals(UnreachableRetailer.KIND)
                 ? UnreachableRetailer.of(json.object("retailer").get("retailer").text())
-                : PriceJson.read(name, json);
+                : priceJson(problem).read(name, json);
     }
 
     @Override
@@ -126,7 +120,11 @@ public final class DistributionMapping implements JsonMapping<ProductionDistribu
         if (witness instanceof UnreachableRetailer unreachable) {
             out.put("retailer", unreachable.retailer());
         } else {
-            PriceJson.write(witness, out);
+            priceJson(problem).write(witness, out);
         }
+    }
+
+    private static PriceJson priceJson(ProductionDistribution problem) {
+        return new PriceJson(new Numbering("warehouse", problem.warehouses(), Warehouse::id));
     }
 }

@@ -1,5 +1,6 @@
 package dev.headstart.files.internal.echelon;
 
+import dev.headstart.files.internal.ids.Numbering;
 import dev.headstart.files.spi.JsonOutput;
 import dev.headstart.files.spi.Members;
 import dev.headstart.files.spi.Phrases;
@@ -9,28 +10,41 @@ import dev.headstart.problem.Witness;
 import dev.headstart.replenishment.echelon.DemandPrices;
 import dev.headstart.replenishment.echelon.OrderTree;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON of the prices of demands, and of a tree of them. */
 public final class PriceJson {
-    private PriceJson() {}
+    /** Null where there is one warehouse, which has no id. */
+    private final @Nullable Numbering warehouses;
+
+    /** For a problem with one warehouse. */
+    public PriceJson() {
+        warehouses = null;
+    }
+
+    /** For a problem with these warehouses. */
+    public PriceJson(Numbering warehouses) {
+        this.warehouses = warehouses;
+    }
 
     /** Reads a witness whose kind is one of the two. */
-    public static Witness read(String kind, Value json) {
+    public Witness read(String kind, Value json) {
         if (kind.equals(DemandPrices.KIND)) {
             return prices(json);
         }
         return OrderTree.of(json.object("nodes").get("nodes").elements().stream()
-                .map(PriceJson::node)
+                .map(this::node)
                 .toList());
     }
 
-    private static OrderTree.Node node(Value json) {
+    private OrderTree.Node node(Value json) {
         if (json.openObject().has("prices")) {
             return new OrderTree.Leaf(prices(json));
         }
-        Members split = json.object("warehouse", "period");
+        Members split = warehouses == null ? json.object("period") : json.object("warehouse", "period");
         return new OrderTree.Split(
-                split.get("warehouse").integer(), split.get("period").integer());
+                warehouses == null ? 0 : warehouses.number(split.get("warehouse")),
+                split.get("period").integer());
     }
 
     private static DemandPrices prices(Value json) {
@@ -39,7 +53,7 @@ public final class PriceJson {
     }
 
     /** Writes a witness of either kind. */
-    public static void write(Witness witness, JsonOutput out) {
+    public void write(Witness witness, JsonOutput out) {
         if (witness instanceof DemandPrices prices) {
             write(new OrderTree.Leaf(prices), out);
         } else if (witness instanceof OrderTree tree) {
@@ -50,9 +64,12 @@ public final class PriceJson {
         }
     }
 
-    private static void write(OrderTree.Node node, JsonOutput out) {
+    private void write(OrderTree.Node node, JsonOutput out) {
         if (node instanceof OrderTree.Split split) {
-            out.put("warehouse", split.warehouse()).put("period", split.period());
+            if (warehouses != null) {
+                out.put("warehouse", warehouses.id(split.warehouse()));
+            }
+            out.put("period", split.period());
         } else if (node instanceof OrderTree.Leaf leaf) {
             DemandPrices prices = leaf.prices();
             out.startArray("prices");

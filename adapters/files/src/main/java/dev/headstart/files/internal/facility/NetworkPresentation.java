@@ -18,8 +18,10 @@ import dev.headstart.problem.Witness;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** What a network adds to summaries and solution files: open sites, changes from the start, and what-if bounds. */
@@ -169,11 +171,15 @@ public final class NetworkPresentation implements Presentation<FacilityLocation,
                 }
             }
         }
+        Set<String> moved = new HashSet<>();
         for (Value entry : changes.list("moves")) {
             Members move = entry.object("customer", "before", "after");
             String customer = problem.customers()
                     .get(PlanJson.customer(problem, move.get("customer")))
                     .id();
+            if (!moved.add(customer)) {
+                throw entry.error("repeats the customer " + Phrases.quote(customer) + ".");
+            }
             Map<String, BigDecimal> planned = new HashMap<>();
             plan.deliveriesTo(customer)
                     .forEach(part -> planned.put(part.site(), part.quantity().stripTrailingZeros()));

@@ -53,6 +53,11 @@ public final class PlaceJson {
         return tree.build();
     }
 
+    /** Reads rows of numbers, in which {@code null} stands for the value that forbids a pair. */
+    public static double[][] readMatrix(Value rows, double forbidden) {
+        return rows.elements().stream().map(row -> row.numbersOr(forbidden)).toArray(double[][]::new);
+    }
+
     /** Reads {@code x} and {@code y}, {@code lat} and {@code lon}, or {@code node}. */
     public static Optional<Position> readPosition(Members place) {
         boolean inPlane = place.has("x") || place.has("y");
@@ -71,6 +76,11 @@ public final class PlaceJson {
 
     /** Writes the member {@code distance}. */
     public static void write(Distance distance, JsonOutput out) {
+        start(distance, out).end();
+    }
+
+    /** The same, leaving the object open for more members. */
+    public static JsonOutput start(Distance distance, JsonOutput out) {
         String metric = distance.metric().name().toLowerCase(Locale.ROOT).replace('_', '-');
         out.startObject("distance").put("metric", metric).put("rate", distance.rate());
         if (distance.inMiles()) {
@@ -83,7 +93,7 @@ public final class PlaceJson {
                 .ifPresent(tree -> out.objects("edges", tree.edges(), edge -> {
                     out.put("from", edge.from()).put("to", edge.to()).put("length", edge.length());
                 }));
-        out.end();
+        return out;
     }
 
     /** Writes the members of a position. */

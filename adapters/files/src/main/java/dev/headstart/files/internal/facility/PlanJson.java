@@ -64,13 +64,18 @@ final class PlanJson {
     private void readOpen(Value ids) {
         BitSet seen = new BitSet();
         for (Value id : ids.elements()) {
-            int site = site(problem, id);
-            if (seen.get(site)) {
-                throw id.error("repeats the site " + Phrases.quote(id.text()) + ".");
-            }
-            seen.set(site);
-            plan.open(site);
+            plan.open(newSite(problem, id, seen));
         }
+    }
+
+    /** A site that is not yet among those seen, to which it is added. */
+    static int newSite(FacilityLocation problem, Value id, BitSet seen) {
+        int site = site(problem, id);
+        if (seen.get(site)) {
+            throw id.error("repeats the site " + Phrases.quote(id.text()) + ".");
+        }
+        seen.set(site);
+        return site;
     }
 
     private long quantity(int customer, Members delivery) {

@@ -12,8 +12,10 @@ import dev.headstart.location.facility.PriceTree;
 import dev.headstart.location.facility.Prices;
 import dev.headstart.location.facility.SiteBounds;
 import dev.headstart.problem.Proof;
+import dev.headstart.problem.Sense;
 import dev.headstart.problem.Witness;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -80,7 +82,7 @@ final class WhatIf {
                     return new Change(id, !plan.isOpen(site), bound(id, !plan.isOpen(site)));
                 })
                 .sorted(Comparator.comparing(Change::opens).thenComparingDouble(Change::bound))
-                .map(change -> new Alternative((change.opens() ? "open " : "close ") + change.site(), change.bound()))
+                .map(change -> Alternative.of((change.opens() ? "open " : "close ") + change.site(), change.bound()))
                 .toList();
     }
 
@@ -94,8 +96,8 @@ final class WhatIf {
         if (Double.isInfinite(bound)) {
             return "no plan obeys the rules";
         }
-        String extra = bound > cost ? " (+" + Phrases.bound(bound - cost, true) + ")" : "";
-        return "at least " + Phrases.bound(bound, true) + extra;
+        String extra = bound > cost ? " (+" + Phrases.bound(bound - cost, Sense.MINIMISE) + ")" : "";
+        return "at least " + Phrases.bound(bound, Sense.MINIMISE) + extra;
     }
 
     /** The saved figures that are stronger than the witness proves, in a solution whose own bound has been checked. */
@@ -115,10 +117,11 @@ final class WhatIf {
 
     private List<String> check(List<Value> entries) {
         List<String> objections = new ArrayList<>();
+        BitSet seen = new BitSet();
         for (Value entry : entries) {
             Members figures = entry.object("site", "ifOpen", "ifClosed");
             String site = problem.sites()
-                    .get(PlanJson.site(problem, figures.get("site")))
+                    .get(PlanJson.newSite(problem, figures.get("site"), seen))
                     .id();
             for (String member : List.of("ifOpen", "ifClosed")) {
                 Value figure = figures.get(member);

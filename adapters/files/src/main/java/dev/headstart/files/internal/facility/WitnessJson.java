@@ -17,7 +17,7 @@ import java.util.List;
 /**
  * The JSON of a network's witnesses.
  *
- * <p>A tree is flat. It lists each set of prices once, the root's first, and then its steps in preorder: a site's id
+ * <p>A tree is flat. It lists each set of prices once, the root's first, and then its nodes in preorder: a site's id
  * splits on that site, a pair of a customer's and a site's id splits on that pair, and a number is a leaf with the set
  * of prices at that position.
  */
@@ -59,14 +59,14 @@ final class WitnessJson {
         List<Prices> sets = new ArrayList<>(List.of(tree.root()));
         IdentityHashMap<Prices, Integer> positions = new IdentityHashMap<>();
         positions.put(tree.root(), 0);
-        out.startArray("steps");
-        for (PriceTree.Node step : tree.nodes()) {
-            if (step instanceof PriceTree.SiteSplit split) {
+        out.startArray("nodes");
+        for (PriceTree.Node node : tree.nodes()) {
+            if (node instanceof PriceTree.SiteSplit split) {
                 out.add(problem.sites().get(split.site()).id());
-            } else if (step instanceof PriceTree.PairSplit pair) {
+            } else if (node instanceof PriceTree.PairSplit pair) {
                 out.startArray().add(problem.customers().get(pair.customer()).id());
                 out.add(problem.sites().get(pair.site()).id()).end();
-            } else if (step instanceof PriceTree.Leaf leaf) {
+            } else if (node instanceof PriceTree.Leaf leaf) {
                 Integer position = positions.putIfAbsent(leaf.prices(), sets.size());
                 out.add(position == null ? sets.size() : position.intValue());
                 if (position == null) {
@@ -80,7 +80,7 @@ final class WitnessJson {
     static Witness read(FacilityLocation problem, Value kind, Value json) {
         return switch (kind.choice(Prices.KIND, PriceTree.KIND, CutPrices.KIND, CoverLog.KIND, Shortage.KIND)) {
             case Prices.KIND -> readPrices(json);
-            case PriceTree.KIND -> readTree(problem, json.object("steps", "priceSets"));
+            case PriceTree.KIND -> readTree(problem, json.object("nodes", "priceSets"));
             case CutPrices.KIND -> CoverJson.readCutPrices(problem, json);
             case CoverLog.KIND -> CoverJson.readLog(problem, json);
             default ->
@@ -104,21 +104,21 @@ final class WitnessJson {
         if (leaves.isEmpty()) {
             throw tree.get("priceSets").error("is empty, but must start with the prices of the root.");
         }
-        List<PriceTree.Node> steps = new ArrayList<>();
-        for (Value step : tree.get("steps").elements()) {
-            if (step.isText()) {
-                steps.add(new PriceTree.SiteSplit(PlanJson.site(problem, step)));
-            } else if (step.isArray() && step.elements().size() == 2) {
-                List<Value> pair = step.elements();
-                steps.add(new PriceTree.PairSplit(
+        List<PriceTree.Node> nodes = new ArrayList<>();
+        for (Value node : tree.get("nodes").elements()) {
+            if (node.isText()) {
+                nodes.add(new PriceTree.SiteSplit(PlanJson.site(problem, node)));
+            } else if (node.isArray() && node.elements().size() == 2) {
+                List<Value> pair = node.elements();
+                nodes.add(new PriceTree.PairSplit(
                         PlanJson.customer(problem, pair.get(0)), PlanJson.site(problem, pair.get(1))));
-            } else if (step.isNumber() && step.integer() >= 0 && step.integer() < leaves.size()) {
-                steps.add(leaves.get(step.integer()));
+            } else if (node.isNumber() && node.integer() >= 0 && node.integer() < leaves.size()) {
+                nodes.add(leaves.get(node.integer()));
             } else {
-                throw step.error("must be a site, a pair of a customer and a site, or the position of a price set,"
+                throw node.error("must be a site, a pair of a customer and a site, or the position of a price set,"
                         + " from 0 to " + (leaves.size() - 1) + ".");
             }
         }
-        return PriceTree.of(leaves.get(0).prices(), steps);
+        return PriceTree.of(leaves.get(0).prices(), nodes);
     }
 }

@@ -1,11 +1,13 @@
 package dev.headstart.files.internal.joint;
 
+import dev.headstart.files.internal.ids.Numbering;
 import dev.headstart.files.spi.JsonMapping;
 import dev.headstart.files.spi.JsonOutput;
 import dev.headstart.files.spi.Members;
 import dev.headstart.files.spi.Value;
 import dev.headstart.problem.ProblemType;
 import dev.headstart.problem.Witness;
+import dev.headstart.replenishment.joint.Item;
 import dev.headstart.replenishment.joint.JointReplenishment;
 import dev.headstart.replenishment.joint.Order;
 import dev.headstart.replenishment.joint.OrderPlan;
@@ -69,11 +71,15 @@ public final class JointMapping implements JsonMapping<JointReplenishment, Order
 
     @Override
     public Witness readWitness(JointReplenishment problem, Value kind, Value json) {
-        return WitnessJson.read(kind, json);
+        return WitnessJson.read(items(problem), kind, json);
     }
 
     @Override
     public void writeWitness(JointReplenishment problem, Witness witness, JsonOutput out) {
-        WitnessJson.write(witness, out);
+        WitnessJson.write(items(problem), witness, out);
+    }
+
+    private static Numbering items(JointReplenishment problem) {
+        return new Numbering("item", problem.items(), Item::id);
     }
 }

@@ -70,7 +70,7 @@ public final class JointPresentation implements Presentation<JointReplenishment,
                     + Phrases.list(plan.rejected()) + ".");
         }
         List<ItemShortage> shortages = problem.shortages();
-        shortages.stream().limit(LISTED).forEach(shortage -> lines.add("ItemShortage: " + shortage + "."));
+        shortages.stream().limit(LISTED).forEach(shortage -> lines.add("Shortage: " + shortage + "."));
         if (shortages.size() > LISTED) {
             lines.add("The solution file lists all " + shortages.size() + " shortages.");
         }
@@ -109,7 +109,7 @@ public final class JointPresentation implements Presentation<JointReplenishment,
         }
         return IntStream.range(0, found.size())
                 .filter(place -> !agrees(listed.get(place), found.get(place)))
-                .mapToObj(place -> "ItemShortage number " + (place + 1) + " is wrong: " + found.get(place) + ".")
+                .mapToObj(place -> "Shortage number " + (place + 1) + " is wrong: " + found.get(place) + ".")
                 .toList();
     }
 

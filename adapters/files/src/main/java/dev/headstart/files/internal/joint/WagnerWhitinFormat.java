@@ -5,11 +5,14 @@ import dev.headstart.files.spi.Reading;
 import dev.headstart.files.spi.TextFile;
 import dev.headstart.files.spi.TextFormat;
 import dev.headstart.problem.InvalidInputException;
+import dev.headstart.replenishment.Periods;
 import dev.headstart.replenishment.joint.Item;
 import dev.headstart.replenishment.joint.JointReplenishment;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -37,9 +40,16 @@ public final class WagnerWhitinFormat implements TextFormat {
 
     @Override
     public JointReplenishment read(TextFile file, Reading reading) {
-        List<CSVRecord> rows;
+        List<CSVRecord> rows = new ArrayList<>();
         try (CSVParser parser = CSVParser.parse(file.text(), CSVFormat.DEFAULT)) {
-            rows = parser.getRecords();
+            Iterator<CSVRecord> records = parser.iterator();
+            while (records.hasNext() && rows.size() <= Periods.LIMIT) {
+                rows.add(records.next());
+            }
+            if (records.hasNext()) {
+                throw new InvalidInputException(
+                        "The table has more rows than the limit of " + Periods.LIMIT + " periods.");
+            }
         } catch (IOException | UncheckedIOException wrong) {
             Throwable cause = wrong.getCause() == null ? wrong : wrong.getCause();
             throw new InvalidInputException("The file is not valid CSV: " + cause.getMessage(), wrong);

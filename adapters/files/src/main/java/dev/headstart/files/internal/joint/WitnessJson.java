@@ -1,5 +1,6 @@
 package dev.headstart.files.internal.joint;
 
+import dev.headstart.files.internal.ids.Numbering;
 import dev.headstart.files.internal.rounding.RoundingWitnessJson;
 import dev.headstart.files.spi.JsonOutput;
 import dev.headstart.files.spi.Members;
@@ -16,16 +17,16 @@ import java.util.List;
 final class WitnessJson {
     private WitnessJson() {}
 
-    static Witness read(Value kind, Value json) {
+    static Witness read(Numbering items, Value kind, Value json) {
         String name = kind.choice(OrderPrices.KIND, Shortage.KIND, CaseTree.KIND, FlowCovers.KIND, PeriodTree.KIND);
         if (name.equals(PeriodTree.KIND)) {
             List<PeriodTree.Node> nodes = json.object("nodes").get("nodes").elements().stream()
-                    .map(WitnessJson::readNode)
+                    .map(node -> readNode(items, node))
                     .toList();
             return json.locate(() -> PeriodTree.of(nodes));
         }
         if (name.equals(CaseTree.KIND)) {
-            return RoundingWitnessJson.readTree(json);
+            return RoundingWitnessJson.readTree(items, json);
         }
         if (name.equals(FlowCovers.KIND)) {
             return RoundingWitnessJson.readCovers(json);
@@ -37,41 +38,40 @@ final class WitnessJson {
         return readPrices(json);
     }
 
-    static void write(Witness witness, JsonOutput out) {
+    static void write(Numbering items, Witness witness, JsonOutput out) {
         if (witness instanceof OrderPrices prices) {
             writePrices(prices, out);
         } else if (witness instanceof PeriodTree tree) {
-            out.objects("nodes", tree.nodes(), node -> writeNode(node, out));
+            out.objects("nodes", tree.nodes(), node -> writeNode(items, node, out));
         } else if (witness instanceof CaseTree tree) {
-            RoundingWitnessJson.write(tree, out);
+            RoundingWitnessJson.write(items, tree, out);
         } else if (witness instanceof FlowCovers covers) {
             RoundingWitnessJson.write(covers, out);
         }
     }
 
-    private static PeriodTree.Node readNode(Value json) {
-        Members node = json.object("period", "item", "prices");
-        if (node.find("prices").isPresent() && node.find("period").isEmpty()) {
-            return new PeriodTree.Leaf(readPrices(json.object("prices").get("prices")));
+    private static PeriodTree.Node readNode(Numbering items, Value json) {
+        if (!json.openObject().has("period")) {
+            return new PeriodTree.Leaf(readPrices(json));
         }
-        int period = json.object("period", "item").get("period").integer();
-        return node.find("item").isPresent()
-                ? new PeriodTree.ItemSplit(period, node.get("item").integer())
+        Members split = json.object("period", "item");
+        int period = split.get("period").integer();
+        return split.has("item")
+                ? new PeriodTree.ItemSplit(period, items.number(split.get("item")))
                 : new PeriodTree.Split(period);
     }
 
-    private static void writeNode(PeriodTree.Node node, JsonOutput out) {
+    private static void writeNode(Numbering items, PeriodTree.Node node, JsonOutput out) {
         if (node instanceof PeriodTree.Split split) {
             out.put("period", split.period());
         } else if (node instanceof PeriodTree.ItemSplit split) {
-            out.put("period", split.period()).put("item", split.item());
+            out.put("period", split.period()).put("item", items.id(split.item()));
         } else if (node instanceof PeriodTree.Leaf leaf) {
-            writePrices(leaf.prices(), out.startObject("prices"));
-            out.end();
+            writePrices(leaf.prices(), out);
         }
     }
 
-    static OrderPrices readPrices(Value json) {
+    private static OrderPrices readPrices(Value json) {
         Members prices =
                 json.object("shares", "capacityPrices", "aheadPrices", "valuePrices", "groupPrices", "stockPrices");
         return json.locate(() -> OrderPrices.of(table(prices, "shares"))
@@ -90,7 +90,7 @@ final class WitnessJson {
         return prices.list(name).stream().map(Value::numbers).toArray(double[][]::new);
     }
 
-    static void writePrices(OrderPrices prices, JsonOutput out) {
+    private static void writePrices(OrderPrices prices, JsonOutput out) {
         out.array("shares", List.of(prices.shares()), out::add);
         putUnlessEmpty("capacityPrices", prices.capacityPrices(), out);
         putUnlessEmpty("aheadPrices", prices.aheadPrices(), out);

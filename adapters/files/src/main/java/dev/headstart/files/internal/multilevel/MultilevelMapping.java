@@ -22,6 +22,8 @@ import java.util.stream.IntStream;
 
 /** The JSON of {@code multilevel-location}. */
 public final class MultilevelMapping implements JsonMapping<MultilevelLocation, Routing> {
+    private static final long MOST_TOLLS = 16_000_000;
+
     @Override
     public ProblemType<MultilevelLocation, Routing> problemType() {
         return MultilevelLocation.TYPE;
@@ -39,9 +41,7 @@ public final class MultilevelMapping implements JsonMapping<MultilevelLocation, 
     }
 
     private static double[][] matrix(Value rows) {
-        return rows.elements().stream()
-                .map(row -> row.numbersOr(MultilevelLocation.FORBIDDEN))
-                .toArray(double[][]::new);
+        return PlaceJson.readMatrix(rows, MultilevelLocation.FORBIDDEN);
     }
 
     private static Level level(Value json) {
@@ -182,9 +182,23 @@ public final class MultilevelMapping implements JsonMapping<MultilevelLocation, 
                     json.object("customer").get("customer").text());
         }
         if (word.equals(SiteTree.KIND)) {
-            return SiteTreeJson.read(json, leaf -> tolls(problem, leaf));
+            checkSize(problem, json.object("nodes").get("nodes"));
+            return treeJson(problem).read(json, leaf -> tolls(problem, leaf));
         }
         return tolls(problem, json);
+    }
+
+    private static SiteTreeJson treeJson(MultilevelLocation problem) {
+        return new SiteTreeJson(
+                List.of(), problem.sites().stream().map(Site::id).toList());
+    }
+
+    /** A file leaves out the tolls of 0, so a small one could fill the heap. */
+    private static void checkSize(MultilevelLocation problem, Value nodes) {
+        long tolls = (long) (nodes.elements().size() / 2) * problem.customerCount() * problem.siteCount();
+        if (tolls > MOST_TOLLS) {
+            throw nodes.error("has " + tolls + " tolls after its first leaf, past the limit of " + MOST_TOLLS + ".");
+        }
     }
 
     private static Tolls tolls(MultilevelLocation problem, Value json) {
@@ -212,7 +226,7 @@ public final class MultilevelMapping implements JsonMapping<MultilevelLocation, 
             return;
         }
         if (witness instanceof SiteTree tree) {
-            SiteTreeJson.write(tree, out, leaf -> writeWitness(problem, leaf, out));
+            treeJson(problem).write(tree, out, leaf -> writeWitness(problem, leaf, out));
             return;
         }
         Tolls tolls = (Tolls) witness;

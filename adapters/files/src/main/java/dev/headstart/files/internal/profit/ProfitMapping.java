@@ -43,9 +43,7 @@ public final class ProfitMapping implements JsonMapping<ProfitLocation, Selectio
     }
 
     private static double[][] matrix(Value rows) {
-        return rows.elements().stream()
-                .map(row -> row.numbersOr(ProfitLocation.FORBIDDEN))
-                .toArray(double[][]::new);
+        return PlaceJson.readMatrix(rows, ProfitLocation.FORBIDDEN);
     }
 
     private static Site site(Value json) {
@@ -153,9 +151,15 @@ public final class ProfitMapping implements JsonMapping<ProfitLocation, Selectio
     @Override
     public Witness readWitness(ProfitLocation problem, Value kind, Value json) {
         if (kind.choice(Margins.KIND, SiteTree.KIND).equals(SiteTree.KIND)) {
-            return SiteTreeJson.read(json, ProfitMapping::margins);
+            return treeJson(problem).read(json, ProfitMapping::margins);
         }
         return margins(json);
+    }
+
+    private static SiteTreeJson treeJson(ProfitLocation problem) {
+        return new SiteTreeJson(
+                problem.hubs().stream().map(Site::id).toList(),
+                problem.sites().stream().map(Site::id).toList());
     }
 
     private static Margins margins(Value json) {
@@ -171,7 +175,7 @@ public final class ProfitMapping implements JsonMapping<ProfitLocation, Selectio
     @Override
     public void writeWitness(ProfitLocation problem, Witness witness, JsonOutput out) {
         if (witness instanceof SiteTree tree) {
-            SiteTreeJson.write(tree, out, leaf -> writeWitness(problem, leaf, out));
+            treeJson(problem).write(tree, out, leaf -> writeWitness(problem, leaf, out));
             return;
         }
         Margins margins = (Margins) witness;

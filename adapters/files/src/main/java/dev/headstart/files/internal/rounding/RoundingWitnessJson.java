@@ -1,5 +1,6 @@
 package dev.headstart.files.internal.rounding;
 
+import dev.headstart.files.internal.ids.Numbering;
 import dev.headstart.files.spi.JsonOutput;
 import dev.headstart.files.spi.Members;
 import dev.headstart.files.spi.Value;
@@ -12,13 +13,13 @@ public final class RoundingWitnessJson {
     private RoundingWitnessJson() {}
 
     /** Reads the members of a {@link CaseTree}. */
-    public static CaseTree readTree(Value json) {
+    public static CaseTree readTree(Numbering items, Value json) {
         return CaseTree.of(json.object("nodes").get("nodes").elements().stream()
-                .map(RoundingWitnessJson::node)
+                .map(node -> node(items, node))
                 .toList());
     }
 
-    private static CaseTree.Node node(Value json) {
+    private static CaseTree.Node node(Numbering items, Value json) {
         if (!json.openObject().has("count")) {
             Members leaf = json.object("requestPrices", "groupPrices", "splitPrices");
             return CaseTree.Leaf.of(
@@ -29,11 +30,11 @@ public final class RoundingWitnessJson {
         Members split = json.openObject();
         String what = split.get("count").choice("joint-orders", "item-orders", "dear-services", "rejection");
         return new CaseTree.Split(
-                count(what, json.without("count", "atMost")),
+                count(items, what, json.without("count", "atMost")),
                 split.get("atMost").integer());
     }
 
-    private static CaseTree.Count count(String what, Value json) {
+    private static CaseTree.Count count(Numbering items, String what, Value json) {
         return switch (what) {
             case "joint-orders" -> {
                 Members range = json.object("from", "to");
@@ -43,7 +44,7 @@ public final class RoundingWitnessJson {
             case "item-orders" -> {
                 Members range = json.object("item", "from", "to");
                 yield new CaseTree.ItemOrders(
-                        range.get("item").integer(),
+                        items.number(range.get("item")),
                         range.get("from").integer(),
                         range.get("to").integer());
             }
@@ -55,10 +56,10 @@ public final class RoundingWitnessJson {
     }
 
     /** Writes the members of a {@link CaseTree}. */
-    public static void write(CaseTree tree, JsonOutput out) {
+    public static void write(Numbering items, CaseTree tree, JsonOutput out) {
         out.objects("nodes", tree.nodes(), node -> {
             if (node instanceof CaseTree.Split split) {
-                write(split.count(), out);
+                write(items, split.count(), out);
                 out.put("atMost", split.atMost());
             } else if (node instanceof CaseTree.Leaf leaf) {
                 out.put("requestPrices", leaf.requestPrices());
@@ -67,12 +68,12 @@ public final class RoundingWitnessJson {
         });
     }
 
-    private static void write(CaseTree.Count count, JsonOutput out) {
+    private static void write(Numbering items, CaseTree.Count count, JsonOutput out) {
         if (count instanceof CaseTree.JointOrders orders) {
             out.put("count", "joint-orders").put("from", orders.from()).put("to", orders.to());
         } else if (count instanceof CaseTree.ItemOrders orders) {
             out.put("count", "item-orders")
-                    .put("item", orders.item())
+                    .put("item", items.id(orders.item()))
                     .put("from", orders.from())
                     .put("to", orders.to());
         } else if (count instanceof CaseTree.DearServices services) {

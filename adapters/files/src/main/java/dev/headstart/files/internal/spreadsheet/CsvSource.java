@@ -87,16 +87,18 @@ final class CsvSource implements Source {
             if (reader.read() != 0xfeff) {
                 reader.reset();
             }
-            visit(CSVParser.parse(reader, format), visitor);
+            ShortRows rows = new ShortRows(reader, place());
+            visit(CSVParser.parse(rows, format), rows, visitor);
         } catch (IOException failure) {
             throw explain(failure, 1);
         }
     }
 
-    private void visit(CSVParser parser, Predicate<Line> visitor) {
+    private void visit(CSVParser parser, ShortRows rows, Predicate<Line> visitor) {
         Iterator<CSVRecord> records = parser.iterator();
         while (hasNext(parser, records)) {
             CSVRecord record = records.next();
+            rows.nextRow();
             String[] cells = record.values();
             for (int column = 0; column < cells.length; column++) {
                 cells[column] = Formulas.unescape(Words.trim(cells[column]));

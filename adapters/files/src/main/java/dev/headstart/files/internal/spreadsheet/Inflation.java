@@ -31,6 +31,7 @@ final class Inflation {
     private final Path file;
     private final long fileSize;
     private final byte[] buffer = new byte[1 << 16];
+    private final SharedTexts texts = new SharedTexts();
     private long inflated;
     private long deflated;
     private long resident;
@@ -55,6 +56,9 @@ final class Inflation {
                 }
             }
         }
+        if (inflation.texts.lacksOne()) {
+            throw new IOException("A cell refers to a text that the workbook does not have.");
+        }
     }
 
     private void check(String name, InputStream part) throws IOException {
@@ -70,6 +74,7 @@ final class Inflation {
             resident += isResident ? read : 0;
             // Parts may share their bytes, so the sum over parts can pass the size of the file.
             deflated = Math.min(fileSize, before + ((InputStreamStatistics) part).getCompressedCount());
+            texts.scan(buffer, read);
             if (isResident || isSheet) {
                 measure(read);
             }

@@ -83,8 +83,8 @@ final class Workbook implements Closeable {
 
     private static InvalidInputException damaged(String place, Exception failure) {
         return new InvalidInputException(
-                place + ": This is not an XLSX workbook, or it is damaged (" + failure.getMessage()
-                        + "). Maybe open it, and save it again as \"Excel Workbook\".",
+                place + ": This is not an XLSX workbook, or it is damaged."
+                        + " Maybe open it, and save it again as \"Excel Workbook\".",
                 failure);
     }
 

@@ -85,11 +85,11 @@ public final class WarehouseMapping implements JsonMapping<WarehouseRetailer, Wa
 
     @Override
     public Witness readWitness(WarehouseRetailer problem, Value kind, Value json) {
-        return PriceJson.read(kind.choice(DemandPrices.KIND, OrderTree.KIND), json);
+        return new PriceJson().read(kind.choice(DemandPrices.KIND, OrderTree.KIND), json);
     }
 
     @Override
     public void writeWitness(WarehouseRetailer problem, Witness witness, JsonOutput out) {
-        PriceJson.write(witness, out);
+        new PriceJson().write(witness, out);
     }
 }

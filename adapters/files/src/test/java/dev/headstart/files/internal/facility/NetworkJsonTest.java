@@ -185,7 +185,7 @@ class NetworkJsonTest {
             out.end();
         });
         assertThat(tree(json.toString())).isEqualTo(tree("""
-                {"kind": "tree", "steps": ["B", 1, ["c2", "A"], 0, 1],
+                {"kind": "tree", "nodes": ["B", 1, ["c2", "A"], 0, 1],
                  "priceSets": [{"prices": [1, 2]}, {"prices": [0.1, -4], "openPrice": 3}]}"""));
         String solution = "{\"certificate\": {\"witness\": " + json + "}}";
         assertThat(files.claimFromJson(small, solution).witness().orElseThrow())
@@ -194,6 +194,6 @@ class NetworkJsonTest {
         assertThatThrownBy(() -> files.claimFromJson(small, solution.replace("0, 1]", "0]")))
                 .hasMessageContaining("1 case of its tree without prices");
         assertThatThrownBy(() -> files.claimFromJson(small, solution.replace("0, 1]", "0, 2]")))
-                .hasMessageContaining("steps[4]");
+                .hasMessageContaining("nodes[4]");
     }
 }

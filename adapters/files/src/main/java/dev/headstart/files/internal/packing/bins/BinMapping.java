@@ -1,9 +1,9 @@
 package dev.headstart.files.internal.packing.bins;
 
+import dev.headstart.files.internal.ids.Numbering;
 import dev.headstart.files.spi.JsonMapping;
 import dev.headstart.files.spi.JsonOutput;
 import dev.headstart.files.spi.Members;
-import dev.headstart.files.spi.Phrases;
 import dev.headstart.files.spi.Value;
 import dev.headstart.packing.bins.BinPacking;
 import dev.headstart.packing.bins.BinType;
@@ -20,7 +20,6 @@ import dev.headstart.problem.ProblemType;
 import dev.headstart.problem.Witness;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -141,16 +140,8 @@ public final class BinMapping implements JsonMapping<BinPacking, Packing> {
     }
 
     private static Shortage readShortage(BinPacking problem, Value ids) {
-        Map<String, Integer> numbers = new HashMap<>();
-        problem.items().forEach(item -> numbers.put(item.id(), numbers.size()));
         return Shortage.of(ids.elements().stream()
-                .mapToInt(id -> {
-                    Integer number = numbers.get(id.text());
-                    if (number == null) {
-                        throw id.error("is " + Phrases.quote(id.text()) + ", but the problem has no such item.");
-                    }
-                    return number;
-                })
+                .mapToInt(new Numbering("item", problem.items(), Item::id)::number)
                 .toArray());
     }
 

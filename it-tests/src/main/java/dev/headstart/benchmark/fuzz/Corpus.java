@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,6 +17,9 @@ import java.util.zip.GZIPInputStream;
 
 /** The sound files that the fuzzer starts from. */
 public final class Corpus {
+    /** The saved files of format 1, from the root of the checkout. They have every member and kind of witness. */
+    public static final String SAVED = "it-tests/src/test/resources/formats/1";
+
     private static final Pattern PROBLEM = Pattern.compile("(?ms)^```json\\n(\\{\\s*\"format\".*?)^```$");
     private static final int LONGEST = 5_000;
 
@@ -26,6 +30,7 @@ public final class Corpus {
             Map.entry("holmberg", "holmberg"),
             Map.entry("klose-goertz", "klose-goertz"),
             Map.entry("orlib-cap", "orlib-cap"),
+            Map.entry("orlib-uncap", "orlib-cap"),
             Map.entry("orlib-pmed", "orlib-pmed"),
             Map.entry("tsplib:p=2", "tsplib"),
             Map.entry("ufllib", "bilde-krarup"),
@@ -54,6 +59,27 @@ public final class Corpus {
         return problems;
     }
 
+    /** The saved problems, each with its solution. */
+    public static Map<String, String> solutions(Path root) throws IOException {
+        Map<String, String> solutions = new LinkedHashMap<>();
+        for (Path problem : files(root.resolve(SAVED), ".problem.json")) {
+            solutions.put(
+                    Files.readString(problem),
+                    Files.readString(Path.of(problem.toString().replace(".problem.json", ".solution.json"))));
+        }
+        return solutions;
+    }
+
+    /** The folders of CSV files, from the manual and from the saved files. */
+    static List<Path> tables(Path root) throws IOException {
+        try (Stream<Path> examples = Files.list(root.resolve("docs/examples/tables"));
+                Stream<Path> saved = Files.list(root.resolve(SAVED))) {
+            return Stream.concat(examples, saved.filter(file -> file.toString().endsWith(".tables")))
+                    .sorted()
+                    .toList();
+        }
+    }
+
     /** The smallest public file of each text format, by the format's name. */
     public static Map<String, String> texts(Path data) throws IOException {
         Map<String, String> texts = new TreeMap<>();
@@ -73,7 +99,7 @@ public final class Corpus {
         return file.toString().endsWith(".gz");
     }
 
-    private static List<Path> files(Path folder, String ending) throws IOException {
+    static List<Path> files(Path folder, String ending) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(
                             file -> Files.isRegularFile(file) && file.toString().endsWith(ending))

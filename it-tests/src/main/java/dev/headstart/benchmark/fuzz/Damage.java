@@ -11,6 +11,7 @@ import jakarta.json.spi.JsonProvider;
 import java.io.StringReader;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
@@ -28,6 +29,15 @@ final class Damage {
             List.of("1e-9", "0.001", "0.5", "0.999999", "1.000001", "2", "1e3", "1e9");
     private static final List<String> ODDITIES =
             List.of("null", "true", "\"\"", "\"x\"", "[]", "{}", "[[]]", "[null]", "[{}]", "0", "[1,2]");
+
+    private static final Pattern CELL = Pattern.compile("[^,\\r\\n]+");
+    private static final Pattern XML_VALUE = Pattern.compile("(?<==\")[^\"]*(?=\")|(?<=>)[^<]+(?=<)|<[^>]*>");
+
+    /** What spreadsheets hold besides plain numbers. */
+    private static final List<String> CELLS = List.of(
+            ("|-|#N/A|Total|yes|1.234|\"1,234\"|(1)|12%|5 kg|€ 3|1e400|P0|P10001|Week 53|Dec|2027-W54|2027-W09|31/02/2027|03/04/2027"
+                            + "|0001-01-01|2199-12-31|20270331|46000|Mar 2027|0 days|2 weeks|999999999 months|* note|\"|A1|XFD1048576|s|b|e|inlineStr|str|d|_x0000_")
+                    .split("\\|", -1));
 
     private final SplittableRandom random;
 
@@ -129,6 +139,42 @@ final class Damage {
                     case 6 -> text.substring(place, end) + text.substring(place);
                     default -> (char) random.nextInt(random.nextBoolean() ? 128 : 0xffff) + text.substring(place + 1);
                 };
+    }
+
+    /** A change to cells, rows or characters of a CSV file. */
+    String toTable(String text) {
+        int kind = random.nextInt(8);
+        if (kind > 1) {
+            return swap(kind == 2 ? swap(text, CELL) : text, CELL);
+        }
+        List<String> rows = new ArrayList<>(text.lines().toList());
+        String row = random.nextBoolean() ? pick(rows) : rows.remove(random.nextInt(rows.size()));
+        if (random.nextBoolean()) {
+            rows.add(random.nextInt(rows.size() + 1), row);
+        }
+        return kind == 0 ? toText(text) : String.join("\n", rows);
+    }
+
+    /** A change to a tag, an attribute or a text. */
+    String toXml(String text) {
+        return swap(text, XML_VALUE);
+    }
+
+    /** Replaces one match by another, by an odd number or by an odd cell. */
+    private String swap(String text, Pattern pattern) {
+        List<MatchResult> matches = pattern.matcher(text).results().toList();
+        MatchResult old = pick(matches);
+        String other = pick(List.of(pick(matches).group(), pick(NUMBERS), pick(CELLS)));
+        return text.substring(0, old.start()) + other + text.substring(old.end());
+    }
+
+    /** One other byte, or an early end. */
+    byte[] toBytes(byte[] bytes) {
+        byte[] changed = Arrays.copyOf(bytes, random.nextInt(4) == 0 ? random.nextInt(bytes.length + 1) : bytes.length);
+        if (changed.length > 0) {
+            changed[random.nextInt(changed.length)] = (byte) random.nextInt(256);
+        }
+        return changed;
     }
 
     <T> T pick(List<T> choices) {

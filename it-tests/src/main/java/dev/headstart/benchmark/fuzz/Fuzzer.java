@@ -1,43 +1,41 @@
 package dev.headstart.benchmark.fuzz;
 
-import dev.headstart.Certificate;
+import static dev.headstart.benchmark.fuzz.Trial.attempt;
+import static dev.headstart.benchmark.fuzz.Trial.require;
+
 import dev.headstart.Headstart;
 import dev.headstart.Options;
 import dev.headstart.Outcome;
-import dev.headstart.Verification;
 import dev.headstart.files.Audit;
+import dev.headstart.files.JsonLines;
 import dev.headstart.files.ProblemFiles;
+import dev.headstart.files.Tally;
 import dev.headstart.files.spi.TextFile;
-import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Plan;
 import dev.headstart.problem.Problem;
-import jakarta.json.JsonNumber;
-import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.zip.GZIPOutputStream;
 
-/** Makes a trial from a seed. A trial throws if it finds a fault. */
+/** Makes trials of damaged problems in JSON and in the text formats, each from a seed. */
 public final class Fuzzer {
-    /**
-     * One damaged input.
-     *
-     * @param input the text, to reproduce a fault
-     * @param test what is done with it
-     */
-    public record Trial(String input, Runnable test) {}
-
-    private record Solved(Problem<?> problem, Certificate certificate, JsonObject solution) {}
-
     private final Headstart headstart = Headstart.load();
     private final ProblemFiles files = ProblemFiles.load();
+    private final JsonLines lines = JsonLines.using(headstart, files);
     private final List<String> problems;
     private final Options options;
-    private final Map<String, Solved> solutions = new HashMap<>();
 
     /** Starts from these problems in JSON, and gives each solve this long. */
     public Fuzzer(List<String> problems, Duration limit) {
@@ -52,7 +50,8 @@ public final class Fuzzer {
         String text = seed % 8 == 0
                 ? damage.toText(sound)
                 : damage.toJson(Damage.parse(sound).asJsonObject(), "").toString();
-        return new Trial(text, () -> read(text, "json").ifPresent(this::solveAndVerify));
+        return new Trial(
+                text, () -> read(text, "json").map(this::solveAndVerify).isPresent());
     }
 
     /** A damaged file in a text format is read or refused clearly, both with its format named and without. */
@@ -60,31 +59,48 @@ public final class Fuzzer {
         Damage damage = new Damage(new SplittableRandom(seed));
         Map.Entry<String, String> sound = damage.pick(new ArrayList<>(texts.entrySet()));
         String text = damage.toText(sound.getValue());
-        return new Trial(sound.getKey() + ": " + text, () -> read(text, seed % 4 == 0 ? "" : sound.getKey()));
+        return new Trial(
+                sound.getKey() + ": " + text,
+                () -> read(text, seed % 4 == 0 ? "" : sound.getKey()).isPresent());
     }
 
-    /** Whatever is done to a solution, {@code verify} finds no plan beyond a true bound, nor a bound beyond a plan. */
-    public Trial forgery(long seed) {
+    /** A damaged batch, at times gzipped or in UTF-16, gives one line of JSON for each result, and clear errors. */
+    public Trial batch(long seed) {
         Damage damage = new Damage(new SplittableRandom(seed));
-        String json = damage.pick(problems);
-        Solved truth = solutions.computeIfAbsent(json, key -> solved(files.fromJson(key)));
-        String part = damage.pick(List.of("", "/plan", "/certificate", "/certificate/witness", "/certificate/witness"));
-        JsonObject forged = damage.toJson(truth.solution(), part);
-        return new Trial(json + "\n" + forged, () -> judge(truth, forged));
+        String text = damage.toText(Damage.parse(damage.pick(problems)) + "\n\n" + Damage.parse(damage.pick(problems)));
+        byte[] bytes =
+                switch ((int) (seed % 4)) {
+                    case 0 -> damage.toBytes(zipped(text));
+                    case 1 -> damage.toBytes(text.getBytes(StandardCharsets.UTF_16));
+                    default -> text.getBytes(StandardCharsets.UTF_8);
+                };
+        return new Trial(text, () -> {
+            StringWriter results = new StringWriter();
+            Tally tally = lines.solve(new ByteArrayInputStream(bytes), results, options.timeLimit(Duration.ZERO));
+            List<JsonValue> written =
+                    results.toString().lines().map(Damage::parse).toList();
+            require(written.size() == tally.total(), "A result is not one line.");
+            tally.firstErrors().forEach(Trial::requireClear);
+            return tally.errors() == 0;
+        });
+    }
+
+    private static byte[] zipped(String text) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream zip = new GZIPOutputStream(bytes)) {
+            zip.write(text.getBytes(StandardCharsets.UTF_8));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return bytes.toByteArray();
     }
 
     private Optional<Problem<?>> read(String text, String format) {
-        try {
-            TextFile file = TextFile.of("input", text);
-            return Optional.of(format.isEmpty() ? files.read(file) : files.read(file, format));
-        } catch (InvalidInputException refusal) {
-            String message = String.valueOf(refusal.getMessage());
-            require(!message.contains("Exception") && message.length() < 2_000, "Unclear refusal: " + message);
-            return Optional.empty();
-        }
+        TextFile file = TextFile.of("input", text);
+        return attempt(() -> format.isEmpty() ? files.read(file) : files.read(file, format));
     }
 
-    private <L extends Plan> void solveAndVerify(Problem<L> problem) {
+    private <L extends Plan> Outcome<L> solveAndVerify(Problem<L> problem) {
         String saved = files.toJson(problem);
         Problem<?> again = files.fromJson(saved);
         require(files.toJson(again).equals(saved), "Saving changed the problem.");
@@ -96,44 +112,6 @@ public final class Fuzzer {
         }
         Audit audit = files.verifyJson(again, files.toJson(problem, outcome));
         require(audit.isValid(), "Our own outcome does not verify: " + audit.objections());
-    }
-
-    private <L extends Plan> Solved solved(Problem<L> problem) {
-        Outcome<L> outcome = headstart.solve(problem, Options.defaults().threads(1));
-        return new Solved(
-                problem,
-                outcome.orElseThrow().certificate(),
-                Damage.parse(files.toJson(problem, outcome)).asJsonObject());
-    }
-
-    private void judge(Solved truth, JsonObject forged) {
-        Audit audit = files.verifyJson(truth.problem(), forged.toString());
-        Verification found = audit.verification().orElse(null);
-        if (found == null) {
-            return;
-        }
-        Certificate known = truth.certificate();
-        require(found.infeasibility().isEmpty(), "A feasible problem was proven infeasible.");
-        found.bound().ifPresent(bound -> requireOrder(known, bound, known.cost(), "a bound beyond a plan"));
-        if (audit.isValid() && forged.get("certificate") instanceof JsonObject stated) {
-            if (stated.get("cost") instanceof JsonNumber cost) {
-                requireOrder(known, known.bound(), cost.doubleValue(), "a cost beyond a bound");
-            }
-            if (stated.get("bound") instanceof JsonNumber bound) {
-                requireOrder(known, bound.doubleValue(), known.cost(), "a false bound");
-            }
-        }
-    }
-
-    private static void requireOrder(Certificate known, double bound, double cost, String what) {
-        require(
-                !known.sense().prefers(cost, bound) || Math.abs(cost - bound) <= 2e-9 * Math.abs(cost),
-                "Verification accepted " + what + ": the bound " + bound + " and the cost " + cost + ".");
-    }
-
-    private static void require(boolean condition, String fault) {
-        if (!condition) {
-            throw new IllegalStateException(fault);
-        }
+        return outcome;
     }
 }

@@ -8,12 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.LongFunction;
 import java.util.stream.Stream;
 
-/** The benchmark {@code fuzz}: runs each kind of trial for a while, and saves the input of each distinct fault. */
+/** The benchmark {@code fuzz}: tries each target for a while, and saves the input of each distinct fault. */
 public final class Main {
     private static final long SLOW_NANOS = 3_000_000_000L;
 
@@ -22,42 +20,42 @@ public final class Main {
 
     private Main() {}
 
-    /** Takes the data folder, the seconds of CPU time for each kind, and the first seed. */
+    /** Takes the data folder, the seconds of CPU time for each target, and the first seed. */
     public static void main(String[] arguments) throws IOException {
         if (arguments.length != 3) {
             throw new IllegalArgumentException("Usage: it-tests/benchmark fuzz DATA SECONDS FIRST_SEED");
         }
-        Fuzzer fuzzer = new Fuzzer(Corpus.problems(Path.of("docs")), Duration.ofMillis(200));
-        Map<String, String> texts = Corpus.texts(Path.of(arguments[0]));
+        Path scratch = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "fuzz-files");
         long nanos = 1_000_000_000L * Long.parseLong(arguments[1]);
         long first = Long.parseLong(arguments[2]);
         Main main = new Main();
-        Table table = Table.titled("Fuzzing", "input", "trials");
-        table.row("text formats", main.run("text", seed -> fuzzer.text(seed, texts), first, nanos));
-        table.row("solutions", main.run("forgery", fuzzer::forgery, first, nanos));
-        table.row("problems", main.run("problem", fuzzer::problem, first, nanos));
+        Table table = Table.titled("Fuzzing", "target", "trials", "taken");
+        for (Target target : Target.all(Path.of(""), () -> Path.of(arguments[0]), scratch, Duration.ofMillis(50))) {
+            main.run(target, first, nanos, table);
+        }
         System.exit(main.faults.isEmpty() ? 0 : 1);
     }
 
-    private long run(String kind, LongFunction<Fuzzer.Trial> trials, long first, long nanos) throws IOException {
+    private void run(Target target, long first, long nanos, Table table) throws IOException {
         long end = cpuTime() + nanos;
         long seed = first;
+        long taken = 0;
         for (; cpuTime() < end; seed++) {
-            Fuzzer.Trial trial = trials.apply(seed);
+            Trial trial = target.trials().of(seed);
             long start = cpuTime();
             try {
-                trial.test().run();
+                taken += trial.test().run() ? 1 : 0;
                 if (cpuTime() - start > SLOW_NANOS) {
-                    report(kind + "-" + seed, trial, "Took " + (cpuTime() - start) / 1_000_000 + " ms.", "" + seed);
+                    report(target + "-" + seed, trial, "Took " + (cpuTime() - start) / 1_000_000 + " ms.", "" + seed);
                 }
             } catch (RuntimeException | Error fault) {
-                report(kind + "-" + seed, trial, fault.toString(), origin(fault));
+                report(target + "-" + seed, trial, fault.toString(), origin(fault));
             }
         }
-        return seed - first;
+        table.row(target.name(), seed - first, taken);
     }
 
-    private void report(String name, Fuzzer.Trial trial, String fault, String origin) throws IOException {
+    private void report(String name, Trial trial, String fault, String origin) throws IOException {
         String shape = fault.replaceAll("\"[^\"]*\"|[-0-9.E]+", "");
         if (faults.add(origin + shape.substring(0, Math.min(shape.length(), 90)))) {
             Files.createDirectories(folder);

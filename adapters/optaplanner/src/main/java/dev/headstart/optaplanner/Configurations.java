@@ -1,5 +1,6 @@
 package dev.headstart.optaplanner;
 
+import dev.headstart.planner.internal.seeding.Seeder;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,6 +31,11 @@ final class Configurations {
         SolverConfig copy = new SolverConfig(config);
         List<PhaseConfig> own = copy.getPhaseConfigList();
         List<PhaseConfig> phases = new ArrayList<>(own == null || own.isEmpty() ? defaultPhases(copy) : own);
+        for (PhaseConfig listed : phases) {
+            if (listed instanceof CustomPhaseConfig custom) {
+                Seeder.requireNone(HeadstartPhase.class, custom.getCustomPhaseCommandList());
+            }
+        }
         for (PhaseConfig listed : phases) {
             if (listed instanceof CustomPhaseConfig custom
                     && List.of(HeadstartPhase.class).equals(custom.getCustomPhaseCommandClassList())) {

@@ -50,6 +50,8 @@ public final class HeadstartPhase<S> implements CustomPhaseCommand<S> {
      * A copy of a configuration with the phase first, followed by its own phases or else the default ones. The phase
      * fits its time into the configuration's limit, so set the termination before this. If the configuration names this
      * class already, that phase keeps its place, and its properties are set on top of {@code seeding}.
+     *
+     * @throws InvalidInputException if the configuration holds an instance of this phase, as from an earlier call
      */
     public static <S> SolverConfig addTo(SolverConfig config, Seeding<S> seeding) {
         HeadstartPhase<S> phase =

@@ -72,6 +72,12 @@ public class ConfigurationTest {
     }
 
     @Test
+    void aSecondPhaseIsRefused() {
+        SolverConfig seeded = HeadstartPhase.addTo(Solvers.fromXml());
+        assertThatThrownBy(() -> HeadstartPhase.addTo(seeded)).hasMessageContaining("has a Headstart phase already");
+    }
+
+    @Test
     void aConfigurationKeepsItsOwnPhases() {
         SolverConfig own = Solvers.fromXml();
         own.getPhaseConfigList().remove(0);

@@ -52,7 +52,7 @@ public final class Seeding<S> {
 
     /** The same with these options for the phase. Their time limit covers reading the model and checking it too. */
     public Seeding<S> options(Options value) {
-        return new Seeding<>(binding, value, solverGap, listener);
+        return new Seeding<>(binding, Objects.requireNonNull(value, "The options are null."), solverGap, listener);
     }
 
     /** The options for the phase. */
@@ -79,7 +79,7 @@ public final class Seeding<S> {
      * tell the jobs apart, which it must neither change nor keep.
      */
     public Seeding<S> listener(BiConsumer<? super S, Verdict> onVerdict) {
-        return new Seeding<>(binding, options, solverGap, onVerdict);
+        return new Seeding<>(binding, options, solverGap, Objects.requireNonNull(onVerdict, "The listener is null."));
     }
 
     /** The listener. */

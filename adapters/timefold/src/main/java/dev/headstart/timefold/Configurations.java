@@ -16,6 +16,7 @@ import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import ai.timefold.solver.core.config.util.ConfigUtils;
 import ai.timefold.solver.core.impl.domain.entity.descriptor.EntityDescriptor;
 import ai.timefold.solver.core.impl.solver.DefaultSolverFactory;
+import dev.headstart.planner.internal.seeding.Seeder;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,6 +35,11 @@ final class Configurations {
         SolverConfig copy = new SolverConfig(config);
         List<PhaseConfig> own = copy.getPhaseConfigList();
         List<PhaseConfig> phases = new ArrayList<>(own == null || own.isEmpty() ? defaultPhases(copy) : own);
+        for (PhaseConfig listed : phases) {
+            if (listed instanceof CustomPhaseConfig custom) {
+                Seeder.requireNone(HeadstartPhase.class, custom.getCustomPhaseCommandList());
+            }
+        }
         for (PhaseConfig listed : phases) {
             if (listed instanceof CustomPhaseConfig custom
                     && List.of(HeadstartPhase.class).equals(custom.getCustomPhaseCommandClassList())) {

@@ -70,6 +70,12 @@ class HeadstartPhaseTest {
     }
 
     @Test
+    void aSecondPhaseIsRefused() {
+        SolverConfig seeded = HeadstartPhase.addTo(config);
+        assertThatThrownBy(() -> HeadstartPhase.addTo(seeded)).hasMessageContaining("has a Headstart phase already");
+    }
+
+    @Test
     void learnsTheModelFromItsConstraints() {
         config.withPhaseList(List.of()).withTerminationConfig(new TerminationConfig().withBestScoreFeasible(true));
         assertOptimal(

@@ -35,6 +35,14 @@ public final class Seeder<S> {
         this.solverLimit = solverLimit;
     }
 
+    /** Refuses to add a phase beside commands that hold one, since the two would leave no time for a search. */
+    public static void requireNone(Class<?> phase, @Nullable List<?> commands) {
+        if (commands != null && commands.stream().anyMatch(phase::isInstance)) {
+            throw new InvalidInputException("The solver configuration has a Headstart phase already. Call"
+                    + " HeadstartPhase.addTo once, with all settings in one Seeding.");
+        }
+    }
+
     /** Reads or refuses the property {@code bindingClass}. */
     @SuppressWarnings("unchecked") // Whether it fits the solution shows when it is first given one.
     public void setBindingClass(String name) {

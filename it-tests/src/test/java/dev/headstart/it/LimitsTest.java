@@ -34,12 +34,16 @@ class LimitsTest {
             {"format": 1, "type": "  | a | limit of 1000000 characters
             {"format": 1             | 1 | limit of 1000000 characters
             {"format": 1, "sites":   | [ | limit of 200 levels
+            {"serviceCosts": [[      | 1, | "serviceCosts" at line 1 is longer than the limit of 8000000 numbers
+            {"whatIf": [             | {"site":"A"}, | "whatIf" at line 1 is longer than the limit of 200000 entries
             """)
-    void endlessJson(String start, char repeated, String limit) {
+    void endlessJson(String start, String repeated, String limit) {
         InputStream endless = new InputStream() {
+            private int place;
+
             @Override
             public int read() {
-                return repeated;
+                return repeated.charAt(place++ % repeated.length());
             }
         };
         InputStream text =

@@ -23,6 +23,7 @@ final class Census {
     long parts;
 
     long numbers;
+    long arrays;
 
     /** The parts with an opening cost. */
     long sites;
@@ -88,6 +89,7 @@ final class Census {
                     }
                 } else {
                     parts += next == '{' || (hasPartOnEachLine && next == '\n') ? 1 : 0;
+                    arrays += next == '[' ? 1 : 0;
                     endWord();
                 }
             }

@@ -10,6 +10,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -23,7 +25,7 @@ final class CommandContext {
     private final Terminal terminal;
     private final CountDownLatch finished = new CountDownLatch(1);
     private @Nullable ProblemFiles files;
-    private @Nullable Path input;
+    private final List<Path> inputs = new ArrayList<>();
     private volatile boolean stopsPolitely;
     private volatile boolean interrupted;
 
@@ -43,14 +45,19 @@ final class CommandContext {
         return files;
     }
 
-    /** The problem's file, once reading has begun. */
-    @Nullable
-    Path input() {
-        return input;
+    /** The files that reading has begun on, which is what fills the heap. */
+    List<Path> inputs() {
+        return inputs;
+    }
+
+    /** Adds a file to those. */
+    Path reading(Path file) {
+        inputs.add(file);
+        return file;
     }
 
     Problem<?> read(Path input, @Nullable String format) {
-        this.input = input;
+        reading(input);
         if (!input.toString().equals("-")) {
             return format == null ? files().read(input) : files().read(input, format);
         }

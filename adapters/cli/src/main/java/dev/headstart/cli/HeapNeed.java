@@ -2,7 +2,7 @@ package dev.headstart.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /** What to say when the heap has run out: how much the input needs, with room to spare. */
 final class HeapNeed {
@@ -18,15 +18,16 @@ final class HeapNeed {
     /** A site and a customer, for the types that price every pair. */
     private static final double BYTES_PER_PAIR = 100;
 
+    private static final double BYTES_PER_ARRAY = 200;
     private static final double BYTES_PER_CIRCLE = 1_000;
     private static final long STEP_IN_MIB = 128;
 
     private HeapNeed() {}
 
-    static String message(@Nullable Path input) {
+    static String message(List<Path> inputs) {
         long heap = Runtime.getRuntime().maxMemory() >> 20;
         String tooSmall = "The problem needs more memory than the heap limit of " + heap + " MiB";
-        long needed = input == null ? 0 : mebibytes(input);
+        long needed = inputs.stream().mapToLong(HeapNeed::mebibytes).sum();
         return needed > heap * 1.1
                 ? tooSmall + ": about " + needed + " MiB, judging by its size. Set JAVA_OPTS=-Xmx" + needed + "m."
                 : tooSmall + ". Maybe set JAVA_OPTS=-Xmx" + (4 * heap) + "m.";
@@ -37,6 +38,7 @@ final class HeapNeed {
         try {
             Census census = Census.of(input);
             double bytes = BYTES_PER_PART * census.parts
+                    + BYTES_PER_ARRAY * census.arrays
                     + BYTES_PER_NUMBER * census.numbers
                     + BYTES_PER_PERIOD * census.parts * census.periods
                     + switch (census.type) {

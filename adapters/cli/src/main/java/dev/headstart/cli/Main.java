@@ -90,7 +90,7 @@ public final class Main {
         } catch (UncheckedIOException failure) {
             return terminal.fail(Exit.FAILED, "error", String.valueOf(failure.getMessage()), failure);
         } catch (OutOfMemoryError full) {
-            String message = HeapNeed.message(context.input());
+            String message = HeapNeed.message(context.inputs());
             return terminal.fail(Exit.FAILED, "error", message, full);
         } catch (RuntimeException | Error failure) {
             String message = "Unexpected failure: " + failure + " (--stack-trace shows where).";

@@ -64,7 +64,7 @@ final class SolveCommand implements Subcommand {
         explain(context.terminal(), result.outcome());
         if (result.outcome().failures().stream()
                 .anyMatch(failure -> failure.cause().orElse(null) instanceof OutOfMemoryError)) {
-            context.terminal().message(HeapNeed.message(input.file));
+            context.terminal().message(HeapNeed.message(context.inputs()));
         }
         // The plan comes first, in case nobody is reading standard output or the process is about to be killed.
         Deliveries.attemptAll(
@@ -77,7 +77,8 @@ final class SolveCommand implements Subcommand {
     private <L extends Plan> Result<L> solve(CommandContext context, Problem<L> problem, Options given) {
         L plan = start == null
                 ? null
-                : context.files().readStart(problem, start, Objects.requireNonNullElse(input.format, "json"));
+                : context.files()
+                        .readStart(problem, context.reading(start), Objects.requireNonNullElse(input.format, "json"));
         Headstart headstart = Headstart.load();
         Sense sense = problem.type().sense();
         Options options = given.cancelWhen(context.stopSignal());

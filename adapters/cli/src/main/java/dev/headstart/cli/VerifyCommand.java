@@ -30,7 +30,7 @@ final class VerifyCommand implements Subcommand {
     public Exit run(CommandContext context) {
         Optional<Reporter> reporter = report.checked(input.file, solution).map(file -> new Reporter(file, input.file));
         Problem<?> problem = input.read(context);
-        Audit audit = context.files().verify(problem, solution);
+        Audit audit = context.files().verify(problem, context.reading(solution));
         Terminal terminal = context.terminal();
         if (!audit.isValid()) {
             terminal.message("headstart: " + solution + " does not hold:");

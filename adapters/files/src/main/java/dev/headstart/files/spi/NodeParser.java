@@ -1,5 +1,6 @@
 package dev.headstart.files.spi;
 
+import dev.headstart.files.internal.limits.ArrayLimits;
 import dev.headstart.problem.InvalidInputException;
 import jakarta.json.stream.JsonParser;
 import jakarta.json.stream.JsonParser.Event;
@@ -17,6 +18,9 @@ final class NodeParser {
 
     private final JsonParser parser;
     private final Map<String, String> names = new HashMap<>();
+
+    /** The innermost member around the value that is being read. */
+    private String member = "";
 
     NodeParser(JsonParser parser) {
         this.parser = parser;
@@ -52,10 +56,12 @@ final class NodeParser {
         long line = line();
         Map<String, Node> members = new LinkedHashMap<>(8);
         List<String> repeated = List.of();
+        String outer = member;
         while (parser.next() != Event.END_OBJECT) {
             String typed = parser.getString();
             String known = names.putIfAbsent(typed, typed);
             String name = known == null ? typed : known;
+            member = name;
             try {
                 if (members.putIfAbsent(name, read(parser.next(), depth + 1)) != null) {
                     repeated = List.of(name);
@@ -64,6 +70,7 @@ final class NodeParser {
                 throw BrokenJson.within(complaint, "." + name, members.get("id"));
             }
         }
+        member = outer;
         return new Node.Struct(members, repeated, line);
     }
 
@@ -82,6 +89,7 @@ final class NodeParser {
         long line = line();
         Event event = parser.next();
         while (pack(event, numbers)) {
+            checkLength(numbers.size(), ArrayLimits.NUMBERS, "numbers", line);
             event = parser.next();
         }
         if (event == Event.END_ARRAY) {
@@ -94,8 +102,18 @@ final class NodeParser {
         }
         for (; event != Event.END_ARRAY; event = parser.next()) {
             elements.add(read(event, depth + 1));
+            if (depth == 1 && member.equals(ArrayLimits.WHAT_IF)) {
+                checkLength(elements.size(), ArrayLimits.WHAT_IF_ENTRIES, "entries", line);
+            }
         }
         return new Node.Array(elements, line);
+    }
+
+    private void checkLength(int length, int limit, String entries, long line) {
+        if (length > limit) {
+            throw new InvalidInputException("The array " + (member.isEmpty() ? "" : "in " + Phrases.quote(member) + " ")
+                    + "at line " + line + " is longer than the limit of " + limit + " " + entries + ".");
+        }
     }
 
     private boolean pack(Event event, PackedNumbers numbers) {

@@ -2,6 +2,7 @@ package dev.headstart.files.internal.facility;
 
 import dev.headstart.Claim;
 import dev.headstart.Solution;
+import dev.headstart.files.internal.limits.ArrayLimits;
 import dev.headstart.files.spi.Alternative;
 import dev.headstart.files.spi.JsonOutput;
 import dev.headstart.files.spi.Members;
@@ -137,7 +138,7 @@ public final class NetworkPresentation implements Presentation<FacilityLocation,
             });
             out.end();
         });
-        if (result.wantsWhatIf() || WhatIf.isCheap(problem)) {
+        if (WhatIf.isCheap(problem) || (result.wantsWhatIf() && problem.siteCount() <= ArrayLimits.WHAT_IF_ENTRIES)) {
             WhatIf.of(problem, solution.certificate()).write(out);
         }
     }

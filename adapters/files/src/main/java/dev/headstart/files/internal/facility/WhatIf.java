@@ -1,6 +1,7 @@
 package dev.headstart.files.internal.facility;
 
 import dev.headstart.Certificate;
+import dev.headstart.files.internal.limits.ArrayLimits;
 import dev.headstart.files.spi.Alternative;
 import dev.headstart.files.spi.JsonOutput;
 import dev.headstart.files.spi.Members;
@@ -22,7 +23,7 @@ import java.util.stream.IntStream;
 
 /** The bounds on the cost of opening or closing each site: written, shown and checked. */
 final class WhatIf {
-    static final String MEMBER = "whatIf";
+    static final String MEMBER = ArrayLimits.WHAT_IF;
 
     /** Each bound takes a pass over the sites, and with capacities a knapsack over them. */
     private static final int FREE_SITES = 2000;

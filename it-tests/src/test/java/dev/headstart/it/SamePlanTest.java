@@ -11,10 +11,7 @@ import dev.headstart.benchmark.fuzz.Corpus;
 import dev.headstart.files.ProblemFiles;
 import dev.headstart.problem.Plan;
 import dev.headstart.problem.Problem;
-import jakarta.json.JsonArray;
-import jakarta.json.JsonNumber;
 import jakarta.json.JsonObject;
-import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonValue;
 import jakarta.json.spi.JsonProvider;
 import java.io.IOException;
@@ -23,7 +20,6 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.TimeZone;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -34,9 +30,6 @@ import org.junit.jupiter.api.TestFactory;
 class SamePlanTest {
     private static final JsonProvider JSON = JsonProvider.provider();
     private static final ProblemFiles FILES = ProblemFiles.load();
-    private static final Set<String> MONEY = Set.of(("openingCost handlingCost penalty rate hubRate tariff revenue "
-                    + "serviceCosts transferCosts transportCosts profits orderCost holdingCost price minOrderValue cost")
-            .split(" "));
 
     @TestFactory
     Stream<DynamicTest> threadsLocaleAndTimeZone() throws IOException {
@@ -58,15 +51,15 @@ class SamePlanTest {
     @TestFactory
     Stream<DynamicTest> theUnitOfMoney() throws IOException {
         return forEachProblem(json -> {
-            JsonValue problem = parse(FILES.toJson(FILES.fromJson(json)));
-            if (scaled(problem, BigDecimal.TEN, false).equals(problem)) {
+            String problem = FILES.toJson(FILES.fromJson(json));
+            if (parse(Figures.MONEY.changed(problem, BigDecimal.TEN::multiply)).equals(parse(problem))) {
                 assertThat(json).as("a problem without money").containsPattern("circle-packing|bin-packing");
                 return;
             }
             JsonObject plain = solve(FILES.fromJson(json), 1);
             for (String factor : List.of("1e-9", "1e12")) {
-                JsonValue converted = scaled(problem, new BigDecimal(factor), false);
-                JsonObject other = solve(FILES.fromJson(converted.toString()), 1);
+                String converted = Figures.MONEY.changed(problem, new BigDecimal(factor)::multiply);
+                JsonObject other = solve(FILES.fromJson(converted), 1);
                 assertThat(figure(other, "cost") / Double.parseDouble(factor))
                         .as("the cost at %s", factor)
                         .isCloseTo(figure(plain, "cost"), withinPercentage(1e-4));
@@ -95,21 +88,5 @@ class SamePlanTest {
 
     private static JsonValue parse(String json) {
         return JSON.createReader(new StringReader(json)).readValue();
-    }
-
-    private static JsonValue scaled(JsonValue value, BigDecimal factor, boolean isMoney) {
-        if (value instanceof JsonObject object) {
-            JsonObjectBuilder copy = JSON.createObjectBuilder();
-            object.forEach((name, member) -> copy.add(name, scaled(member, factor, MONEY.contains(name))));
-            return copy.build();
-        } else if (value instanceof JsonArray array) {
-            return JSON.createArrayBuilder(array.stream()
-                            .map(element -> scaled(element, factor, isMoney))
-                            .toList())
-                    .build();
-        }
-        return isMoney && value instanceof JsonNumber number
-                ? JSON.createValue(number.bigDecimalValue().multiply(factor))
-                : value;
     }
 }

@@ -13,9 +13,7 @@ import dev.headstart.it.echelon.JointTruth;
 import dev.headstart.it.echelon.Truth;
 import dev.headstart.it.layers.TinyMultilevel;
 import dev.headstart.it.layers.TinyProfit;
-import dev.headstart.location.continuous.ContinuousLocation;
 import dev.headstart.location.facility.FacilityLocation;
-import dev.headstart.replenishment.joint.JointReplenishment;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -92,14 +90,15 @@ record Source(String name, int count, Function<SplittableRandom, Known> generato
     }
 
     private static Known map(SplittableRandom random) {
-        ContinuousLocation problem = TinyMaps.draw(random);
-        Partitions.Enclosure optimum = Partitions.optimum(problem);
-        return new Known(problem, optimum.lower(), optimum.upper());
+        return Known.between(TinyMaps.draw(random), problem -> {
+            Partitions.Enclosure optimum = Partitions.optimum(problem);
+            return new double[] {optimum.lower(), optimum.upper()};
+        });
     }
 
     /** That search tries only small whole quantities, so a plan may beat it. */
     private static Known ordersWithAnyRules(SplittableRandom random) {
-        JointReplenishment problem = TinyProblems.mixed(random.nextLong());
-        return new Known(problem, 0, new EveryPlan(problem).optimum());
+        return Known.between(
+                TinyProblems.mixed(random.nextLong()), problem -> new double[] {0, new EveryPlan(problem).optimum()});
     }
 }

@@ -2,6 +2,7 @@ package dev.headstart.replenishment.joint;
 
 import dev.headstart.internal.Effort;
 import dev.headstart.problem.Quantities;
+import dev.headstart.replenishment.PeriodCosts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -28,6 +29,9 @@ final class ItemBound {
 
     /** A holding cost deters enough at this many times what holding could save. */
     private static final double DETERRENT = 100;
+
+    /** An order at this many times the least order cost is itself a ban, which no good plan holds stock to save. */
+    private static final double BAN = 1e9;
 
     /** A quantity that an order placed between two periods may bring, unless {@code otherwise} is paid. */
     private record Need(double units, int first, int last, double otherwise) {}
@@ -123,13 +127,21 @@ final class ItemBound {
         double perOrder = Arrays.stream(groupPrices).sum();
         double perUnit = item.price().orElse(0) + lateness[periods - 1];
         long least = Quantities.ONE;
+        double ban = BAN * Math.max(leastOrderCost(item.orderCost()), leastOrderCost(problem.orderCost()));
         for (int index = 0; index < periods; index++) {
-            perOrder += setups[index] < NEVER ? setups[index] : 0;
+            perOrder += setups[index] < NEVER && (ban == 0 || setups[index] < ban) ? setups[index] : 0;
             perUnit += capacityPrices[index];
             long due = timeline.scaledDue(number, index);
             least = due > 0 ? Math.min(least, due) : least;
         }
         return DETERRENT * (perOrder / Quantities.toDouble(least) + perUnit);
+    }
+
+    private double leastOrderCost(PeriodCosts costs) {
+        return Arrays.stream(costs.toArray(periods))
+                .filter(cost -> cost > 0)
+                .min()
+                .orElse(0);
     }
 
     /** The bound where no holding cost is above a ceiling. */

@@ -4,8 +4,13 @@ import dev.headstart.impl.arrays.KeySort;
 import dev.headstart.spi.Context;
 import java.util.Arrays;
 
-/** A quick plan: the same warehouses order at a fixed interval. It tries intervals that grow by half. */
+/**
+ * A quick plan: the same warehouses order at a fixed interval. It tries intervals that grow by half. If they all run
+ * into a cost that stands for a ban, it takes every order that is none.
+ */
 public final class Cadence {
+    private static final double BAN = 1e9;
+
     private Cadence() {}
 
     /** The best such orders, or the first ones if it is told to stop. */
@@ -29,7 +34,21 @@ public final class Cadence {
                 break;
             }
         }
+        double dearest = dearestRealOrder(chain);
+        if (least > dearest) {
+            boolean[] all = new boolean[chain.orders];
+            for (int order = 0; order < all.length; order++) {
+                all[order] = chain.orderCost[order] <= dearest;
+            }
+            return trial.reset(chain.repair(all)) < least ? all : best;
+        }
         return best;
+    }
+
+    /** A cost above this is taken for a ban. A plan that pays one would set the scale of all later prices. */
+    private static double dearestRealOrder(Chain chain) {
+        return BAN
+                * Arrays.stream(chain.orderCost).filter(cost -> cost > 0).min().orElse(0);
     }
 
     /** Takes warehouses greedily, for as long as one saves more in transport than its orders cost. */

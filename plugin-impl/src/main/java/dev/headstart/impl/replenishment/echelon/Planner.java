@@ -100,7 +100,9 @@ public abstract class Planner<L extends Plan> {
         if (run.turn() > 0 && !prices.isSettled()) {
             prices.resume(run);
         }
-        run.offer(prices.witness());
+        if (!run.shouldStop() || prices.bound() > run.bound()) {
+            run.offer(prices.witness());
+        }
         if (run.best().isEmpty() || run.shouldStop() || run.turn() > 0) {
             offerRelaxed(run);
         }

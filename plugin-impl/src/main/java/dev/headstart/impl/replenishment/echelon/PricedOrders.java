@@ -4,6 +4,7 @@ import dev.headstart.impl.lagrange.Subproblem;
 import dev.headstart.replenishment.echelon.DemandPrices;
 import dev.headstart.spi.Context;
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /** The problem with each demand at a price: an order is placed if the retailers would pay more than it costs. */
 final class PricedOrders implements Subproblem {
@@ -32,6 +33,8 @@ final class PricedOrders implements Subproblem {
     private final double[] shipments;
     private final double[] strides;
     private Context context;
+    private boolean mayStop;
+    private boolean wasStopped;
 
     PricedOrders(Chain chain, double[] strides, Context context) {
         this.chain = chain;
@@ -57,9 +60,30 @@ final class PricedOrders implements Subproblem {
         context = turn;
     }
 
+    /** Takes a step of the volume algorithm. If a stop cuts it short, the bound and the fractions stay. */
+    void stoppably(Runnable step) {
+        mayStop = true;
+        step.run();
+        mayStop = false;
+        wasStopped = false;
+    }
+
+    private void forEachBlock(Consumer<PricedRetailers> action) {
+        context.parallel(blocks.length, block -> {
+            if (!isStopped()) {
+                action.accept(blocks[block]);
+            }
+        });
+        wasStopped = isStopped();
+    }
+
+    private boolean isStopped() {
+        return mayStop && blocks.length > 1 && context.shouldStop();
+    }
+
     @Override
     public double solve(double[] prices, double[] slope) {
-        context.parallel(blocks.length, block -> blocks[block].collect(prices));
+        forEachBlock(block -> block.collect(prices));
         double value = 0;
         for (double price : prices) {
             value += price;
@@ -73,13 +97,16 @@ final class PricedOrders implements Subproblem {
             placed[order] = decisions[order] == PLACED || (decisions[order] == FREE && reduced <= 0);
             value += placed[order] ? reduced : 0;
         }
-        context.parallel(blocks.length, block -> blocks[block].serve(prices, placed, slope, shipments));
+        forEachBlock(block -> block.serve(prices, placed, slope, shipments));
         blocks[0].work += 10L * prices.length;
-        return value;
+        return wasStopped ? Double.NEGATIVE_INFINITY : value;
     }
 
     @Override
     public void blend(double weight) {
+        if (wasStopped) {
+            return;
+        }
         for (int order = 0; order < placed.length; order++) {
             fraction[order] += weight * ((placed[order] ? 1 : 0) - fraction[order]);
         }

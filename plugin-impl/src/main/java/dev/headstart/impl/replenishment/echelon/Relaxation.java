@@ -93,8 +93,8 @@ public final class Relaxation {
         long limit = run.spent() + budget;
         Duration reserved = run.timeLeft().orElse(Duration.ZERO).dividedBy(3); // for the roundings and the search
         while (!isSettled() && run.spent() < limit && !run.shouldStop() && !isDownTo(reserved, run)) {
-            volume.step(bestCost);
-            if (volume.steps() % ROUNDING_INTERVAL == 0) {
+            subproblem.stoppably(() -> volume.step(bestCost));
+            if (volume.steps() % ROUNDING_INTERVAL == 0 && !run.shouldStop()) {
                 int count = volume.steps() / ROUNDING_INTERVAL;
                 double threshold = 0.3 + 0.1 * (count / 2 % 4);
                 consider(count % 2 == 1 ? subproblem.roundAt(threshold) : subproblem.roundSums(threshold));

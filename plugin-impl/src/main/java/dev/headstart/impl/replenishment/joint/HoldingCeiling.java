@@ -1,6 +1,5 @@
 package dev.headstart.impl.replenishment.joint;
 
-import dev.headstart.problem.Evaluation;
 import dev.headstart.replenishment.joint.JointReplenishment;
 import dev.headstart.spi.Context;
 import java.math.BigInteger;
@@ -17,6 +16,7 @@ final class HoldingCeiling {
     private static final double STEEP = 1e9;
 
     private static final double MARGIN = 8;
+    private static final double GUESS = 1e5;
 
     private HoldingCeiling() {}
 
@@ -30,15 +30,36 @@ final class HoldingCeiling {
         return charges > STEEP * usualOrderCost;
     }
 
-    /** A holding cost that no good plan pays; infinite if lot-for-lot gives no plan to measure by. */
+    /** A holding cost that no good plan pays; infinite if there is no quick plan to measure by. */
     static double of(Market market, Context context) {
-        JointReplenishment problem = market.problem;
-        Draft draft = LotForLot.draft(market, context::shouldStop);
-        if (!draft.isFeasible()) {
-            return Article.NEVER;
+        double least = Article.UNIT * leastQuantity(market);
+        double known = cost(LotForLot.draft(market, context::shouldStop));
+        if (known > STEEP * market.usualOrderCost) {
+            // Lot-for-lot may itself run into a ban. A guess at the ceiling is good enough to plan around that.
+            Market guess = new Market(market.problem, GUESS * market.usualOrderCost / least);
+            known = Math.min(
+                    known,
+                    new Schedule(new ItemPlanner(guess), context)
+                            .realise(guess.withAllFamilies(affordable(guess)), new Charges(guess))
+                            .map(HoldingCeiling::cost)
+                            .orElse(known));
         }
-        Evaluation known = problem.type().checkerFor(problem).evaluate(draft.toPlan());
-        return MARGIN * Math.max(known.cost(), market.usualOrderCost) / (Article.UNIT * leastQuantity(market));
+        return MARGIN * Math.max(known, market.usualOrderCost) / least;
+    }
+
+    private static boolean[] affordable(Market market) {
+        boolean[] periods = market.usable.clone();
+        for (int index = 0; index < periods.length; index++) {
+            periods[index] &= !market.isBanned(index);
+        }
+        return periods;
+    }
+
+    private static double cost(Draft draft) {
+        JointReplenishment problem = draft.market.problem;
+        return draft.isFeasible()
+                ? problem.type().checkerFor(problem).evaluate(draft.toPlan()).cost()
+                : Article.NEVER;
     }
 
     /** The greatest common divisor of what is needed, of the orders' terms and of the capacities. */

@@ -45,7 +45,7 @@ final class ItemPlanner {
         }
     }
 
-    private ItemPlanner(Market market) {
+    ItemPlanner(Market market) {
         this.market = market;
         int items = market.articles.length;
         orders = new long[items][market.periods];

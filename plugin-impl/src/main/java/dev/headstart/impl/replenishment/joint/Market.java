@@ -48,7 +48,7 @@ final class Market {
     /** Whether the problem's own costs are {@link HoldingCeiling#isSteep steep}, so that no proof is to be trusted. */
     final boolean isSteep;
 
-    private Market(JointReplenishment problem, double holdingCeiling) {
+    Market(JointReplenishment problem, double holdingCeiling) {
         this.problem = problem;
         periods = problem.periods();
         capacitated = problem.capacity().isPresent();
@@ -89,25 +89,26 @@ final class Market {
     }
 
     private double usualOrderCost() {
+        double dearest = Bans.dearestRealOrder(problem);
         double least = IntStream.range(0, periods)
-                .mapToDouble(index -> addOrderCosts(0, index))
+                .mapToDouble(index -> addOrderCosts(0, index, dearest))
                 .filter(cost -> cost > 0)
                 .min()
                 .orElse(0);
         double sum = 0;
         for (int index = 0; index < periods; index++) {
-            sum = addOrderCosts(0, index) > BANNED * least ? sum : addOrderCosts(sum, index);
+            sum = addOrderCosts(0, index, dearest) > BANNED * least ? sum : addOrderCosts(sum, index, dearest);
         }
         return sum > 0 ? sum / periods : 1;
     }
 
-    private double addOrderCosts(double soFar, int index) {
+    private double addOrderCosts(double soFar, int index, double dearest) {
         double sum = soFar;
         for (double[] costs : nodeCosts) {
-            sum += usable[index] ? costs[index] : 0;
+            sum += usable[index] && costs[index] <= dearest ? costs[index] : 0;
         }
         for (Article article : articles) {
-            sum += article.setups[index] < Article.NEVER ? article.setups[index] : 0;
+            sum += article.setups[index] <= dearest ? article.setups[index] : 0;
         }
         return sum;
     }

@@ -22,7 +22,7 @@ final class Repair {
     /** Does what it can until it is to give up. Only {@link Draft#isFeasible()} says whether that was enough. */
     void mendAll(BooleanSupplier giveUp) {
         for (Article article : market.articles) {
-            if (article.separate.length > 0) {
+            if (article.separate.length > 0 && !giveUp.getAsBoolean()) {
                 while (!cover(article) && rejectOne(article)) {
                     draft.commit();
                 }
@@ -30,7 +30,7 @@ final class Repair {
             }
         }
         for (int group = 0; group < market.groups; group++) {
-            keepBudget(group);
+            keepBudget(group, giveUp);
         }
         if (market.capacitated) {
             unloading.unloadAll(giveUp);
@@ -133,12 +133,15 @@ final class Repair {
     }
 
     /** Meets the group's rejected demands, those that cost least for their weight first, until the budget holds. */
-    private void keepBudget(int group) {
+    private void keepBudget(int group, BooleanSupplier giveUp) {
         double[] ratios = new double[draft.rejected.length];
         List<Integer> candidates = new ArrayList<>();
         for (int single = 0; single < ratios.length && draft.isOverBudget(group); single++) {
             long weight = market.demand(single).scaledWeight();
             if (draft.rejected[single] && market.problem.groupOf(single) == group && weight > 0) {
+                if (giveUp.getAsBoolean()) {
+                    return;
+                }
                 int mark = draft.mark();
                 double cost = draft.cost();
                 if (accept(single)) {
@@ -151,7 +154,7 @@ final class Repair {
         candidates.sort(Comparator.comparingDouble(single -> ratios[single]));
         for (int single : candidates) {
             int mark = draft.mark();
-            if (draft.isOverBudget(group) && !accept(single)) {
+            if (draft.isOverBudget(group) && !giveUp.getAsBoolean() && !accept(single)) {
                 draft.undo(mark);
             }
         }

@@ -1,6 +1,7 @@
 package dev.headstart.impl.replenishment.joint.rounding;
 
 import dev.headstart.impl.ortools.Natives;
+import dev.headstart.impl.replenishment.joint.Bans;
 import dev.headstart.problem.Quantities;
 import dev.headstart.replenishment.PeriodCosts;
 import dev.headstart.replenishment.joint.CaseTree;
@@ -79,6 +80,7 @@ final class Requests {
         ofItem = new int[items][];
         double idle = 0;
         double orderCosts = 0;
+        double dearest = Bans.dearestRealOrder(problem);
         for (int item = 0; item < items; item++) {
             int start = all.size();
             idle += add(item);
@@ -87,11 +89,11 @@ final class Requests {
                     .sorted(Comparator.comparingInt(number -> all.get(number).last()))
                     .mapToInt(Integer::intValue)
                     .toArray();
-            orderCosts += median(problem.items().get(item).orderCost()) / items;
+            orderCosts += median(problem.items().get(item).orderCost(), dearest) / items;
         }
         idleHolding = idle;
         serviceCosts = all.stream().map(this::serviceCosts).toArray(double[][]::new);
-        orderCosts += median(problem.orderCost());
+        orderCosts += median(problem.orderCost(), dearest);
         scale = orderCosts > 0 ? orderCosts : 1;
     }
 
@@ -99,9 +101,9 @@ final class Requests {
         return context.shared(Requests.class, () -> new Requests(problem));
     }
 
-    private double median(PeriodCosts costs) {
+    private double median(PeriodCosts costs, double dearest) {
         double[] positive = Arrays.stream(costs.toArray(periods))
-                .filter(cost -> cost > 0)
+                .filter(cost -> cost > 0 && cost <= dearest)
                 .sorted()
                 .toArray();
         return positive.length == 0 ? 0 : positive[positive.length / 2];

@@ -25,6 +25,9 @@ final class BinChecker implements Checker<Packing> {
     /** The cells that the tables of the best patterns may fill. Each set of prices has an equal share. */
     private static final double TABLE_WORK = 2e9;
 
+    private static final long COVER_WORK = 60_000_000;
+    private static final long ENUMERATION_WORK = 30_000_000;
+
     private final BinPacking problem;
     private final ShortageCheck shortages;
 
@@ -83,7 +86,7 @@ final class BinChecker implements Checker<Packing> {
                     item -> rounding.applyAsLong(problem.scaledSize(item, threshold.dimension())) > 0);
         }
         if (witness instanceof Enumeration) {
-            return proof(EnumerationCheck.leastCost(problem), item -> true);
+            return proof(EnumerationCheck.leastCost(problem, ENUMERATION_WORK), item -> true);
         }
         throw new InvalidInputException("A witness of the kind " + Wording.quote(witness.kind()) + " ("
                 + witness.getClass().getName() + ") gives no bound for bin packing.");
@@ -118,7 +121,8 @@ final class BinChecker implements Checker<Packing> {
             work = valuation.workLeft;
             bound = Math.max(bound, valuation.bound(problem));
         }
-        return proof(sets.size() > 1 ? Math.max(bound, JointCover.leastCost(problem, valuations)) : bound, priced::get);
+        double together = sets.size() > 1 ? JointCover.leastCost(problem, valuations, COVER_WORK) : 0;
+        return proof(Math.max(bound, together), priced::get);
     }
 
     private double bound(double[] prices) {

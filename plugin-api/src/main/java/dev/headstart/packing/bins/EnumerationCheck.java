@@ -9,7 +9,6 @@ import java.util.List;
 /** Tries every packing of a small problem: each piece goes into a bin that is open, or into a new one. */
 final class EnumerationCheck {
     private static final int MOST_PIECES = 40;
-    private static final long WORK_LIMIT = 30_000_000;
 
     private final List<BinType> bins;
     private final List<long[]> pieces = new ArrayList<>();
@@ -17,9 +16,10 @@ final class EnumerationCheck {
     private final List<long[]> rooms = new ArrayList<>();
     private double best = Double.POSITIVE_INFINITY;
     private final int stepsPerFit;
-    private long work;
+    private long workLeft;
 
-    private EnumerationCheck(BinPacking problem) {
+    private EnumerationCheck(BinPacking problem, long work) {
+        workLeft = work;
         bins = problem.bins().stream()
                 .sorted(Comparator.comparingDouble(BinType::cost))
                 .toList();
@@ -45,17 +45,17 @@ final class EnumerationCheck {
     }
 
     /** At most the optimum, which is infinite if no packing exists; 0 if the problem is too large to tell. */
-    static double leastCost(BinPacking problem) {
+    static double leastCost(BinPacking problem, long work) {
         if (problem.pieceCount() > MOST_PIECES) {
             return 0;
         }
-        EnumerationCheck check = new EnumerationCheck(problem);
+        EnumerationCheck check = new EnumerationCheck(problem, work);
         check.place(0, 0, 0);
         return check.isSpent() ? 0 : check.best;
     }
 
     private boolean isSpent() {
-        return work > WORK_LIMIT;
+        return workLeft < 0;
     }
 
     /** Equal pieces are interchangeable, so none goes into an earlier bin than the one before it did. */
@@ -67,7 +67,7 @@ final class EnumerationCheck {
         long[] size = pieces.get(piece);
         int open = rooms.size();
         int first = piece > 0 && Arrays.equals(size, pieces.get(piece - 1)) ? previousBin : 0;
-        work += (long) stepsPerFit * (open + bins.size());
+        workLeft -= (long) stepsPerFit * (open + bins.size());
         for (int bin = first; bin < open && cost < best && !isSpent(); bin++) {
             long[] room = rooms.get(bin);
             if (Measures.fits(size, room)) {

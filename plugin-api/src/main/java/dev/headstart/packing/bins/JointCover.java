@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
  * of each type. If the work runs out, or there are too many types, the answer is 0.
  */
 final class JointCover {
-    private static final long WORK_LIMIT = 60_000_000;
     private static final int MOST_TYPES = 64;
     /** Far more than the relative error of an estimate, which adds up one rounded product or quotient for each type. */
     private static final double SAFETY = 1 - 0x1p-40;
@@ -30,9 +29,10 @@ final class JointCover {
     private final List<int[]> orders = new ArrayList<>();
 
     private double best = Double.POSITIVE_INFINITY;
-    private long work;
+    private long workLeft;
 
-    private JointCover(List<Map.Entry<Offer, Long>> offers, int valuations) {
+    private JointCover(List<Map.Entry<Offer, Long>> offers, int valuations, long work) {
+        workLeft = work;
         costs = offers.stream().mapToDouble(offer -> offer.getKey().cost()).toArray();
         supplies = offers.stream().mapToLong(Map.Entry::getValue).toArray();
         worths = new long[valuations][costs.length];
@@ -51,7 +51,7 @@ final class JointCover {
     }
 
     /** Infinite if the supply cannot meet them. */
-    static double leastCost(BinPacking problem, List<Valuation> valuations) {
+    static double leastCost(BinPacking problem, List<Valuation> valuations, long work) {
         Map<Offer, Long> supplies = new LinkedHashMap<>();
         CostUnit unit = new CostUnit();
         for (int number = 0; number < problem.bins().size(); number++) {
@@ -71,13 +71,13 @@ final class JointCover {
         List<Map.Entry<Offer, Long>> offers = new ArrayList<>(supplies.entrySet());
         offers.sort(Comparator.comparingDouble(offer ->
                 -offer.getKey().cost() / (1.0 + (double) offer.getKey().worths().get(0))));
-        JointCover cover = new JointCover(offers, valuations.size());
+        JointCover cover = new JointCover(offers, valuations.size(), work);
         cover.choose(0, valuations.stream().mapToLong(set -> set.needed).toArray(), 0);
         return cover.isSpent() ? 0 : unit.roundUp(cover.best);
     }
 
     private boolean isSpent() {
-        return work > WORK_LIMIT;
+        return workLeft < 0;
     }
 
     /** Tries each number of bins of a type, up to the number past which they meet no further need. */
@@ -108,7 +108,7 @@ final class JointCover {
                 long worth = worths[set][type];
                 left[set] = worth > 0 && bins >= binsFor(needs[set], worth) ? 0 : needs[set] - bins * worth;
                 promising = (raised + estimate(set, type + 1, left[set])) * SAFETY < best;
-                work += 4 + costs.length;
+                workLeft -= 4 + costs.length;
             }
             if (promising) {
                 choose(type + 1, left, raised);

@@ -116,7 +116,17 @@ class BoundTest {
             long[] needs = sets.stream()
                     .mapToLong(set -> worthOfAll(problem, set.prices()))
                     .toArray();
-            Optional<BigDecimal> exact = jointCover(problem, sets, 0, needs);
+            long[][] worths = problem.bins().stream()
+                    .map(bin -> sets.stream()
+                            .mapToLong(set -> bestWorth(problem.items(), set.prices(), 0, bin.capacity()))
+                            .toArray())
+                    .toArray(long[][]::new);
+            Optional<BigDecimal> exact = jointCover(problem, worths, 0, needs);
+            List<Valuation> valuations = sets.stream()
+                    .map(set -> new Valuation(problem, set.prices(), 1000, 1e6))
+                    .toList();
+            double hurried = JointCover.leastCost(problem, valuations, round % 100);
+            exact.ifPresent(least -> assertThat(new BigDecimal(hurried)).isLessThanOrEqualTo(least));
             Checker<Packing> checker = BinPacking.TYPE.checker(problem);
             Proof proof = checker.prove(PriceSets.of(sets));
             assertIsJustBelow(proof, exact);
@@ -152,23 +162,20 @@ class BoundTest {
                 .sum();
     }
 
-    private static Optional<BigDecimal> jointCover(BinPacking problem, List<ItemPrices> sets, int from, long[] needs) {
+    private static Optional<BigDecimal> jointCover(BinPacking problem, long[][] worths, int from, long[] needs) {
         boolean met = Arrays.stream(needs).allMatch(need -> need <= 0);
         if (met || from == problem.bins().size()) {
             return met ? Optional.of(BigDecimal.ZERO) : Optional.empty();
         }
         BinType bin = problem.bins().get(from);
-        long[] worths = sets.stream()
-                .mapToLong(set -> bestWorth(problem.items(), set.prices(), 0, bin.capacity()))
-                .toArray();
         return IntStream.rangeClosed(
                         0, Math.min(problem.pieceCount(), bin.count().orElse(Integer.MAX_VALUE)))
                 .boxed()
                 .flatMap(bins -> {
                     long[] left = new long[needs.length];
-                    Arrays.setAll(left, set -> needs[set] - bins * worths[set]);
+                    Arrays.setAll(left, set -> needs[set] - bins * worths[from][set]);
                     BigDecimal cost = new BigDecimal(bin.cost()).multiply(BigDecimal.valueOf(bins));
-                    return jointCover(problem, sets, from + 1, left).map(cost::add).stream();
+                    return jointCover(problem, worths, from + 1, left).map(cost::add).stream();
                 })
                 .min(BigDecimal::compareTo);
     }
@@ -249,9 +256,12 @@ class BoundTest {
                     .map(price -> Math.max(0, price))
                     .toArray();
             BinType bin = BinType.named("bin").capacity(70, 70, 70);
-            assertThat(new WorthSearch(PricedItem.merge(items, prices), bin.scaledCapacity(), Long.MAX_VALUE).worth())
+            long exact = bestWorth(items, prices, 0, bin.capacity());
+            List<PricedItem> priced = PricedItem.merge(items, prices);
+            assertThat(new WorthSearch(priced, bin.scaledCapacity(), Long.MAX_VALUE).worth())
                     .as("round %d", round)
-                    .isEqualTo(bestWorth(items, prices, 0, bin.capacity()));
+                    .isEqualTo(exact);
+            assertThat(new WorthSearch(priced, bin.scaledCapacity(), 0).worth()).isGreaterThanOrEqualTo(exact);
         }
     }
 
@@ -261,7 +271,7 @@ class BoundTest {
                 .bin(BinType.named("bin").capacity(1).cost(1e-300))
                 .item(Item.named("box").size(1))
                 .build();
-        assertThat(JointCover.leastCost(problem, List.of(new Valuation(problem, new int[] {1}, 1000, 1000))))
+        assertThat(JointCover.leastCost(problem, List.of(new Valuation(problem, new int[] {1}, 1000, 1000)), 1000))
                 .isZero();
     }
 

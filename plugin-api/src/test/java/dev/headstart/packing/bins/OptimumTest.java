@@ -109,6 +109,7 @@ class OptimumTest {
             assertThat(value(checker.prove(Enumeration.ofAllPackings())))
                     .as("seed %d", seed)
                     .isEqualTo(optimum);
+            assertThat(EnumerationCheck.leastCost(problem, seed % 50)).isIn(0.0, optimum);
             assertThat(value(checker.prove(checker.firstWitness()))).isLessThanOrEqualTo(optimum);
             int dimension = random.nextInt(problem.dimensions());
             int threshold = random.nextInt(8);

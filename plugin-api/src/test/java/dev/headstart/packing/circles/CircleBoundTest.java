@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -165,12 +166,7 @@ class CircleBoundTest {
                                 prove(Rule.CENTRE_LINE, kind),
                                 prove(Rule.CLIQUE, kind)))
                         .as("seed %d", seed)
-                        .containsExactly(
-                                Math.ceil(areaNeeded(kind) / narrow / along),
-                                Math.ceil((double) count(from(kind)) / capacity(kind.radius())),
-                                Math.ceil(chords(kind)
-                                        / (along - ends(kinds.get(0).radius()))),
-                                clique(kind));
+                        .containsExactly(byDensity(kind), byCount(kind), byCentreLine(kind), clique(kind));
                 if (payload > 0) {
                     assertThat(prove(Rule.PAYLOAD, kind))
                             .isEqualTo(byPayload(kind))
@@ -178,6 +174,18 @@ class CircleBoundTest {
                 }
             }
         }
+    }
+
+    private double byDensity(Kind least) {
+        return Math.ceil(areaNeeded(least) / narrow / along);
+    }
+
+    private double byCount(Kind least) {
+        return Math.ceil((double) count(from(least)) / capacity(least.radius()));
+    }
+
+    private double byCentreLine(Kind least) {
+        return Math.ceil(chords(least) / (along - ends(kinds.get(0).radius())));
     }
 
     private double clique(Kind least) {
@@ -202,26 +210,86 @@ class CircleBoundTest {
     void classPricesAllowForEveryMixThatNoRuleExcludes() {
         for (long seed = 0; seed < 600; seed++) {
             load(seed, false);
-            int[] prices = kinds.stream()
-                    .mapToInt(kind -> 1 + (int) (kind.radius() * kind.radius() * random.nextInt(10, 20)))
-                    .toArray();
-            double total = 0;
-            List<ClassPrices.Entry> classes = new ArrayList<>();
-            for (Kind kind : kinds) {
-                classes.add(new ClassPrices.Entry(
-                        kind.circle().radius(), kind.circle().weight(), prices[classes.size()]));
-                total += kind.count()
-                        * IntStream.range(0, prices.length)
-                                .filter(other -> kinds.get(other).radius() <= kind.radius()
-                                        && (payload == 0 || kinds.get(other).weight() <= kind.weight()))
-                                .map(other -> prices[other])
-                                .reduce(0, Math::max);
-            }
-            classes.add(new ClassPrices.Entry(BigDecimal.valueOf(99), BigDecimal.ZERO, 1_000_000));
-            assertThat(prove(ClassPrices.of(classes)))
-                    .as("seed %d", seed)
-                    .isEqualTo(Math.ceil(total / dearest(prices, new ArrayList<>())));
+            int[] prices = prices();
+            assertThat(prove(classes(prices))).as("seed %d", seed).isEqualTo(byClasses(prices));
         }
+    }
+
+    private int[] prices() {
+        return kinds.stream()
+                .mapToInt(kind -> 1 + (int) (kind.radius() * kind.radius() * random.nextInt(10, 20)))
+                .toArray();
+    }
+
+    private ClassPrices classes(int[] prices) {
+        List<ClassPrices.Entry> classes = new ArrayList<>();
+        for (Kind kind : kinds) {
+            classes.add(
+                    new ClassPrices.Entry(kind.circle().radius(), kind.circle().weight(), prices[classes.size()]));
+        }
+        classes.add(new ClassPrices.Entry(BigDecimal.valueOf(99), BigDecimal.ZERO, 1_000_000));
+        return ClassPrices.of(classes);
+    }
+
+    private double byClasses(int[] prices) {
+        double total = 0;
+        for (Kind kind : kinds) {
+            total += kind.count()
+                    * IntStream.range(0, prices.length)
+                            .filter(other -> kinds.get(other).radius() <= kind.radius()
+                                    && (payload == 0 || kinds.get(other).weight() <= kind.weight()))
+                            .map(other -> prices[other])
+                            .reduce(0, Math::max);
+        }
+        return Math.ceil(total / dearest(prices, new ArrayList<>()));
+    }
+
+    @Test
+    void aBinThatIsTooSmallByLessThanTheMarginForRoundingGetsTheBenefitOfTheDoubt() {
+        for (long seed = 0; seed < 150; seed++) {
+            load(seed, false);
+            int[] prices = prices();
+            Kind kind = kinds.get(kinds.size() - 1);
+            String id = kind.circle().id();
+            assertMargin(seed, RuleBound.of(Rule.DENSITY, id), () -> byDensity(kind));
+            assertMargin(seed, RuleBound.of(Rule.COUNT, id), () -> byCount(kind));
+            assertMargin(seed, RuleBound.of(Rule.CENTRE_LINE, id), () -> byCentreLine(kind));
+            assertMargin(seed, classes(prices), () -> byClasses(prices));
+        }
+    }
+
+    /** Lengthens the bin to where the theorem's bound drops, and then shortens it by a hair. */
+    private void assertMargin(long seed, Witness witness, DoubleSupplier theorem) {
+        load(seed, false);
+        double start = theorem.getAsDouble();
+        double shorter = along;
+        double longer = 1.2 * along;
+        while (longer - shorter > 1e-11) {
+            along = (shorter + longer) / 2;
+            if (theorem.getAsDouble() < start) {
+                longer = along;
+            } else {
+                shorter = along;
+            }
+        }
+        along = longer;
+        double dropped = theorem.getAsDouble();
+        // Conflicts are decided exactly, and need no margin.
+        int conflicts = conflicts();
+        along *= 1 - 4e-10;
+        if (conflicts() == conflicts) {
+            CirclePacking.Builder builder =
+                    CirclePacking.builder().clearance(clearance).bin(narrow - clearance, along - clearance);
+            kinds.forEach(kind -> builder.circle(kind.circle()));
+            problem = (payload > 0 ? builder.payload(payload) : builder).build();
+            assertThat(prove(witness)).as("seed %d", seed).isEqualTo(dropped);
+        }
+    }
+
+    private int conflicts() {
+        return (int) kinds.stream()
+                .flatMap(first -> kinds.stream().filter(second -> conflict(first.radius(), second.radius())))
+                .count();
     }
 
     /** The most that can be added to a mix, by falling radius. */

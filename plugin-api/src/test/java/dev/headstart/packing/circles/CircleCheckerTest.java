@@ -50,6 +50,23 @@ class CircleCheckerTest {
         assertThat(overlapping).isBetween(1_000, 2_000);
     }
 
+    @Test
+    void anOverlapIsFoundWhereOtherCirclesLieBetweenTheTwoAtBothEnds() {
+        CirclePacking.Builder builder = CirclePacking.builder()
+                .strip(30)
+                .circle(Circle.named("large").radius(10).count(2))
+                .circle(Circle.named("small").radius(1).count(2));
+        Evaluation evaluation = evaluate(
+                builder,
+                List.of(
+                        Placement.of("large", 1, 12, 29.9),
+                        Placement.of("large", 1, 12, 10),
+                        Placement.of("small", 1, 2, 20),
+                        Placement.of("small", 1, 22, 20)));
+        assertThat(evaluation.violations()).singleElement().asString().contains("the strip", "overlap");
+        assertThat(evaluation.cost()).isEqualTo(39.9);
+    }
+
     private static int square(int value) {
         return value * value;
     }
@@ -117,6 +134,7 @@ class CircleCheckerTest {
         assertThat(((Proof.Infeasible) checker.prove(checker.firstWitness())).explanation())
                 .contains("\"drum\"", "81 across", "120 x 80", "\"lead\"")
                 .doesNotContain("\"fits\"", "\"none\"");
+        assertThat(checker.prove(RuleBound.of(RuleBound.Rule.COUNT, "drum"))).isInstanceOf(Proof.Infeasible.class);
         assertThatThrownBy(() -> checker.prove(Misfit.of(List.of("fits")))).isInstanceOf(InvalidInputException.class);
         assertThatThrownBy(() -> checker.prove(Misfit.of(List.of()))).isInstanceOf(InvalidInputException.class);
     }
@@ -185,6 +203,20 @@ class CircleCheckerTest {
         assertThat(bound(builder, RuleBound.of(RuleBound.Rule.PAYLOAD, "c"))).isEqualTo(6);
         assertThatThrownBy(() -> bound(builder, RuleBound.of(RuleBound.Rule.DIAMETER, "a")))
                 .hasMessageContaining("diameter");
+        assertThatThrownBy(() -> bound(builder, () -> "luck")).hasMessageContaining("\"luck\" gives no bound");
+        builder.circle(Circle.named("none").radius(0.1).count(0).weight(11));
+        assertThat(bound(builder, RuleBound.of(RuleBound.Rule.PAYLOAD, "none"))).isEqualTo(4);
+        assertThatThrownBy(() -> bound(builder, RuleBound.of(RuleBound.Rule.COUNT, "none")))
+                .hasMessageContaining("count is 0");
+    }
+
+    @Test
+    void aPayloadOfNothingProvesNothing() {
+        assertThat(bound(CirclePacking.builder()
+                        .bin(2, 2)
+                        .payload(0)
+                        .circle(Circle.named("a").radius(1))))
+                .isEqualTo(1);
     }
 
     @Test
@@ -220,6 +252,9 @@ class CircleCheckerTest {
         assertThatThrownBy(() -> Circle.named("a").radius(0)).hasMessageContainingAll("radius", "\"a\"", "positive");
         assertThatThrownBy(() -> Circle.named("a").radius(Double.NaN)).hasMessageContainingAll("radius", "finite");
         assertThatThrownBy(() -> Circle.named("a").radius(1e13)).hasMessageContaining("limit");
+        assertThatThrownBy(() -> Circle.named("a").radius(1e-13)).hasMessageContaining("1e-12");
+        assertThatThrownBy(() -> Circle.named("a").radius(new BigDecimal("0." + "1".repeat(101))))
+                .hasMessageContaining("decimals");
         assertThatThrownBy(() -> Circle.named("a").radius(1).count(-1)).hasMessageContaining("count");
         assertThatThrownBy(() -> CirclePacking.builder().clearance(-1)).hasMessageContaining("clearance");
         assertThatThrownBy(() -> CirclePacking.builder().bin(1, 1).strip(1)).hasMessageContaining("both");

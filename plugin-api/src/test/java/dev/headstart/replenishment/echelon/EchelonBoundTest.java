@@ -4,6 +4,7 @@ import static dev.headstart.replenishment.echelon.TinyChain.NEVER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.headstart.Exact;
 import dev.headstart.location.Distance;
 import dev.headstart.location.Position;
 import dev.headstart.problem.Checker;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
@@ -163,6 +165,11 @@ class EchelonBoundTest {
             double bound = lastDemand(Retailer.named("shop").holdingCost(rates).demand(demand), rates, 125);
             assertThat(new BigDecimal(bound)).isBetween(exact.subtract(new BigDecimal("1e-9")), exact);
         }
+        for (double rate : random.doubles(40).toArray()) {
+            double bound =
+                    lastDemand(Retailer.named("shop").holdingCost(rate).demand(0, 3), new double[] {9, 9}, 4 * rate);
+            Exact.assertJustBelow(bound, new BigDecimal(rate).multiply(BigDecimal.valueOf(3)), 1e-14);
+        }
         Retailer fraction = Retailer.named("shop").holdingCost(1).demand(0, 0.75);
         assertThat(lastDemand(fraction, new double[] {1, 1}, 1)).isBetween(0.75 - 1e-14, 0.75 * (1 - 0x1p-51));
     }
@@ -179,6 +186,23 @@ class EchelonBoundTest {
         assertThatThrownBy(
                         () -> start.get().transportCosts(new double[][] {{-1}}).build())
                 .hasMessageContaining("negative");
+        Exact.assertRefused(() -> start.get().transportCosts(new double[2][1]).build(), "2 rows");
+        Exact.assertRefused(() -> start.get().transportCosts(new double[1][2]).build(), "2 values");
+    }
+
+    @Test
+    void retailersMustFitTheHorizonAndTheLimitOnAllDemand() {
+        Retailer shop = Retailer.named("shop");
+        Function<Retailer, WarehouseRetailer.Builder> with =
+                retailer -> WarehouseRetailer.builder(2).retailer(retailer);
+        Exact.assertRefused(WarehouseRetailer.builder(2)::build, "empty");
+        Exact.assertRefused(with.apply(shop.orderCost(1, 2, 3))::build, "orderCost");
+        Exact.assertRefused(with.apply(shop.holdingCost(1, 2, 3))::build, "holdingCost");
+        Exact.assertRefused(with.apply(shop.demand(1, 2, 3))::build, "demand");
+        Exact.assertRefused(
+                with.apply(shop.demand(6e11, 0))
+                        .retailer(Retailer.named("other").demand(0, 6e11))::build,
+                "past the limit");
     }
 
     @Test

@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.headstart.problem.Checker;
 import dev.headstart.problem.Evaluation;
 import dev.headstart.replenishment.distribution.DistributionPlan;
 import dev.headstart.replenishment.warehouse.WarehousePlan;
+import dev.headstart.replenishment.warehouse.WarehouseRetailer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 
 /** Verdicts and costs of both problems, against the rules written out a second time. Figures are in tenths. */
@@ -109,6 +112,20 @@ class EchelonPlanTest {
             cost += stock < 0 ? NEVER : stock * rates[index];
         }
         return cost;
+    }
+
+    @Test
+    void aShortageIsToldByItsSizeAndPeriod() {
+        Checker<WarehousePlan> checker = WarehouseRetailer.TYPE.checker(WarehouseRetailer.builder(2)
+                .retailer(Retailer.named("shop").demand(0, 5))
+                .build());
+        IntFunction<WarehousePlan> shipIn = period ->
+                WarehousePlan.of(List.of(), List.of(new WarehousePlan.Shipment(period, "shop", BigDecimal.ONE)));
+        assertThat(checker.evaluate(shipIn.apply(1)).violations())
+                .containsExactly(
+                        "The warehouse ships 1 more than it has in period 1.",
+                        "Retailer \"shop\" is short of 4 in period 2.");
+        assertThatThrownBy(() -> checker.evaluate(shipIn.apply(3))).hasMessageContaining("period of a shipment");
     }
 
     @Test

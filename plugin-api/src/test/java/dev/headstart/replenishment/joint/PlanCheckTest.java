@@ -101,6 +101,25 @@ class PlanCheckTest {
     }
 
     @Test
+    void aDemandTakesNoMoreOfAWindowsGoodsThanItNeeds() {
+        Demand window = Demand.named("window").item("bolt").deadline(3).earliest(2);
+        for (Demand earlier : List.of(
+                Demand.named("narrow").item("bolt").deadline(2).earliest(2),
+                Demand.named("wide").item("bolt").deadline(2).penalty(1))) {
+            JointReplenishment problem = JointReplenishment.builder(3)
+                    .item(Item.named("bolt"))
+                    .demand(earlier)
+                    .demand(window)
+                    .build();
+            assertThat(JointReplenishment.TYPE
+                            .checker(problem)
+                            .evaluate(OrderPlan.of(List.of(Order.of(2, "bolt", 2))))
+                            .violations())
+                    .isEmpty();
+        }
+    }
+
+    @Test
     void quantitiesCannotWrapAroundOrCancel() {
         JointReplenishment problem =
                 JointReplenishment.builder(1).item(Item.named("bolt")).build();
@@ -110,6 +129,19 @@ class PlanCheckTest {
         assertThatThrownBy(() -> checker.evaluate(huge)).hasMessageContaining("past the limit");
         OrderPlan negative = OrderPlan.of(List.of(new Order(1, "bolt", -1)));
         assertThatThrownBy(() -> checker.evaluate(negative)).hasMessageContaining("negative");
+    }
+
+    @Test
+    void receiptsSingleDemandsAndEachRiseOfAStockTargetCountTowardsTheLimit() {
+        Item bolt = Item.named("bolt");
+        for (JointReplenishment.Builder builder : List.of(
+                JointReplenishment.builder(3).item(bolt.initialStock(6e11).receipt(2, 6e11)),
+                JointReplenishment.builder(3).item(bolt.safetyStock(6e11, 0, 6e11)),
+                JointReplenishment.builder(3)
+                        .item(bolt.initialStock(6e11))
+                        .demand(Demand.named("d").item("bolt").deadline(1).quantity(6e11)))) {
+            assertThatThrownBy(builder::build).hasMessageContaining("past the limit");
+        }
     }
 
     @Test

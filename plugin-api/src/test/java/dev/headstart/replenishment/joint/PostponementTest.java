@@ -105,6 +105,20 @@ class PostponementTest {
     }
 
     @Test
+    void eachShortageIsToldOnceAndTheEarliestFirst() {
+        JointReplenishment problem = JointReplenishment.builder(4)
+                .item(Item.named("bolt").leadTime(3).demand(0, 2, 5, 0))
+                .item(Item.named("nut").leadTime(2).demand(1, 0, 0, 0))
+                .build();
+        assertThat(problem.shortages())
+                .extracting(Object::toString)
+                .containsExactly(
+                        "item \"nut\" is short of 1 in period 1, until period 3",
+                        "item \"bolt\" is short of 2 in period 2, until period 4",
+                        "item \"bolt\" is short of 5 in period 3, until period 4");
+    }
+
+    @Test
     void aWindowThatNothingReachesStaysOpenUntilEnoughHasCome() {
         JointReplenishment problem = JointReplenishment.builder(5)
                 .capacity(2)

@@ -97,6 +97,8 @@ class PriceCheckTest {
         assertRefused(OrderPrices.of(new double[2][2]), "2 rows of shares");
         assertRefused(none.stockPrices(new double[2][2]), "2 rows of stockPrices");
         assertRefused(none.groupPrices(new double[1]), "groupPrices");
+        assertRefused(none.capacityPrices(new double[1]), "capacityPrices");
+        assertRefused(none.aheadPrices(new double[1]), "aheadPrices");
         assertRefused(() -> "luck", "\"luck\"");
         double[] negative = {0, -Double.MIN_VALUE};
         assertThatThrownBy(() -> OrderPrices.of(new double[][] {negative})).hasMessageContaining("shares");
@@ -125,6 +127,14 @@ class PriceCheckTest {
     }
 
     @Test
+    void theLongestLeadTimeDoesNotWrapAround() {
+        Item bolt =
+                Item.named("bolt").leadTime(Integer.MAX_VALUE).holdingCost(1).initialStock(2);
+        assertThat(bound(JointReplenishment.builder(3).item(bolt), FREE.prices()))
+                .isEqualTo(6);
+    }
+
+    @Test
     void eachFamilyComesBeforeItsParent() {
         SplittableRandom random = new SplittableRandom(1);
         JointReplenishment.Builder builder =
@@ -149,6 +159,11 @@ class PriceCheckTest {
         assertMargin(JointReplenishment.builder(3).item(bolt.minOrderQuantity(3)), 43 + 700);
         assertMargin(
                 JointReplenishment.builder(3).item(bolt.minOrderQuantity(3)).demand(optional), 43 + 2 + 701);
+        JointReplenishment.Builder crowded = JointReplenishment.builder(3).item(bolt);
+        for (int number = 0; number < 50; number++) {
+            crowded.demand(Demand.named("d" + number).item("bolt").deadline(3).penalty(0));
+        }
+        assertMargin(crowded, 43 + 100);
     }
 
     private static void assertMargin(JointReplenishment.Builder builder, int terms) {

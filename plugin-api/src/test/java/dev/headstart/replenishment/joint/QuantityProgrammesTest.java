@@ -4,6 +4,7 @@ import static dev.headstart.replenishment.joint.AllPlans.NEVER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.headstart.Exact;
 import dev.headstart.problem.Quantities;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -67,17 +68,49 @@ class QuantityProgrammesTest {
         assertThat(truckloads(room, demand, 10_000)).isBetween(0.5 * least, least - 1);
     }
 
-    private static double truckloads(int[] room, int demand, int periods) {
-        int[] all = Arrays.copyOf(room, periods);
-        Timeline timeline = JointReplenishment.builder(periods)
-                .capacity(Arrays.stream(all).mapToObj(BigDecimal::valueOf).toList())
+    @Test
+    void everySumOfTruckloadsIsRoundedDown() {
+        // The last order is worth placing and brings one unit of four. The first must bring the rest, which then waits.
+        SplittableRandom random = new SplittableRandom(4);
+        for (int round = 0; round < 400; round++) {
+            int periods = round % 2 == 0 ? 2 : 60;
+            int[] room = new int[periods];
+            room[0] = 3;
+            room[periods - 1] = 1;
+            long[] needed = new long[periods];
+            needed[periods - 1] = 4 * Quantities.ONE;
+            double[] ahead = random.doubles(periods).toArray();
+            double[] costs = new double[periods];
+            costs[0] = random.nextBoolean() ? 0 : random.nextDouble(1e6);
+            costs[periods - 1] = random.nextBoolean() ? -3 * ahead[0] : -1000;
+            if (round % 4 == 0) {
+                // The price is just above a power of two and the sum just below, where its margin is smallest.
+                ahead[0] = random.nextDouble(0.667, 0.668);
+                costs[1] = -random.nextDouble(0.01, 0.02);
+                costs[0] = -3 * ahead[0] - costs[1];
+            }
+            BigDecimal exact = Arrays.stream(ahead, 0, periods - 1)
+                    .mapToObj(price -> new BigDecimal(price).multiply(BigDecimal.valueOf(3)))
+                    .reduce(new BigDecimal(costs[0]).add(new BigDecimal(costs[periods - 1])), BigDecimal::add);
+            Exact.assertJustBelow(trucks(room).cheapest(needed, costs, ahead), exact, 1e-9);
+        }
+        assertThat(trucks(new int[] {1}).cheapest(new long[] {2 * Quantities.ONE}, new double[1], new double[1]))
+                .isEqualTo(-NEVER);
+    }
+
+    private static Truckloads trucks(int[] room) {
+        return new Truckloads(JointReplenishment.builder(room.length)
+                .capacity(Arrays.stream(room).mapToObj(BigDecimal::valueOf).toList())
                 .item(Item.named("bolt"))
                 .build()
-                .timeline();
+                .timeline());
+    }
+
+    private static double truckloads(int[] room, int demand, int periods) {
+        int[] all = Arrays.copyOf(room, periods);
         long[] needed = new long[periods];
         Arrays.fill(needed, room.length - 1, periods, demand * Quantities.ONE);
-        return new Truckloads(timeline)
-                .cheapest(needed, Arrays.stream(all).asDoubleStream().toArray(), new double[periods]);
+        return trucks(all).cheapest(needed, Arrays.stream(all).asDoubleStream().toArray(), new double[periods]);
     }
 
     @Test

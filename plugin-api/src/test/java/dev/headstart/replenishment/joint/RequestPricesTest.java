@@ -100,7 +100,9 @@ class RequestPricesTest {
                 new CaseTree.ItemOrders(data.random.nextInt(data.articles.size()), from, to),
                 new CaseTree.DearServices(data.random.nextInt(3) * 0.7001),
                 new CaseTree.Rejection(data.random.nextInt(requests.size())));
-        CaseTree.Split split = new CaseTree.Split(counts.get(data.random.nextInt(4)), data.random.nextInt(2));
+        boolean repeats = !path.isEmpty() && data.oneIn(2);
+        CaseTree.Count count = repeats ? path.get(0).split().count() : counts.get(data.random.nextInt(4));
+        CaseTree.Split split = new CaseTree.Split(count, data.random.nextInt(2));
         nodes.add(split);
         double least = NEVER;
         for (Side side : List.of(new Side(split, false), new Side(split, true))) {
@@ -173,6 +175,25 @@ class RequestPricesTest {
                         && period <= orders.to()
                 ? 1
                 : 0;
+    }
+
+    @Test
+    void twoSplitsOnOneRejectionBothChargeIt() {
+        JointReplenishment problem = JointReplenishment.builder(1)
+                .orderCost(100)
+                .item(Item.named("bolt"))
+                .demand(Demand.named("d").item("bolt").deadline(1).penalty(7))
+                .build();
+        CaseTree.Split split = new CaseTree.Split(new CaseTree.Rejection(0), 0);
+        double[] price = {100};
+        double[] none = {};
+        CaseTree tree = CaseTree.of(List.of(
+                split,
+                CaseTree.Leaf.of(price, none, new double[] {50}),
+                split,
+                CaseTree.Leaf.of(price, none, new double[] {0, 50}),
+                CaseTree.Leaf.of(price, none, new double[] {2, 3})));
+        assertThat(JointReplenishment.TYPE.checker(problem).prove(tree)).isEqualTo(new Proof.Bound(7));
     }
 
     @Test
@@ -276,6 +297,10 @@ class RequestPricesTest {
         double[] none = {};
         double[] negative = {-Double.MIN_VALUE};
         assertRefused(CaseTree.of(List.of(CaseTree.Leaf.of(none, none, none))), "requestPrices");
+        double[] each = new double[requests.size()];
+        double[] groups = new double[data.budgets.length];
+        assertRefused(CaseTree.of(List.of(CaseTree.Leaf.of(each, new double[9], none))), "groupPrices");
+        assertRefused(CaseTree.of(List.of(CaseTree.Leaf.of(each, groups, new double[1]))), "splitPrices");
         assertThatThrownBy(() -> CaseTree.Leaf.of(new double[] {Double.NaN}, none, none))
                 .hasMessageContaining("requestPrices");
         assertThatThrownBy(() -> CaseTree.Leaf.of(none, negative, none)).hasMessageContaining("groupPrices");

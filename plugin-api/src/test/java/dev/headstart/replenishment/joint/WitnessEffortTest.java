@@ -56,6 +56,7 @@ class WitnessEffortTest {
             JointReplenishment.TYPE.checker(problem).prove(periodTree(most));
             assertTooMuchWork(problem, periodTree(most + 1));
         }
+        assertThat(PeriodTree.mostLeaves(steady(10, bolt, 1).build())).isEqualTo(1 + 5_000_000 / 10);
     }
 
     @Test

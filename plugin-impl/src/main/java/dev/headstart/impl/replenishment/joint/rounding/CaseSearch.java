@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class CaseSearch {
     private static final long MOST_PRICES = 300_000;
     private static final int MOST_LEAVES = 500;
+    /** Under a quarter of what the checker takes, as one more split can at most quadruple them. */
+    private static final double MOST_SUMS = 1.2e8;
+
     private static final double WHOLE = 1e-5;
 
     private static final class Case {
@@ -65,6 +68,7 @@ final class CaseSearch {
         while (growing && run.spent() < limit) {
             growing = leaves.size() < MOST_LEAVES
                     && (long) leaves.size() * requests.count() < MOST_PRICES
+                    && leaves.stream().mapToDouble(this::sumsToCheck).sum() < MOST_SUMS
                     && leaves.element().bound < run.bestCost() * (1 - 0.9 * run.gapTarget())
                     && split(run);
         }
@@ -75,6 +79,15 @@ final class CaseSearch {
         if (growing) {
             run.again();
         }
+    }
+
+    /** The checker goes over all services once for a leaf, and once more for each split on dear ones above it. */
+    private double sumsToCheck(Case leaf) {
+        double passes = 1.0
+                + (double) leaf.splits.stream()
+                        .filter(split -> split.count() instanceof CaseTree.DearServices)
+                        .count();
+        return requests.periods * (passes * (requests.count() + requests.items) + leaf.splits.size());
     }
 
     private static void offer(Optional<Service> found, Run<OrderPlan> run) {

@@ -169,6 +169,7 @@ class ArithmeticTest {
         assertRefused(() -> Preorder.requireWhole(Collections.nCopies(2_000_000, 0), node -> false), "after the end");
         Preorder.requireAffordable(1, Long.MAX_VALUE);
         Preorder.requireAffordable(3, 2_500_000);
+        assertThat(Preorder.mostPasses(2_500_000)).isEqualTo(3);
         assertRefused(() -> Preorder.requireAffordable(3, 2_500_001), "past the limit");
     }
 

@@ -109,6 +109,23 @@ class SitingCheckerTest {
         }
     }
 
+    /** Rounding hurts most where the quotient is just above a power of two, and the bound just below one. */
+    @Test
+    void scaledPricesAllowForTheRoundingOfTheirScale() {
+        double[] prices = {2, 2, 2, 1.75};
+        for (int trial = 0; trial < 200; trial++) {
+            double ceiling = random.nextDouble(2.99, 3);
+            ContinuousLocation problem = line(0, 10, 20, 30)
+                    .openingCost(random.nextDouble(1.5, 1.52))
+                    .maxOpen(4)
+                    .build();
+            assertJustBelow(
+                    bound(problem, Prices.withCeiling(prices, ceiling, 99)),
+                    relaxation(problem, prices, exact(ceiling)),
+                    1e-14);
+        }
+    }
+
     @Test
     void withoutPricesOneSiteMustOpenUnlessThereIsNobody() {
         SitingChecker checker = new SitingChecker(line(0).build());

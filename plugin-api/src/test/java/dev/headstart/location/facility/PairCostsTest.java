@@ -132,7 +132,7 @@ class PairCostsTest {
         assertRefused(
                 () -> serving(Customer.named("c").fixedSite("A").penalty(1)).build(), "has a fixedSite");
         assertRefused(() -> serving(twice.demand(6e11)).build(), "total demand");
-        assertRefused(() -> serving(twice.demand(1e12).redundancy(10)).build(), "total demand");
+        assertRefused(() -> serving(twice.demand(5e11).redundancy(20)).build(), "total demand");
         assertRefused(
                 () -> serving(twice.demand(5e11)).customer(Customer.named("d")).build(), "total demand");
         assertRefused(() -> serving(twice).serviceCosts(new double[2][1]).build(), "2 rows");

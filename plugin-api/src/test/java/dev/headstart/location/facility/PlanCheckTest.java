@@ -150,6 +150,12 @@ class PlanCheckTest {
                 .containsExactly(3, 2, 2);
         assertThat(Stream.of("none", "free", "c").map(id -> moved.siteOf(id).orElse("-")))
                 .containsExactly("-", "B", "A");
+        assertThat(Assignment.builder(problem)
+                        .assignScaled(2, 0, 3)
+                        .assignScaled(2, 1, 1)
+                        .build()
+                        .siteOf(2))
+                .isZero();
         for (long[] delivery : new long[][] {{0, 0, -1}, {0, 0, Quantities.LIMIT + 1}, {3, 0, 1}, {0, 2, 1}}) {
             assertThatThrownBy(() ->
                             Assignment.builder(problem).assignScaled((int) delivery[0], (int) delivery[1], delivery[2]))

@@ -269,6 +269,19 @@ class PriceCheckTest {
     }
 
     @Test
+    void aPriceOnOpeningsProvesWhatMaxOpenCosts() {
+        problem = FacilityLocation.builder()
+                .maxOpen(1)
+                .site(Site.named("A"))
+                .site(Site.named("B"))
+                .customer(Customer.named("a"))
+                .customer(Customer.named("b"))
+                .serviceCosts(new double[][] {{0, 5}, {5, 0}})
+                .build();
+        assertProves(Prices.of(new double[] {5, 5}, 5), exact(5));
+    }
+
+    @Test
     void capacitiesThatAddUpPastALongStillSuffice() {
         FacilityLocation.Builder builder =
                 FacilityLocation.builder().customer(Customer.named("c").demand(1e12));

@@ -97,6 +97,18 @@ class MultilevelLocationTest {
     }
 
     @Test
+    void costsCannotBeChangedOnceTheyAreChecked() {
+        double[][] transfers = {{2, 4}};
+        double[][] services = {{1}};
+        MultilevelLocation problem =
+                network(PLANTS, transfers, "a").serviceCosts(services).build();
+        transfers[0][0] = -1;
+        services[0][0] = -1;
+        assertThat(List.of(problem.transferCost(0, 2), problem.serviceCost(0, 2)))
+                .containsExactly(2.0, 1.0);
+    }
+
+    @Test
     void eachLegHasExactlyOneSourceOfCosts() {
         Level shops = level("shops", "S");
         assertRefused(() -> network(PLANTS.atRate(2), TRANSFERS, "a").build(), "no effect");

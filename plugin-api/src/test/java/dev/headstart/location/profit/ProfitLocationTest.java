@@ -43,6 +43,11 @@ class ProfitLocationTest {
                 Selection.builder(market("a", "", "ST").build()).assign("a", "T");
         assertThat(direct.build().on(market("a", "", "TS").build()).siteOf(0)).isZero();
         assertRefused(() -> direct.assign(0, 0), "twice");
+        assertRefused(
+                () -> Selection.builder(market("a", "", "ST").build())
+                        .assign(0, 0)
+                        .assign(0, 1),
+                "twice");
     }
 
     @Test

@@ -28,6 +28,9 @@ final class Census {
     /** The parts with an opening cost. */
     long sites;
 
+    /** The parts with a demand. */
+    long demands;
+
     long periods;
 
     /** The sum of the counts of the parts. */
@@ -109,6 +112,7 @@ final class Census {
             type = key.equals("type") ? word.toString() : type;
             key = word.toString();
             sites += key.equals("openingCost") ? 1 : 0;
+            demands += key.equals("demand") ? 1 : 0;
             parts += key.equals("row") ? 1 : 0;
         }
         word.setLength(0);

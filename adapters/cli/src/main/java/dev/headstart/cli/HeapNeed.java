@@ -13,10 +13,13 @@ final class HeapNeed {
     private static final double BYTES_PER_NUMBER = 40;
 
     /** One period of an item or retailer, in the problem, in its prices and in the plans. */
-    private static final double BYTES_PER_PERIOD = 300;
+    private static final double BYTES_PER_PERIOD = 600;
 
     /** A site and a customer, for the types that price every pair. */
     private static final double BYTES_PER_PAIR = 100;
+
+    /** A warehouse, a retailer and a period. */
+    private static final double BYTES_PER_ROUTE = 30;
 
     private static final double BYTES_PER_ARRAY = 200;
     private static final double BYTES_PER_CIRCLE = 1_000;
@@ -44,6 +47,8 @@ final class HeapNeed {
                     + switch (census.type) {
                         case "circle-packing" -> BYTES_PER_CIRCLE * census.pieces;
                         case "multilevel-location", "profit-location" -> BYTES_PER_PAIR * census.sites * census.parts;
+                        case "production-distribution" ->
+                            BYTES_PER_ROUTE * (census.parts - census.demands) * census.demands * census.periods;
                         default -> 0;
                     };
             return bytes == 0 ? 0 : (((long) bytes >> 20) / STEP_IN_MIB + 1) * STEP_IN_MIB;

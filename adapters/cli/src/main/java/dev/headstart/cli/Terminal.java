@@ -144,6 +144,11 @@ final class Terminal {
     /** Reports a failure, under {@code --json} also as the document unless there has been one, and gives its status. */
     int fail(Exit exit, String status, String reason, Throwable cause) {
         message("headstart: " + reason);
+        for (Throwable other : cause.getSuppressed()) {
+            if (other instanceof UncheckedIOException) {
+                message("headstart: " + other.getMessage());
+            }
+        }
         trace(cause);
         if (json && !hasResult) {
             try {

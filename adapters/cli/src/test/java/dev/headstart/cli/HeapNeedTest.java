@@ -30,6 +30,17 @@ class HeapNeedTest {
     }
 
     @Test
+    void warehousesRetailersAndPeriodsMultiply() throws IOException {
+        String json =
+                "{\"type\": \"production-distribution\", \"periods\": 100, \"warehouses\": [%s], \"retailers\": [%s]}";
+        Path file = Files.writeString(
+                folder.resolve("problem.json"),
+                json.formatted("{},".repeat(999) + "{}", "{\"demand\": 1},".repeat(999) + "{}"));
+
+        assertThat(HeapNeed.mebibytes(file)).isBetween(2048L, 4096L);
+    }
+
+    @Test
     void rowsOfTablesCountButForThoseOfDemand() throws IOException {
         Files.writeString(folder.resolve("demand.csv"), "a,1,1\n".repeat(200_000));
         assertThat(HeapNeed.mebibytes(folder)).isEqualTo(128);

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What {@code --report} writes for each command. */
@@ -38,6 +40,21 @@ class ReportOptionTest {
         assertThat(Invocation.of("verify", input, solution, "--report", report).status())
                 .isOne();
         assertThat(report).content().contains("This solution does not hold").doesNotContain("<dt>Cost");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFullDiskIsNamedForEachFileAndThePlanIsStillPrinted() throws IOException {
+        Files.createSymbolicLink(solution, Path.of("/dev/full"));
+        Files.createSymbolicLink(report, Path.of("/dev/full"));
+
+        Invocation solve = Invocation.of("solve", input, "--json", "--output", solution, "--report", report);
+        Files.delete(solution);
+        Files.delete(report);
+
+        assertThat(solve.status()).isEqualTo(5);
+        assertThat(solve.err()).contains("Cannot write " + solution, "Cannot write " + report);
+        assertThat(solve.number("/certificate/cost")).isEqualTo(202);
     }
 
     @Test

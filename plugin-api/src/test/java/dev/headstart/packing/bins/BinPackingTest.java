@@ -10,6 +10,7 @@ import dev.headstart.problem.Proof;
 import dev.headstart.problem.Witness;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -130,7 +131,11 @@ class BinPackingTest {
         assertRefused(() -> checker.prove(ResourcePrices.of(1)), "1 price", "2 dimensions");
         assertRefused(() -> checker.prove(SizeThreshold.of(2, BigDecimal.ONE)), "dimension 3");
         assertRefused(() -> checker.prove(() -> "luck"), "\"luck\"");
-        assertRefused(() -> ItemPrices.of(-1), "-1");
+        assertRefused(() -> ItemPrices.of(-1), "number 1 is -1");
+        assertRefused(() -> SizeThreshold.of(-1, BigDecimal.ONE), "dimension");
+        assertRefused(() -> PriceSets.of(Collections.nCopies(101, ItemPrices.of(1))), "101 sets");
+        assertThat(checker.prove(PriceSets.of(Collections.nCopies(100, ItemPrices.of(1)))))
+                .isEqualTo(new Proof.Bound(5));
         assertRefused(() -> ResourcePrices.of(Double.NaN), "NaN");
     }
 
@@ -146,6 +151,7 @@ class BinPackingTest {
         assertRefused(() -> CRATE.count(-1), "\"crate\" is -1");
         assertRefused(() -> VAN.cost(Double.NaN), "\"van\" is NaN");
         assertRefused(() -> checker(VAN, CRATE.count(Integer.MAX_VALUE)), "\"crate\"", "limit");
+        assertRefused(() -> vans(-1, 1), "pattern of bin \"van\" is -1");
         assertRefused(() -> vans(1, -1), "\"crate\" in bin \"van\" is -1");
     }
 

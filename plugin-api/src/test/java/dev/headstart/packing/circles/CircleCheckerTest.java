@@ -10,6 +10,7 @@ import dev.headstart.problem.Proof;
 import dev.headstart.problem.Witness;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -276,6 +277,13 @@ class CircleCheckerTest {
                         .circle(Circle.named("a"))
                         .build())
                 .hasMessage("The radius of circle \"a\" is missing.");
+        assertThatThrownBy(() -> new ClassPrices.Entry(BigDecimal.ZERO, BigDecimal.ZERO, 1))
+                .hasMessageContaining("radius of a class");
+        assertThatThrownBy(() -> new ClassPrices.Entry(BigDecimal.ONE, BigDecimal.ZERO, -1))
+                .hasMessageContaining("price of a class");
+        ClassPrices.Entry entry = new ClassPrices.Entry(BigDecimal.ONE, BigDecimal.ZERO, 1);
+        assertThat(ClassPrices.of(Collections.nCopies(24, entry)).classes()).hasSize(24);
+        assertThatThrownBy(() -> ClassPrices.of(Collections.nCopies(25, entry))).hasMessageContaining("25 classes");
         assertThatThrownBy(() -> Placement.of("a", 0, 1, 1)).hasMessageContaining("from 1");
         assertThatThrownBy(() -> new Placement("a", 1, new BigDecimal("1e-99999999"), BigDecimal.ONE))
                 .hasMessageContaining("limit");

@@ -128,6 +128,7 @@ class EchelonBoundTest {
         assertRefused(() -> "luck", "\"luck\"");
         assertThatThrownBy(() -> OrderTree.of(List.of(split, free))).hasMessageContaining("without prices");
         assertThatThrownBy(() -> DemandPrices.of(new double[][] {{Double.NaN}})).hasMessageContaining("finite");
+        Exact.assertRefused(() -> DemandPrices.of(new double[][] {{-1e300}}), "row 1");
     }
 
     /** What one retailer's last demand must cost, where only the first period has a free warehouse order. */
@@ -203,6 +204,23 @@ class EchelonBoundTest {
                 with.apply(shop.demand(6e11, 0))
                         .retailer(Retailer.named("other").demand(0, 6e11))::build,
                 "past the limit");
+    }
+
+    @Test
+    void aTreeOverALongHorizonIsRefusedByItsShapeWhateverItsPrices() {
+        double[] demand = new double[10_000];
+        demand[9_999] = 1;
+        Checker<?> chain = WarehouseRetailer.TYPE.checker(WarehouseRetailer.builder(10_000)
+                .retailer(Retailer.named("shop").demand(demand))
+                .build());
+        OrderTree.Leaf leaf = new OrderTree.Leaf(DemandPrices.of(new double[1][10_000]));
+        List<OrderTree.Node> nodes = new ArrayList<>(List.of(leaf));
+        for (int period = 1; period <= 4; period++) {
+            nodes.addAll(0, List.of(new OrderTree.Split(0, period), leaf));
+        }
+        assertThat(chain.prove(OrderTree.of(nodes))).isEqualTo(new Proof.Bound(0));
+        nodes.addAll(0, List.of(new OrderTree.Split(0, 5), leaf));
+        Exact.assertRefused(() -> chain.prove(OrderTree.of(nodes)), "too much work to check");
     }
 
     @Test

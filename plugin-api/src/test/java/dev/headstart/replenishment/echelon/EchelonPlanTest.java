@@ -129,6 +129,16 @@ class EchelonPlanTest {
     }
 
     @Test
+    void aWarehouseOrdersWhatItShips() {
+        DistributionPlan plan = DistributionPlan.of(List.of(
+                new DistributionPlan.Shipment(2, "north", "shop", BigDecimal.TEN),
+                new DistributionPlan.Shipment(2, "north", "kiosk", BigDecimal.ONE),
+                new DistributionPlan.Shipment(1, "south", "shop", BigDecimal.ZERO)));
+        assertThat(plan.warehouseOrders())
+                .containsExactly(new DistributionPlan.Order(2, "north", BigDecimal.valueOf(11)));
+    }
+
+    @Test
     void quantitiesCannotWrapAroundOrCancel() {
         for (BigDecimal quantity : List.of(new BigDecimal("1e12"), new BigDecimal(-1))) {
             String words = quantity.signum() > 0 ? "past the limit" : "negative";

@@ -120,6 +120,19 @@ class PlanCheckTest {
     }
 
     @Test
+    void aPlanFromArraysListsItsOrdersAndRejectionsAndKeepsToTheHorizon() {
+        JointReplenishment problem = JointReplenishment.builder(2)
+                .item(Item.named("bolt"))
+                .demand(Demand.named("d").item("bolt").deadline(1).penalty(1))
+                .build();
+        OrderPlan plan = OrderPlan.ofScaled(problem, new long[][] {{0, 7}}, new boolean[] {true});
+        assertThat(plan.orders()).containsExactly(new Order(2, "bolt", 7));
+        assertThat(plan.rejected()).containsExactly("d");
+        assertThatThrownBy(() -> OrderPlan.of(List.of(new Order(3, "bolt", 7))).scaledQuantities(problem))
+                .hasMessageContaining("period of an order");
+    }
+
+    @Test
     void quantitiesCannotWrapAroundOrCancel() {
         JointReplenishment problem =
                 JointReplenishment.builder(1).item(Item.named("bolt")).build();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.headstart.problem.Quantities;
 import dev.headstart.replenishment.joint.TinyPurchase.Article;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -116,6 +117,17 @@ class PostponementTest {
                         "item \"nut\" is short of 1 in period 1, until period 3",
                         "item \"bolt\" is short of 2 in period 2, until period 4",
                         "item \"bolt\" is short of 5 in period 3, until period 4");
+    }
+
+    @Test
+    void aShortageSaysWhatIsMissingAndWhetherItEnds() {
+        JointReplenishment problem = JointReplenishment.builder(2)
+                .item(Item.named("bolt").leadTime(1).demand(1, 0))
+                .item(Item.named("nut").leadTime(2).closingStock(1))
+                .build();
+        assertThat(problem.shortages())
+                .map(shortage -> List.<Object>of(shortage.item(), shortage.metIn(), shortage.isStockTarget()))
+                .containsExactly(List.of("bolt", OptionalInt.of(2), false), List.of("nut", OptionalInt.empty(), true));
     }
 
     @Test

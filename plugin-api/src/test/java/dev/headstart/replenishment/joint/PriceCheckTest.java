@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** Prices and trees of them, against the same relaxation by enumeration and against the optimum. */
 class PriceCheckTest {
-    private static final PeriodTree.Leaf FREE = new PeriodTree.Leaf(OrderPrices.of(new double[1][0]));
+    private final PeriodTree.Leaf free = new PeriodTree.Leaf(OrderPrices.of(new double[1][0]));
 
     private final Checker<OrderPlan> checker = JointReplenishment.TYPE.checker(JointReplenishment.builder(2)
             .orderCost(10)
@@ -81,18 +81,18 @@ class PriceCheckTest {
     @Test
     void aSplitMustBeOnAnOpenQuestion() {
         PeriodTree.Split first = new PeriodTree.Split(1);
-        assertRefused(PeriodTree.of(List.of(first, first, FREE, FREE, FREE)), "already settled");
-        assertRefused(PeriodTree.of(List.of(first, FREE, first, FREE, FREE)), "already settled");
-        assertRefused(PeriodTree.of(List.of(new PeriodTree.Split(0), FREE, FREE)), "period 0");
-        assertRefused(PeriodTree.of(List.of(new PeriodTree.Split(3), FREE, FREE)), "period 3");
-        assertRefused(PeriodTree.of(List.of(new PeriodTree.ItemSplit(1, -1), FREE, FREE)), "index -1");
-        assertRefused(PeriodTree.of(List.of(new PeriodTree.ItemSplit(1, 1), FREE, FREE)), "index 1");
-        assertThatThrownBy(() -> PeriodTree.of(List.of(first, FREE))).hasMessageContaining("without prices");
+        assertRefused(PeriodTree.of(List.of(first, first, free, free, free)), "already settled");
+        assertRefused(PeriodTree.of(List.of(first, free, first, free, free)), "already settled");
+        assertRefused(PeriodTree.of(List.of(new PeriodTree.Split(0), free, free)), "period 0");
+        assertRefused(PeriodTree.of(List.of(new PeriodTree.Split(3), free, free)), "period 3");
+        assertRefused(PeriodTree.of(List.of(new PeriodTree.ItemSplit(1, -1), free, free)), "index -1");
+        assertRefused(PeriodTree.of(List.of(new PeriodTree.ItemSplit(1, 1), free, free)), "index 1");
+        assertThatThrownBy(() -> PeriodTree.of(List.of(first, free))).hasMessageContaining("without prices");
     }
 
     @Test
     void pricesMustFitTheProblemAndTheirRange() {
-        OrderPrices none = FREE.prices();
+        OrderPrices none = free.prices();
         assertThat(checker.prove(none)).isEqualTo(new Proof.Bound(10));
         assertRefused(OrderPrices.of(new double[2][2]), "2 rows of shares");
         assertRefused(none.stockPrices(new double[2][2]), "2 rows of stockPrices");
@@ -122,7 +122,7 @@ class PriceCheckTest {
                 .capacity(List.of(BigDecimal.TEN, BigDecimal.ONE, BigDecimal.ZERO))
                 .item(Item.named("bolt").demand(0, 0, 10))
                 .demand(Demand.named("d").item("bolt").deadline(2).earliest(2));
-        assertThat(bound(builder, FREE.prices().capacityPrices(new double[] {0, 5, 0})))
+        assertThat(bound(builder, free.prices().capacityPrices(new double[] {0, 5, 0})))
                 .isZero();
     }
 
@@ -130,7 +130,7 @@ class PriceCheckTest {
     void theLongestLeadTimeDoesNotWrapAround() {
         Item bolt =
                 Item.named("bolt").leadTime(Integer.MAX_VALUE).holdingCost(1).initialStock(2);
-        assertThat(bound(JointReplenishment.builder(3).item(bolt), FREE.prices()))
+        assertThat(bound(JointReplenishment.builder(3).item(bolt), free.prices()))
                 .isEqualTo(6);
     }
 
@@ -166,8 +166,8 @@ class PriceCheckTest {
         assertMargin(crowded, 43 + 100);
     }
 
-    private static void assertMargin(JointReplenishment.Builder builder, int terms) {
-        assertThat(bound(builder, FREE.prices())).isBetween(0.5 - 1e-12, 0.5 * (1 - terms * 0x1p-52));
+    private void assertMargin(JointReplenishment.Builder builder, int terms) {
+        assertThat(bound(builder, free.prices())).isBetween(0.5 - 1e-12, 0.5 * (1 - terms * 0x1p-52));
     }
 
     @Test
@@ -179,14 +179,14 @@ class PriceCheckTest {
         JointReplenishment.Builder builder = JointReplenishment.builder(1)
                 .minOrderValue(0.1)
                 .item(Item.named("bolt").price(1).demand(0.000001));
-        assertThat(new BigDecimal(bound(builder, FREE.prices().valuePrices(new double[] {1}))))
+        assertThat(new BigDecimal(bound(builder, free.prices().valuePrices(new double[] {1}))))
                 .isBetween(new BigDecimal("0.09999899999"), new BigDecimal("0.099999"));
     }
 
     @Test
     void aHoldingCostThatStandsForABanDoesNotDrownTheBound() {
         Item bolt = Item.named("bolt").orderCost(2.5).holdingCost(1, 1e30, 1).demand(1, 1, 1);
-        assertThat(bound(JointReplenishment.builder(3).item(bolt), FREE.prices()))
+        assertThat(bound(JointReplenishment.builder(3).item(bolt), free.prices()))
                 .isBetween(6 - 1e-9, 6.0);
     }
 }

@@ -57,11 +57,15 @@ final class Earnings {
 
     /** The effort of a pass in which every order earns from all later demand, with one shipment in the running. */
     static double plainEffort(Network network) {
-        return STEPS_PER_SUM
-                * network.retailers().size()
-                * network.orderCosts().size()
-                * network.periods()
-                * (network.periods() + 1.0);
+        double sums = 0;
+        for (Retailer place : network.retailers()) {
+            int busy = network.periods();
+            while (busy > 0 && place.demand().scaledAt(busy - 1) == 0) {
+                busy--;
+            }
+            sums += busy * (busy + 1.0);
+        }
+        return STEPS_PER_SUM * network.orderCosts().size() * sums;
     }
 
     /** Adds this retailer's part to the income of each order, by warehouse and period. */

@@ -78,13 +78,7 @@ public final class PriceCheck {
     }
 
     private double least(OrderTree tree) {
-        Preorder.requireAffordable(
-                Preorder.leafCount(tree.nodes()), (long) network.retailers().size() * network.periods());
-        Effort effort = Effort.upTo(Effort.MOST_STEPS);
-        // One plain pass is free, as any prices may need it.
-        effort.spend(
-                Earnings.leastEffort(network) * (Preorder.leafCount(tree.nodes()) - 1) - Earnings.plainEffort(network));
-        Earnings earnings = new Earnings(network, effort);
+        Earnings earnings = new Earnings(network, allowance(Preorder.leafCount(tree.nodes())));
         Decision[][] decisions = new Decision[network.orderCosts().size()][network.periods()];
         for (Decision[] row : decisions) {
             Arrays.fill(row, Decision.FREE);
@@ -111,6 +105,20 @@ public final class PriceCheck {
             }
         }
         return least;
+    }
+
+    /**
+     * Refuses at once a tree that would be too much work at high prices. What is left to count during the check is the
+     * shipments that stay in the running together. One plain pass is free, as any prices may need it.
+     */
+    private Effort allowance(int leaves) {
+        Preorder.requireAffordable(leaves, (long) network.retailers().size() * network.periods());
+        double plain = Earnings.plainEffort(network);
+        double least = (leaves - 1) * Earnings.leastEffort(network);
+        Effort.upTo(Effort.MOST_STEPS).spend(least + (leaves - 1) * plain);
+        Effort effort = Effort.upTo(Effort.MOST_STEPS);
+        effort.spend(least - plain);
+        return effort;
     }
 
     private void requireFree(OrderTree.Split split, Decision[][] decisions) {

@@ -19,7 +19,6 @@ final class PriceCheck {
     private static final int TASKS = 16;
     private static final int STEPS_PER_SITE = 50;
     private static final int STEPS_PER_PROFIT = 8;
-    private static final int STEPS_PER_ANSWER = 50;
 
     private final FacilityLocation problem;
     private final Case current;
@@ -120,7 +119,6 @@ final class PriceCheck {
         DirectedSum balance = new DirectedSum().add(problem.openingCost(site));
         balance.add(problem.maxOpen().isPresent() ? prices.openPrice() : 0);
         long room = problem.scaledCapacity(site);
-        effort.spend((double) STEPS_PER_ANSWER * current.pairAnswers(site).size());
         for (Case.PairAnswer answer : current.pairAnswers(site)) {
             if (answer.serves()) {
                 double cost = problem.serviceCost(answer.customer(), site);

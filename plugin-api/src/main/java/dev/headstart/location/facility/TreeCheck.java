@@ -14,6 +14,7 @@ import java.util.Set;
 /** Walks a tree of cases and finds the least of its leaves' bounds. */
 final class TreeCheck {
     private static final int STEPS_PER_SITE = 8;
+    private static final int STEPS_PER_ANSWER = 50;
 
     private record Answer(PriceTree.Node split, boolean yes) {}
 
@@ -28,6 +29,7 @@ final class TreeCheck {
         long passes = passes(tree);
         Preorder.requireAffordable(passes, problem.customerCount());
         effort.spend((double) STEPS_PER_SITE * Preorder.leafCount(tree.nodes()) * problem.siteCount());
+        effort.spend(STEPS_PER_ANSWER * pairAnswers(tree));
         Set<Prices> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         List<Prices> allPrices = new ArrayList<>(List.of(tree.root()));
         seen.add(tree.root());
@@ -57,6 +59,22 @@ final class TreeCheck {
             }
         }
         return passes;
+    }
+
+    /** The answers about pairs on the paths to all the leaves. */
+    private static double pairAnswers(PriceTree tree) {
+        double total = 0;
+        Deque<Integer> ofCasesToCome = new ArrayDeque<>(List.of(0));
+        for (PriceTree.Node node : tree.nodes()) {
+            int answers = ofCasesToCome.pop() + (node instanceof PriceTree.PairSplit ? 1 : 0);
+            if (node instanceof PriceTree.Leaf) {
+                total += answers;
+            } else {
+                ofCasesToCome.push(answers);
+                ofCasesToCome.push(answers);
+            }
+        }
+        return total;
     }
 
     private void requireValid(PriceTree.Node split) {

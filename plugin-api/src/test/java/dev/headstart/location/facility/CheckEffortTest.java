@@ -87,14 +87,14 @@ class CheckEffortTest {
         double[] spent = {0};
         new TreeCheck(problem, range, tree, steps -> spent[0] += steps);
         int unstoredPairs = 150 * 10 - 1000;
-        assertThat(spent[0]).isEqualTo(8 * 3 * 10 + 10 * (3 + 1) * unstoredPairs);
+        assertThat(spent[0]).isEqualTo(8 * 3 * 10 + 50 * 3 + 10 * (3 + 1) * unstoredPairs);
         List<PriceTree.Node> nodes = new ArrayList<>(Collections.nCopies(33_334, new PriceTree.PairSplit(0, 0)));
         nodes.addAll(Collections.nCopies(33_335, first));
         assertRefused(() -> prove(PriceTree.of(first.prices(), nodes)), "33335 passes");
     }
 
     @Test
-    void eachPassCountsTheAnswersOnItsPath() {
+    void eachLeafCountsTheAnswersOnItsPath() {
         build(2, 70, 1e6);
         PriceTree.Leaf leaf = new PriceTree.Leaf(perUnit(0));
         List<PriceTree.Node> nodes = new ArrayList<>();

@@ -31,6 +31,7 @@ public final class Main {
                 "seen in OR-Tools",
                 "threads",
                 "heap",
+                "classes and compiled code",
                 "resident");
         Job.Tally tally = new Job.Tally();
         ExecutorService callers = Executors.newFixedThreadPool(CALLERS);
@@ -50,6 +51,10 @@ public final class Main {
                         tally.inOrTools,
                         ManagementFactory.getThreadMXBean().getThreadCount(),
                         Table.decimal(heap / 0x1p20, 1) + " MiB",
+                        (ManagementFactory.getMemoryMXBean()
+                                                .getNonHeapMemoryUsage()
+                                                .getCommitted()
+                                        >> 20) + " MiB",
                         residentMebibytes() + " MiB");
             }
         } finally {

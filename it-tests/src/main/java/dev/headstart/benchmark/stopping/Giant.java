@@ -11,7 +11,7 @@ import dev.headstart.problem.Problem;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 
-/** Problems of every type that are at least as large as those of the other benchmarks. */
+/** Very large problems of every type. */
 enum Giant {
     NETWORK(
             "10,000 sites, 1,000,000 customers",

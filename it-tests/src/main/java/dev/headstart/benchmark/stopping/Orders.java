@@ -7,7 +7,7 @@ import dev.headstart.replenishment.joint.JointReplenishment;
 import java.util.SplittableRandom;
 
 /** Seeded replenishment problems with the rules that make a run long. */
-final class Orders {
+public final class Orders {
     private Orders() {}
 
     /** Items with packs and minimum quantities. */
@@ -36,7 +36,7 @@ final class Orders {
     }
 
     /** Demands with time windows, of which each of two groups may have a tenth rejected. */
-    static JointReplenishment withRejections(int items, int periods, int demands) {
+    public static JointReplenishment withRejections(int items, int periods, int demands) {
         SplittableRandom random = new SplittableRandom(1);
         JointReplenishment.Builder problem = JointReplenishment.builder(periods).orderCost(3.0 * items);
         for (int number = 0; number < items; number++) {

@@ -12,6 +12,9 @@ final class FirstPlan {
     private static final long MENDING_WORK = 2_000_000;
     private static final int ATTEMPTS = 4;
 
+    /** Pairs of a demand and a period for which keeping the rejection budgets takes about a third of a second. */
+    private static final long LARGE = 5_000_000;
+
     private FirstPlan() {}
 
     /** Offers the wave's plan with this promise; failing that, any plan that can be found quickly. */
@@ -23,8 +26,12 @@ final class FirstPlan {
         Charges charges = new Charges(market);
         boolean[][] orders = wave.isComplete() ? OrderSearch.copy(wave.open) : market.withAllFamilies(market.usable);
         BooleanSupplier giveUp = onceThereIsOne(run);
-        Optional<Draft> draft =
-                new Schedule(planner, run).realise(orders, charges, giveUp).filter(Draft::isFeasible);
+        boolean hurries = settlesForLess(market);
+        Optional<Draft> draft = hurries && run.shouldStop()
+                ? Optional.empty()
+                : new Schedule(planner, run)
+                        .realise(orders, charges, hurries ? run::shouldStop : giveUp)
+                        .filter(Draft::isFeasible);
         if (draft.isPresent()) {
             run.offer(draft.get().toPlan(), kept);
             return;
@@ -43,6 +50,12 @@ final class FirstPlan {
                 return;
             }
         }
+    }
+
+    /** Whether a stop leaves only lot-for-lot: a better plan would take long, and nothing makes that one hard. */
+    private static boolean settlesForLess(Market market) {
+        long size = (long) market.problem.demands().size() * market.periods;
+        return market.groups > 0 && size > LARGE && !market.capacitated && market.minValue == 0;
     }
 
     /** The same where there is no plan yet, for an algorithm that is run alone. */

@@ -135,6 +135,16 @@ class PriceCheckTest {
     }
 
     @Test
+    void noPriceProvesACostWhereNothingCostsAnything() {
+        JointReplenishment.Builder builder = JointReplenishment.builder(2)
+                .capacity(5)
+                .item(Item.named("bolt").demand(5, 0));
+        double[] first = {1, 0};
+        assertThat(bound(builder, free.prices().capacityPrices(first))).isZero();
+        assertThat(bound(builder, free.prices().aheadPrices(first))).isZero();
+    }
+
+    @Test
     void eachFamilyComesBeforeItsParent() {
         SplittableRandom random = new SplittableRandom(1);
         JointReplenishment.Builder builder =

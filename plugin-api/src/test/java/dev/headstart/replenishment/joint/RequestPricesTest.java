@@ -197,6 +197,16 @@ class RequestPricesTest {
     }
 
     @Test
+    void aServiceThatCostsLessThanTheLeastDoubleIsRoundedDownToNothing() {
+        RequestTable table = new RequestTable(JointReplenishment.builder(2)
+                .item(Item.named("bolt").holdingCost(Double.MIN_VALUE).demand(0, 0.6))
+                .build());
+        double[] costs = new double[2];
+        table.serviceCosts(table.requests.get(0), costs);
+        assertThat(costs).containsExactly(0, 0);
+    }
+
+    @Test
     void flowCoversProveTheirRelaxation() {
         int positive = 0;
         for (long seed = 0; seed < 900; seed++) {
@@ -306,6 +316,7 @@ class RequestPricesTest {
         assertThatThrownBy(() -> CaseTree.Leaf.of(none, negative, none)).hasMessageContaining("groupPrices");
         assertThatThrownBy(() -> CaseTree.Leaf.of(none, none, negative)).hasMessageContaining("splitPrices");
         assertThatThrownBy(() -> CaseTree.of(List.of())).hasMessageContaining("without prices");
+        assertThatThrownBy(() -> FlowCovers.of(new double[] {1e151}, List.of())).hasMessageContaining("1e150");
         assertThatThrownBy(() -> FlowCovers.of(negative, List.of())).hasMessageContaining("capacityPrices");
         assertThatThrownBy(() -> new FlowCovers.Cover(1, 1, List.of(0), -1)).hasMessageContaining("covers");
         assertThatThrownBy(() -> new FlowCovers.Cover(1, 1, List.of(0, 0), 1)).hasMessageContaining("twice");

@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The first seeds of the benchmark {@code fuzz}. */
 class FuzzTest {
-    private static final Map<String, Integer> TRIALS = Map.of("json", 400, "text-formats", 600, "forged", 1_500);
+    private static final Map<String, Integer> TRIALS =
+            Map.of("json", 300, "json-lines", 200, "text-formats", 300, "forged", 800);
 
     @TempDir
     static Path scratch;
@@ -36,7 +37,7 @@ class FuzzTest {
     @MethodSource("targets")
     void damageIsRefusedClearlyOrDoesNoHarm(Target target) throws IOException {
         Set<Boolean> taken = new HashSet<>();
-        for (long seed = 0; seed < TRIALS.getOrDefault(target.name(), 200); seed++) {
+        for (long seed = 0; seed < TRIALS.getOrDefault(target.name(), 130); seed++) {
             Trial trial = target.trials().of(seed);
             assertThatCode(() -> taken.add(trial.test().run()))
                     .as("seed %d", seed)

@@ -1,5 +1,6 @@
 package dev.headstart.location.continuous;
 
+import dev.headstart.internal.Threads;
 import java.util.Arrays;
 
 /**
@@ -57,12 +58,13 @@ final class BoxCheck {
         boxesLeft = prices.boxes();
     }
 
-    double ceiling() {
-        examine(payers.length, 0);
+    double ceiling(Threads threads) {
+        examine(payers.length, 0, threads);
         return ceiling;
     }
 
-    private void examine(int count, int depth) {
+    private void examine(int count, int depth, Threads threads) {
+        threads.checkpoint();
         boxesLeft--;
         workLeft -= (count + 4L) * (low.length + geometry.extraWork());
         int widest = 0;
@@ -88,10 +90,10 @@ final class BoxCheck {
         }
         int near = kept;
         high[widest] = cut;
-        examine(near, depth + 1);
+        examine(near, depth + 1, threads);
         high[widest] = to;
         low[widest] = cut;
-        examine(near, depth + 1);
+        examine(near, depth + 1, threads);
         low[widest] = from;
     }
 

@@ -2,6 +2,7 @@ package dev.headstart.location.continuous;
 
 import dev.headstart.internal.DirectedSum;
 import dev.headstart.internal.Effort;
+import dev.headstart.internal.Threads;
 import dev.headstart.internal.Wording;
 import dev.headstart.problem.Checker;
 import dev.headstart.problem.Evaluation;
@@ -20,13 +21,19 @@ import java.util.stream.IntStream;
  * <p>A site earns, from each customer, what its price exceeds its cost by. If no site anywhere earns more than a
  * ceiling, a plan with k sites costs at least the sum of the prices, plus k times the opening cost less the ceiling.
  */
-final class SitingChecker implements Checker<Siting> {
+final class SitingChecker implements Checker<Siting>, Threads.Borrower {
     private final ContinuousLocation problem;
     private final Geometry geometry;
+    private Threads threads = Threads.NONE;
 
     SitingChecker(ContinuousLocation problem) {
         this.problem = problem;
         geometry = problem.geometry();
+    }
+
+    @Override
+    public void borrow(Threads lent) {
+        threads = lent;
     }
 
     @Override
@@ -87,7 +94,7 @@ final class SitingChecker implements Checker<Siting> {
             payments.add(prices.price(customer));
         }
         double ceiling = prices.ceiling().isPresent()
-                ? new BoxCheck(geometry, prices, payers).ceiling()
+                ? new BoxCheck(geometry, prices, payers).ceiling(threads)
                 : ceilingFromCustomers(prices, payers);
         return new Proof.Bound(bound(payments.below(), Math.min(ceiling, payments.above())));
     }
@@ -118,6 +125,7 @@ final class SitingChecker implements Checker<Siting> {
         double[] floor = new double[2];
         double ceiling = 0;
         for (int host : payers) {
+            threads.checkpoint();
             double earnings = 0;
             for (int customer : payers) {
                 double chord = Geometry.chord(geometry.points[host], geometry.points[customer]);

@@ -2,6 +2,7 @@ package dev.headstart.replenishment.distribution;
 
 import dev.headstart.internal.DirectedSum;
 import dev.headstart.internal.Inputs;
+import dev.headstart.internal.Threads;
 import dev.headstart.internal.Wording;
 import dev.headstart.problem.Checker;
 import dev.headstart.problem.Evaluation;
@@ -20,7 +21,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The checker of production and distribution. */
-final class DistributionChecker implements Checker<DistributionPlan> {
+final class DistributionChecker implements Checker<DistributionPlan>, Threads.Borrower {
     private final ProductionDistribution problem;
     private final Network network;
     private final PriceCheck priceCheck;
@@ -31,6 +32,11 @@ final class DistributionChecker implements Checker<DistributionPlan> {
                 problem.warehouses().stream().map(Warehouse::orderCost).toList();
         network = new Network(problem.periods(), orderCosts, null, problem.retailers(), problem::transportCost);
         priceCheck = new PriceCheck(network);
+    }
+
+    @Override
+    public void borrow(Threads lent) {
+        priceCheck.borrow(lent);
     }
 
     @Override

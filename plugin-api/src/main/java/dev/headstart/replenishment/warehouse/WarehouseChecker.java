@@ -2,6 +2,7 @@ package dev.headstart.replenishment.warehouse;
 
 import dev.headstart.internal.DirectedSum;
 import dev.headstart.internal.Inputs;
+import dev.headstart.internal.Threads;
 import dev.headstart.problem.Checker;
 import dev.headstart.problem.Evaluation;
 import dev.headstart.problem.Proof;
@@ -17,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The checker of one warehouse with its retailers. */
-final class WarehouseChecker implements Checker<WarehousePlan> {
+final class WarehouseChecker implements Checker<WarehousePlan>, Threads.Borrower {
     private final WarehouseRetailer problem;
     private final Network network;
     private final PriceCheck priceCheck;
@@ -31,6 +32,11 @@ final class WarehouseChecker implements Checker<WarehousePlan> {
                 problem.retailers(),
                 (retailer, warehouse) -> 0);
         priceCheck = new PriceCheck(network);
+    }
+
+    @Override
+    public void borrow(Threads lent) {
+        priceCheck.borrow(lent);
     }
 
     @Override

@@ -4,6 +4,7 @@ import static dev.headstart.location.continuous.Maps.CUSTOMERS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.headstart.internal.Threads;
 import dev.headstart.location.Distance;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +20,8 @@ class BoxCheckTest {
 
     private static double ceiling(Maps map, double[] prices, double claim, int boxes) {
         int[] payers = IntStream.range(0, CUSTOMERS).toArray();
-        return new BoxCheck(map.problem.geometry(), Prices.withCeiling(prices, claim, boxes), payers).ceiling();
+        return new BoxCheck(map.problem.geometry(), Prices.withCeiling(prices, claim, boxes), payers)
+                .ceiling(Threads.NONE);
     }
 
     /** Climbs from every customer. */
@@ -61,9 +63,9 @@ class BoxCheckTest {
             int perCustomer = geometry.lowest.length + (geometry.onEarth ? 3 : 0) + (geometry.power == 2.2 ? 25 : 0);
             long oneBox = (CUSTOMERS + 4L) * perCustomer;
             Prices endless = Prices.withCeiling(prices, 0, Integer.MAX_VALUE);
-            assertThat(new BoxCheck(geometry, endless, payers, oneBox - 1).ceiling())
+            assertThat(new BoxCheck(geometry, endless, payers, oneBox - 1).ceiling(Threads.NONE))
                     .isEqualTo(ceiling(map, prices, 0, 1));
-            assertThat(new BoxCheck(geometry, endless, payers, oneBox).ceiling())
+            assertThat(new BoxCheck(geometry, endless, payers, oneBox).ceiling(Threads.NONE))
                     .isEqualTo(ceiling(map, prices, 0, 2));
         }
     }
@@ -76,7 +78,7 @@ class BoxCheckTest {
                 for (int payer = 0; payer < 2; payer++) {
                     for (double price : new double[] {10, 1e-260}) {
                         Prices prices = Prices.withCeiling(new double[] {price, price}, 0, 1);
-                        assertThat(new BoxCheck(geometry, prices, new int[] {payer}).ceiling())
+                        assertThat(new BoxCheck(geometry, prices, new int[] {payer}).ceiling(Threads.NONE))
                                 .isGreaterThanOrEqualTo(price);
                     }
                 }

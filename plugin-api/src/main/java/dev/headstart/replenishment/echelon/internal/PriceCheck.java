@@ -4,6 +4,7 @@ import dev.headstart.internal.CostUnit;
 import dev.headstart.internal.DirectedSum;
 import dev.headstart.internal.Effort;
 import dev.headstart.internal.Preorder;
+import dev.headstart.internal.Threads;
 import dev.headstart.internal.Wording;
 import dev.headstart.problem.InvalidInputException;
 import dev.headstart.problem.Proof;
@@ -26,7 +27,7 @@ import java.util.List;
  * Its cost is the sum of the prices, less what each of its orders earns beyond its own cost. No order earns more than
  * {@link Earnings} allows.
  */
-public final class PriceCheck {
+public final class PriceCheck implements Threads.Borrower {
     private enum Decision {
         FREE,
         NOT_PLACED,
@@ -35,6 +36,7 @@ public final class PriceCheck {
 
     private final Network network;
     private final CostUnit unit = new CostUnit();
+    private Threads threads = Threads.NONE;
 
     /** A check for one network. */
     public PriceCheck(Network network) {
@@ -57,6 +59,11 @@ public final class PriceCheck {
                 }
             }
         }
+    }
+
+    @Override
+    public void borrow(Threads lent) {
+        threads = lent;
     }
 
     private void include(PeriodCosts costs) {
@@ -152,6 +159,7 @@ public final class PriceCheck {
             for (int index = 0; index < row.length; index++) {
                 bound.add(place.demand().scaledAt(index) > 0 ? row[index] : 0);
             }
+            threads.checkpoint();
             earnings.addTo(income, retailer, row);
         }
         for (int warehouse = 0; warehouse < decisions.length; warehouse++) {

@@ -17,6 +17,7 @@ final class Generation {
     private static final double FINEST = 2e-7;
     private static final double COARSEST = 0.3;
     private static final int PATIENCE = 4;
+    private static final int QUICKLY_CHECKED = 5_000;
 
     private final Space space;
     private final Market market;
@@ -51,11 +52,16 @@ final class Generation {
             if (rounds++ == 0 || market.round(PACE, STEPS, run.bestCost() * (1 + tolerance), run)) {
                 survey(run);
             }
-            if (bound >= run.bestCost() * (1 - run.gapTarget())) {
+            if (bound >= run.bestCost() * (1 - run.gapTarget()) || isWorthSecuring(run)) {
                 offer(run);
             }
         }
         offer(run);
+    }
+
+    /** A long check is given up after a stop, so on a large map the prices are offered whenever they halve the gap. */
+    private boolean isWorthSecuring(Run<Siting> run) {
+        return space.count > QUICKLY_CHECKED && bound - run.bound() > run.bestCost() - bound;
     }
 
     private void offer(Run<Siting> run) {

@@ -73,7 +73,7 @@ final class BatchCommand implements Subcommand {
         effort.requireKnownAlgorithm(headstart);
         BooleanSupplier isStopped = context.stopSignal();
         Options options = effort.applyTo(Options.defaults()).cancelWhen(isStopped);
-        JsonLines lines = JsonLines.using(headstart, context.files());
+        JsonLines lines = JsonLines.of(headstart, context.files());
         AtomicReference<@Nullable Tally> tally = new AtomicReference<>();
         try (InputStream problems = new StoppableInput(context.open(input), isStopped)) {
             Consumer<Writer> solving = results -> tally.set(lines.solve(problems, results, options));

@@ -38,7 +38,7 @@ public final class JsonLines {
     }
 
     /** Solves with these algorithms, and reads and writes with these mappings. */
-    public static JsonLines using(Headstart headstart, ProblemFiles files) {
+    public static JsonLines of(Headstart headstart, ProblemFiles files) {
         return new JsonLines(headstart, files);
     }
 

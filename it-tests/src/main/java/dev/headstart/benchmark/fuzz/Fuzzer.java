@@ -33,7 +33,7 @@ import java.util.zip.GZIPOutputStream;
 public final class Fuzzer {
     private final Headstart headstart = Headstart.load();
     private final ProblemFiles files = ProblemFiles.load();
-    private final JsonLines lines = JsonLines.using(headstart, files);
+    private final JsonLines lines = JsonLines.of(headstart, files);
     private final List<String> problems;
     private final Options options;
 

@@ -6,7 +6,7 @@
   <!-- It has no parent, so that importing it sets the version of no other library. -->
   <groupId>dev.headstart</groupId>
   <artifactId>headstart-bom</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
 
   <name>Headstart bill of materials</name>

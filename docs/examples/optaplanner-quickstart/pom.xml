@@ -28,12 +28,12 @@
     <dependency>
       <groupId>dev.headstart</groupId>
       <artifactId>headstart-optaplanner</artifactId>
-      <version>0.1.0-SNAPSHOT</version>
+      <version>1.0.0</version>
     </dependency>
     <dependency>
       <groupId>dev.headstart</groupId>
       <artifactId>headstart-impl</artifactId>
-      <version>0.1.0-SNAPSHOT</version>
+      <version>1.0.0</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

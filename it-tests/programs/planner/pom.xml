@@ -18,7 +18,7 @@
       <dependency>
         <groupId>dev.headstart</groupId>
         <artifactId>headstart-bom</artifactId>
-        <version>0.1.0-SNAPSHOT</version>
+        <version>1.0.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

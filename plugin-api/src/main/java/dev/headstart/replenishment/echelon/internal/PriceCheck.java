@@ -28,6 +28,9 @@ import java.util.List;
  * {@link Earnings} allows.
  */
 public final class PriceCheck implements Threads.Borrower {
+    /** Up to this horizon, one set of prices is checked whatever it takes: good prices can be as laborious as any. */
+    private static final int USUAL_PERIODS = 1_000;
+
     private enum Decision {
         FREE,
         NOT_PLACED,
@@ -35,12 +38,18 @@ public final class PriceCheck implements Threads.Borrower {
     }
 
     private final Network network;
+    private final long mostSteps;
     private final CostUnit unit = new CostUnit();
     private Threads threads = Threads.NONE;
 
     /** A check for one network. */
     public PriceCheck(Network network) {
+        this(network, Effort.MOST_STEPS);
+    }
+
+    PriceCheck(Network network, long mostSteps) {
         this.network = network;
+        this.mostSteps = mostSteps;
         network.orderCosts().forEach(this::include);
         if (network.warehouseHolding() != null) {
             include(network.warehouseHolding());
@@ -120,10 +129,13 @@ public final class PriceCheck implements Threads.Borrower {
      */
     private Effort allowance(int leaves) {
         Preorder.requireAffordable(leaves, (long) network.retailers().size() * network.periods());
+        if (leaves == 1 && network.periods() <= USUAL_PERIODS) {
+            return Effort.FREE;
+        }
         double plain = Earnings.plainEffort(network);
         double least = (leaves - 1) * Earnings.leastEffort(network);
-        Effort.upTo(Effort.MOST_STEPS).spend(least + (leaves - 1) * plain);
-        Effort effort = Effort.upTo(Effort.MOST_STEPS);
+        Effort.upTo(mostSteps).spend(least + (leaves - 1) * plain);
+        Effort effort = Effort.upTo(mostSteps);
         effort.spend(least - plain);
         return effort;
     }

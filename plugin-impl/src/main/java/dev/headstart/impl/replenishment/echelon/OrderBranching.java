@@ -20,8 +20,8 @@ import java.util.PriorityQueue;
  */
 final class OrderBranching {
     private static final long MOST_PRICES = 1_000_000;
-    /** The checker may try each order against each later demand, in every case, and its patience is limited. */
-    private static final double MOST_PAIRS = 3e8;
+    /** The checker's limit, in sums. */
+    private static final double MOST_SUMS = 5e8;
 
     private static final int MOST_CASES = 4000;
     private static final int STEPS = 400;
@@ -89,8 +89,10 @@ final class OrderBranching {
 
     private boolean isFull() {
         long prices = (leaves.size() + 2L) * chain.retailers * chain.periods;
-        double pairs = prices * (double) chain.orders * (1 + 4.0 / chain.periods);
-        return leaves.size() >= MOST_CASES || prices > MOST_PRICES || pairs > MOST_PAIRS;
+        // At worst it tries each order against each later demand, and with stock, by way of each shipment between them.
+        double ways = chain.holdsStock ? (chain.periods + 5) / 6.0 : 1;
+        double sums = (leaves.size() + 2.0) * chain.orders * chain.retailers * (3 + (chain.periods + 1) * ways);
+        return leaves.size() >= MOST_CASES || prices > MOST_PRICES || sums > MOST_SUMS;
     }
 
     private static double enough(Run<?> run) {

@@ -24,6 +24,9 @@ public final class NetworkCases implements Subject<PriceTree.Node, Prices> {
 
     private static final int PAIRS_PER_CUSTOMER = 100;
 
+    /** The checker takes 5e9 steps, and those knapsacks have been seen to take up to 31 a pair. */
+    private static final double MOST_CHECKED_PAIRS = 1.4e8;
+
     /** What lasts from turn to turn. */
     private record Memory(Prices root, Search<PriceTree.Node, Prices> search, Questions questions) {}
 
@@ -43,8 +46,16 @@ public final class NetworkCases implements Subject<PriceTree.Node, Prices> {
         scale = CostScale.of(network, run);
         memory = run.shared(Memory.class, () -> {
             Prices root = relaxation.witness();
-            return new Memory(root, new Search<>(root, Search.LARGEST_WITNESS), new Questions(network));
+            return new Memory(root, new Search<>(root, room(network)), new Questions(network));
         });
+    }
+
+    /** The numbers that the tree may hold. Under capacities, each set of prices costs the checker a knapsack a site. */
+    private static long room(Network network) {
+        double sets = MOST_CHECKED_PAIRS / ((double) network.siteCount * network.customerCount);
+        return network.isCapacitated()
+                ? (long) Math.min(Search.LARGEST_WITNESS, sets * network.customerCount)
+                : Search.LARGEST_WITNESS;
     }
 
     /** Grows the solve's tree, and says whether it can usefully grow more. */

@@ -144,7 +144,7 @@ public final class Verification {
         if (Guarantee.isRefuted(promise, sense, cost, cost)) {
             objections.add(subject + " is impossible: it says that the plan is better than the optimum.");
         } else if (claim.basis == Guarantee.Basis.CLAIMED) {
-            remarks.add(subject + " is only claimed: it rests on the algorithm's theorem, not on this check.");
+            remarks.add(subject + " is only claimed: nothing in this check confirms it.");
         } else if (!Guarantee.holds(promise, sense, cost, bound().getAsDouble())) {
             objections.add(subject + " is marked as checked, but a cost of " + Wording.exact(cost) + " and a bound of "
                     + Wording.exact(bound().getAsDouble()) + " do not confirm it.");

@@ -135,8 +135,7 @@ class ArchitectureTest {
                     .forEach(other -> leaks.add(type.getName() + " names " + other.getName()));
         }
 
-        // The planners set the properties of these two by reflection, on the setters that they inherit.
-        assertThat(leaks).allMatch(leak -> leak.matches(".*HeadstartPhase names .*SeedingPhase"));
+        assertThat(leaks).isEmpty();
     }
 
     private static boolean isExported(JavaClass type) {

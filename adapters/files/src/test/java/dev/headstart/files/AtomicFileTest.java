@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.headstart.files.table.Sheet;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Scanner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -29,6 +31,34 @@ class AtomicFileTest {
                 .hasMessage("broken");
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("plan.json");
+    }
+
+    @Test
+    void aKillHalfWayLeavesTheOldFile() throws IOException, InterruptedException {
+        Path file = Files.writeString(folder.resolve("plan.json"), "old");
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process writing = new ProcessBuilder(
+                        java, "-cp", System.getProperty("java.class.path"), Stalling.class.getName(), file.toString())
+                .start();
+        try {
+            assertThat(writing.inputReader().readLine()).isEqualTo("half written");
+        } finally {
+            writing.destroyForcibly().waitFor();
+        }
+        assertThat(file).hasContent("old");
+        AtomicFile.write(file, writer -> new PrintWriter(writer).print("new"));
+        assertThat(file).hasContent("new");
+    }
+
+    /** Writes half of a file, and waits to be killed. */
+    static final class Stalling {
+        public static void main(String[] arguments) {
+            AtomicFile.write(Path.of(arguments[0]), writer -> {
+                new PrintWriter(writer, true).println("half");
+                System.out.println("half written");
+                new Scanner(System.in, StandardCharsets.UTF_8).hasNext();
+            });
+        }
     }
 
     @Test

@@ -56,7 +56,7 @@ public final class Main {
     }
 
     private static void capacities() {
-        Table table = table("The same with capacities and single sourcing, for at most 40 s");
+        Table table = table("5,000 x 200,000 with capacities and single sourcing, for at most 40 s");
         for (Country country : Country.values()) {
             FacilityLocation network =
                     country.network(SITES, CUSTOMERS, AIM, true).build();

@@ -46,11 +46,11 @@ final class PlanCheck {
             checkPeriod(index);
         }
         Map<String, Double> parts = new LinkedHashMap<>();
-        parts.put("jointOrders", jointOrders.nearest());
+        parts.put("jointOrdering", jointOrders.nearest());
         if (!problem.families().isEmpty()) {
-            parts.put("familyOrders", familyOrders.nearest());
+            parts.put("familyOrdering", familyOrders.nearest());
         }
-        parts.put("itemOrders", itemOrders.nearest());
+        parts.put("itemOrdering", itemOrders.nearest());
         parts.put("holding", holding.nearest());
         if (problem.demands().stream().anyMatch(Demand::isRejectable)) {
             parts.put("penalties", penalties.nearest());

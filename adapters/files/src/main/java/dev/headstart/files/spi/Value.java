@@ -88,7 +88,10 @@ public final class Value {
         if (node instanceof Node.Decimal decimal) {
             return decimal.value();
         }
-        throw mustBe(isNumber() ? "a finite number within the limits of 1e-400 and 1e308 in size" : "a number");
+        throw mustBe(
+                isNumber()
+                        ? "a finite number within the limits of 1e-400 and 1e308 in size, and of 1,100 characters"
+                        : "a number");
     }
 
     /** A number, as the nearest double. It is finite. */

@@ -6,7 +6,7 @@ import java.util.Locale;
 public final class Names {
     private Names() {}
 
-    /** A name such as {@code jointOrders} or {@code bin-packing} as words: "Joint orders", "Bin packing". */
+    /** A name such as {@code jointOrdering} or {@code bin-packing} as words: "Joint ordering", "Bin packing". */
     public static String words(String name) {
         return capitalised(name.replaceAll("(?<=[a-z])(?=[A-Z])|-", " ").toLowerCase(Locale.ROOT));
     }

@@ -7,6 +7,8 @@ import dev.headstart.packing.bins.BinPacking;
 import dev.headstart.packing.bins.BinType;
 import dev.headstart.replenishment.joint.Item;
 import dev.headstart.replenishment.joint.JointReplenishment;
+import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.SplittableRandom;
 
 /** Random problems that need no public data. The same sizes give the same problem. */
@@ -59,5 +61,24 @@ public final class Generated {
             pieces.item(dev.headstart.packing.bins.Item.named("p" + number).size(random.nextInt(100, 667)));
         }
         return pieces.build();
+    }
+
+    /** Pieces with sizes from {@code from} to below {@code until}. Each further type of bin is a fifth smaller. */
+    public static BinPacking bins(
+            int pieces, int dimensions, int types, long capacity, long from, long until, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        BinPacking.Builder problem = BinPacking.builder();
+        for (int type = 0; type < types; type++) {
+            problem.bin(BinType.named("b" + type)
+                    .capacity(Collections.nCopies(dimensions, BigDecimal.valueOf(capacity - capacity / 5 * type)))
+                    .cost(100 - 19 * type));
+        }
+        for (int number = 0; number < pieces; number++) {
+            problem.item(dev.headstart.packing.bins.Item.named("i" + number)
+                    .size(random.longs(dimensions, from, until)
+                            .mapToObj(BigDecimal::valueOf)
+                            .toList()));
+        }
+        return problem.build();
     }
 }
